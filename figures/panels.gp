@@ -26,7 +26,12 @@ do for [p = 1:panels] {
   do for [k = 1:sizes] {
     set rmargin at screen axes_right[k]
     set tmargin at screen axes_top[k]
-    plot for [c = first[p]:last[p]] $curves index c - 1 with linespoints linestyle line_style(c) pointsize point_size(p, c)
+    # A symbol of size 0 would still be written for each point.
+    if (kind[p] == 0) {
+      plot for [c = first[p]:last[p]] $curves index c - 1 with lines linestyle line_style(c)
+    } else {
+      plot for [c = first[p]:last[p]] $curves index c - 1 with linespoints linestyle line_style(c) pointsize point_size(p, c)
+    }
   }
 }
 

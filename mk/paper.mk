@@ -103,7 +103,7 @@ endef
 define figure_rule
 figures/$(1).tex figures/$(1).pdf $(2)/$(1)-panels.pdf &: $(2)/$(1).plot $(wildcard $(KIT)/figures/*.gp) \
     $(STEPS)/figure.sh
-	@$$(call progress,figure,$(1)); [ ! -e $(2)/$(1).plot ] || sh $(STEPS)/figure.sh $(2) $(1)
+	@$$(call progress,figure,$(1)); [ ! -e $(2)/$(1).plot ] || exec sh $(STEPS)/figure.sh $(2) $(1)
 endef
 
 $(foreach name,$(EXPERIMENTS),$(eval $(call experiment_rules,$(name))))
