@@ -51,7 +51,7 @@ endif
 ifneq ($(if $(filter command line,$(origin BEFORE_PLAN)),,$(filter-out clean help $(OTHER_GOALS),$(GOALS))),)
 
 # Every make starts by reading the experiments. The plan sets EXPERIMENTS, and for each NAME the
-# variables NAME.target, NAME.stems (one for each study) and NAME.runs.
+# variables NAME.target, NAME.stems (one for each study), NAME.runs and NAME.batches (of runs that share a process).
 # Before that, the paper's own rules make the files that the experiments read.
 override undefine EXPERIMENTS
 build/plan.mk: $(if $(MAKE_RESTARTS),,FORCE) | $(PROGRAM)
@@ -60,14 +60,21 @@ build/plan.mk: $(if $(MAKE_RESTARTS),,FORCE) | $(PROGRAM)
 	@"$$LDG" build plan
 include build/plan.mk
 
+missing = $(filter-out $(wildcard $(1)),$(1))
+
 # $(call progress,VERB,NAME) counts a step. A draft goes on after one that fails.
 steps.begun :=
 progress = $(eval steps.begun += x)set -- $(words $(steps.begun)) $(steps.count) $(1) $(2); . $(STEPS)/progress.sh
 OR_GO_ON := $(if $(filter-out draft,$(GOALS)),,|| true)
 
 # A run's file is named after all that it depends on, so it needs no prerequisites to be fresh.
-build/runs/%.run:
-	@$(call progress,solve,$(*D)); $(or $(LAUNCH),exec) "$$LDG" build run $(*D) $(@F)
+# Those of $(2) that are missing are one step. Each is written whole, so it is kept if a later one fails.
+define batch_rule
+$(2) &: | build/experiments/$(1)/checked
+	@$$(call progress,solve,$(1)); $$(or $$(LAUNCH),exec) "$$$$LDG" build run $(1) $(notdir $(or $(call missing,$(2)),$(2)))
+.PRECIOUS: $(2)
+$(1).solves += $(firstword $(call missing,$(2)))
+endef
 
 build/experiments/%/checked: build/experiments/%/inputs
 	@"$$LDG" build check $* $(OR_GO_ON)
@@ -80,7 +87,9 @@ $(1).sheets := $$($(1).stems:%=$$($(1).folder)/%-panels.pdf)
 $(1).figures := $$($(1).stems:%=figures/%.tex) $$($(1).stems:%=figures/%.pdf) $$($(1).sheets)
 $(1).latex := $$(addprefix $$($(1).folder)/,data.tex section.tex results.tex errata.tex)
 
-$$($(1).runs): | $$($(1).folder)/checked
+$(1).solves :=
+$$(foreach batch,$$(if $$(LAUNCH),$$(notdir $$($(1).runs)),$$($(1).batches)),\
+  $$(eval $$(call batch_rule,$(1),$$(addprefix build/runs/$(1)/,$$(subst +, ,$$(batch))))))
 
 $$($(1).tables) $$($(1).latex) $$($(1).stems:%=$$($(1).folder)/%.plot) &: \
     $$($(1).folder)/checked $$($(1).runs)
@@ -94,9 +103,9 @@ tables: $$($(1).tables)
 figures: $$($(1).figures)
 runs.all += $$($(1).folder)/checked $$($(1).runs)
 results.all += $$($(1).tables) $$($(1).figures) $$($(1).latex)
-$$($(1).target).steps := $$($(1).runs) $$($(1).folder)/data.tex $$($(1).sheets)
-verify.steps += $$($(1).runs)
-tables.steps += $$($(1).runs) $$($(1).folder)/data.tex
+$$($(1).target).steps := $$($(1).solves) $$($(1).folder)/data.tex $$($(1).sheets)
+verify.steps += $$($(1).solves)
+tables.steps += $$($(1).solves) $$($(1).folder)/data.tex
 all.steps += $$($$($(1).target).steps)
 endef
 
@@ -108,7 +117,7 @@ endef
 
 $(foreach name,$(EXPERIMENTS),$(eval $(call experiment_rules,$(name))))
 steps.all := $(sort $(foreach goal,$(GOALS),$(or $($(goal).steps),$(all.steps))))
-steps.count := $(words $(filter-out $(wildcard $(steps.all)),$(steps.all)))
+steps.count := $(words $(call missing,$(steps.all)))
 
 # This is written only if all verdicts are good, and has their summary.
 build/verified: build/index.tex $(runs.all) $(if $(filter verify,$(GOALS)),FORCE)

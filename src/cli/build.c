@@ -76,7 +76,8 @@ bool command_build(Arena *arena, const Options *options, Error *error) {
                                            "draft", "check", "report", "run"};
   const char *const *words = options->operands.names;
   const size_t step = string_find(words[0], steps, STEPS);
-  if (step == STEPS || options->operands.count != 1U + (step >= CHECK) + (step == RUN))
+  const size_t count = options->operands.count;
+  if (step == STEPS || (step == RUN ? count < 3 : count != 1U + (step >= CHECK)))
     return REJECT(error, "'ldg build' is for make to call; run 'make all'");
   const char *program = kit_program(arena, options->invoked, error);
   TRY(program && (step > PLAN || kit_install(program, error)));
@@ -90,8 +91,10 @@ bool command_build(Arena *arena, const Options *options, Error *error) {
   Experiment *experiment = load_by_slug(arena, words[1], error);
   TRY(experiment);
   store = project_store(arena, store, experiment);
-  if (step == RUN)
-    return build_run(arena, experiment, &store, words[2], error);
-  return step == CHECK ? build_check(arena, experiment, error)
-                       : build_report(arena, experiment, &store, error);
+  if (step != RUN)
+    return step == CHECK ? build_check(arena, experiment, error)
+                         : build_report(arena, experiment, &store, error);
+  for (size_t i = 2; i < count; i++)
+    TRY(build_run(arena, experiment, &store, words[i], error));
+  return true;
 }

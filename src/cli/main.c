@@ -9,6 +9,7 @@
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_version.h>
+#include <stdint.h>
 #include <yaml.h>
 
 #define VERSION "1.1.0"
@@ -72,7 +73,7 @@ static const Command commands[] = {
     {"init", "DIR", "start a paper of your own",
      "Example:\n  ldg init my-paper && cd my-paper && make all\n", 0, 1, command_init},
     {"build", "STEP...", NULL, "These are the steps that make takes.\n\nExample:\n  make all\n", 0,
-     3, command_build},
+     SIZE_MAX, command_build},
 };
 
 static void add_overview(Text *out) {

@@ -142,12 +142,32 @@ static bool stage_inputs(Planning *planning, const Experiment *experiment, Error
          file_update(project_file(arena, experiment, "inputs"), &inputs, error);
 }
 
+// The last runs are the longest, so they start first. Brief ones share a process, and a plus joins
+// the names of such a batch.
+static Names plan_runs(Planning *planning, const char *slug, const Store *store, const Pool *pool) {
+  enum { BATCH = 32 };
+  Names runs = {0};
+  Text alone = {.arena = planning->arena}, shared = alone;
+  text_printf(&planning->makefile, "%s.runs :=", slug);
+  for (size_t i = pool->computation_count, brief = 0; i-- > 0;) {
+    const char *name = store_name(planning->arena, store, pool->computations[i]);
+    names_add(planning->arena, &runs, name);
+    text_printf(&planning->makefile, " %s/%s", store->folder, name);
+    if (computation_is_brief(pool->computations[i]))
+      text_printf(&shared, "%c%s", brief++ % BATCH ? '+' : ' ', name);
+    else
+      text_printf(&alone, " %s", name);
+  }
+  text_printf(&planning->makefile, "\n%s.batches :=%s%s\n", slug, text_string(&alone),
+              text_string(&shared));
+  return runs;
+}
+
 static bool plan_experiment(Planning *planning, const Experiment *experiment, Error *error) {
   Arena *arena = planning->arena;
   Text *makefile = &planning->makefile;
   const char *slug = slug_of(arena, experiment->name);
   const Store store = project_store(arena, planning->store, experiment);
-  Names runs = {0};
   names_add(arena, &planning->slugs, slug);
   text_printf(makefile, "\nEXPERIMENTS += %s\n%s.target := %s\n%s.stems :=", slug, slug,
               target_of(arena, experiment->name), slug);
@@ -156,14 +176,8 @@ static bool plan_experiment(Planning *planning, const Experiment *experiment, Er
     names_add(arena, &planning->stems, stem);
     text_printf(makefile, " %s", stem);
   }
-  // The last runs are the longest, so they start first.
-  text_printf(makefile, "\n%s.runs :=", slug);
-  for (size_t i = experiment->pool.computation_count; i-- > 0;) {
-    const char *name = store_name(arena, &store, experiment->pool.computations[i]);
-    names_add(arena, &runs, name);
-    text_printf(makefile, " %s/%s", store.folder, name);
-  }
   text_add(makefile, "\n");
+  const Names runs = plan_runs(planning, slug, &store, &experiment->pool);
   text_printf(&planning->index, "\\ldgexperiment{%s}{%s}{%s}\n", slug,
               latex_hex(arena, experiment->name),
               latex_hex(arena, experiment->part ? experiment->part : ""));

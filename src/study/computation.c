@@ -101,6 +101,17 @@ const char *computation_reference_name(Arena *arena, const Computation *referenc
                              reference->numerics.degree, reference->mesh.cells);
 }
 
+// The work is counted in unknowns that take one explicit step, each some tens of nanoseconds.
+bool computation_is_brief(const Computation *computation) {
+  const double brief = 2e6, implicit_step = 30, steady_solve = 200;
+  const Numerics *numerics = &computation->numerics;
+  const double unknowns = (double)(computation->given.cells * (numerics->degree + 1));
+  if (computation->problem->steady)
+    return unknowns * steady_solve < brief;
+  const double step = method_is_explicit(numerics->method) ? 1 : implicit_step;
+  return numerics->steps > 0 && unknowns * step * (double)numerics->steps < brief;
+}
+
 // A given mesh may be coarse on purpose, and only a gross loss of flux counts there.
 static bool fits_its_formulas(const Computation *computation, Error *error) {
   const Solution *solution = &computation->solution;

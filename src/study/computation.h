@@ -54,6 +54,9 @@ bool computation_create_reference(Arena *arena, const Computation *computation, 
 // "the finer run (degree 4, 256 cells)"
 const char *computation_reference_name(Arena *arena, const Computation *reference);
 
+// Whether it is likely to take less than starting the program does a few times.
+bool computation_is_brief(const Computation *computation);
+
 // A solve that the mathematics refuses is done too, and has a failure.
 bool computation_solve(Arena *arena, Computation *computation, Progress *progress, Error *error);
 

@@ -123,6 +123,20 @@ test_launch_goes_in_front_of_each_run() {
   [ "$(grep -c ^launched <<<"$out")" = 5 ] || die "not the four runs and one finer run"
 }
 
+test_brief_runs_share_a_process_and_only_the_missing_ones_are_repeated() {
+  local whole lost
+  whole=$(products)
+  exits 0 make clean
+  exits 0 make all
+  [ "$(grep -c '^solve   one' <<<"$out")" = 1 ] || die "the steady runs took more than one step"
+  lost=$(find build/runs/one -name '*.run' | head -n 1)
+  rm "$lost"
+  touch before
+  exits 0 make -j2 all
+  [ "$(find build/runs -type f -newer before)" = "$lost" ] || die "not just $lost was solved"
+  [ "$(products)" = "$whole" ] || die "another result"
+}
+
 test_a_missing_tool_or_an_old_make_is_named() {
   exits 2 make .FEATURES= all
   says "GNU Make 4.3 or later is needed"
