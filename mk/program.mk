@@ -1,8 +1,9 @@
 # The program. CC, CFLAGS, CPPFLAGS and LDFLAGS are the user's to set.
 BUILD := build
 ifeq ($(origin CFLAGS),undefined)
-# Only these folders hold inner loops, and the others compile in half the time.
-CFLAGS = $(if $(filter src/dg/% src/solve/% src/formula/% src/base/% src/problem/% tests/bench/%,$<),-O3,-O1)
+# Compiling is half of a paper's first build, so each folder is optimised only as far as it pays.
+CFLAGS = $(if $(filter src/dg/% src/formula/operation.c tests/bench/%,$<),-O3,$(if \
+  $(filter src/solve/% src/formula/% src/base/% src/problem/% src/study/measure.c src/plot/frame.c,$<),-O2,-O0))
 endif
 
 # No contraction into fused multiply-adds, so that our own arithmetic rounds alike with every compiler
@@ -40,11 +41,11 @@ $(BUILD)/ldg: $(OBJECTS) $(BUILD)/link-command
 
 $(BUILD)/%.o: %.c $(BUILD)/compile-command
 	@$(eval objects.begun += x)set -- $(words $(objects.begun)) $(objects.count) compile $<; . mk/steps/progress.sh; \
-	  { [ -d $(@D) ] || mkdir -p $(@D); } && \
-	  $(COMPILE) -MMD -MP -MT $@ -MF $@.d.tmp -c $< -o $@.tmp && mv $@.d.tmp $@.d && mv $@.tmp $@
+	  new=$(@D)/.new && { [ -d $$new ] || mkdir -p $$new; } && \
+	  $(COMPILE) -MMD -MP -MT $@ -MF $$new/$(@F).d -c $< -o $$new/$(@F) && exec mv $$new/$(@F).d $$new/$(@F) $(@D)
 
 # These change when a command does. A new compile command is first tried on the libraries.
-$(BUILD)/compile-command: export COMMAND = $(COMPILE)
+$(BUILD)/compile-command: export COMMAND = $(COMPILE) $(value CFLAGS)
 $(BUILD)/link-command: export COMMAND = $(CC) $(LDFLAGS) $(LIBRARIES) $(SOURCES)
 $(BUILD)/link-command: | $(BUILD)/compile-command
 $(BUILD)/compile-command $(BUILD)/link-command: FORCE

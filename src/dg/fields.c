@@ -106,36 +106,39 @@ static INLINED void take_mean(size_t modes, const Lanes a[restrict], const Lanes
 }
 
 // In the block at index i of each field, the first cell starts at node j.
-static INLINED void differentiate_blocks(const Space *space, size_t modes,
-                                         const EndData ends[SIDES], Fields f) {
-  const size_t count = space->blocks * modes;
-  const Traces u = f.traces[0], q1 = f.traces[1], q2 = f.traces[2];
-  for (size_t i = 0, j = 0; i < count; i += modes, j += LANES)
-    take_traces(space_cell(space, modes, j / LANES), &f.of[U][i], u, j);
-  close_u(space, u, LEFT, ends[LEFT]);
-  close_u(space, u, RIGHT, ends[RIGHT]);
+static INLINED void trace_u(const Space *space, size_t modes, Fields f) {
+  for (size_t i = 0, j = 0, count = space->blocks * modes; i < count; i += modes, j += LANES)
+    take_traces(space_cell(space, modes, j / LANES), &f.of[U][i], f.traces[0], j);
+}
 
-  for (size_t i = 0, j = 0; i < count; i += modes, j += LANES) {
+static INLINED void differentiate_u(const Space *space, size_t modes, Fields f) {
+  for (size_t i = 0, j = 0, count = space->blocks * modes; i < count; i += modes, j += LANES) {
     const Cell cell = space_cell(space, modes, j / LANES);
-    take_both_sides(cell, &f.of[U][i], u, j, &f.of[Q1][i], &f.of[Q2][i]);
+    take_both_sides(cell, &f.of[U][i], f.traces[0], j, &f.of[Q1][i], &f.of[Q2][i]);
     take_mean(modes, &f.of[Q1][i], &f.of[Q2][i], &f.of[UX][i]);
-    take_traces(cell, &f.of[Q1][i], q1, j);
-    take_traces(cell, &f.of[Q2][i], q2, j);
+    take_traces(cell, &f.of[Q1][i], f.traces[1], j);
+    take_traces(cell, &f.of[Q2][i], f.traces[2], j);
   }
-  close_q(space, &f.traces[1], LEFT, ends[LEFT]);
-  close_q(space, &f.traces[1], RIGHT, ends[RIGHT]);
+}
 
-  for (size_t i = 0, j = 0; i < count; i += modes, j += LANES) {
+static INLINED void differentiate_q(const Space *space, size_t modes, Fields f) {
+  for (size_t i = 0, j = 0, count = space->blocks * modes; i < count; i += modes, j += LANES) {
     const Cell cell = space_cell(space, modes, j / LANES);
-    take_both_sides(cell, &f.of[Q1][i], q1, j, &f.of[P1][i], &f.of[P2][i]);
-    take_both_sides(cell, &f.of[Q2][i], q2, j, &f.of[P3][i], &f.of[P4][i]);
+    take_both_sides(cell, &f.of[Q1][i], f.traces[1], j, &f.of[P1][i], &f.of[P2][i]);
+    take_both_sides(cell, &f.of[Q2][i], f.traces[2], j, &f.of[P3][i], &f.of[P4][i]);
     take_mean(modes, &f.of[P2][i], &f.of[P3][i], &f.of[UXX][i]);
   }
 }
 
 VECTORISED static void differentiate(const Space *space, const EndData ends[SIDES],
                                      const Fields *fields) {
-  WITH_MODES(space, differentiate_blocks(space, modes, ends, *fields));
+  WITH_MODES(space, trace_u(space, modes, *fields));
+  close_u(space, fields->traces[0], LEFT, ends[LEFT]);
+  close_u(space, fields->traces[0], RIGHT, ends[RIGHT]);
+  WITH_MODES(space, differentiate_u(space, modes, *fields));
+  close_q(space, &fields->traces[1], LEFT, ends[LEFT]);
+  close_q(space, &fields->traces[1], RIGHT, ends[RIGHT]);
+  WITH_MODES(space, differentiate_q(space, modes, *fields));
 }
 
 void fields_differentiate(const Space *space, const EndData ends[SIDES], const Fields *fields) {
