@@ -16,7 +16,7 @@ done
 
 # Gnuplot does not notice a full disk, so its files are checked for their last lines.
 if ! (cd "$work" && LC_ALL=C exec gnuplot -d "$@" </dev/null >log 2>&1) ||
-  [ -n "$(grep -LE '^(%%EOF|\\endgroup)' "$work/sheet.pdf" "$work/figures/$stem.pdf" "$work/figures/$stem.tex" 2>&1)" ]; then
+  grep -LE '^(%%EOF|\\endgroup)' "$work/sheet.pdf" "$work/figures/$stem.pdf" "$work/figures/$stem.tex" 2>&1 | grep -q .; then
   sed "s|$top/build/kit/||" "$work/log" >&2
   echo "gnuplot could not draw figures/$stem.pdf" >&2
   exit 1

@@ -79,9 +79,22 @@ convert_figures() {
   cat "$work/to-convert" >>"$work/converted"
 }
 
+# A first build takes a pass less if the bibliography is there already. BibTeX corrects a wrong guess after that pass.
+guess_bibliography() {
+  find paper build/experiments -name '*.tex' ! -name data.tex -exec cat {} + | awk -f $steps/citations.awk >"$work/guess.aux" &&
+    bibtex "$work/guess" && mv "$work/guess.bbl" "$work/$name.bbl" && guessed=true
+}
+guessed=false
+[ -e "$work/$name.aux" ] || guess_bibliography >/dev/null 2>&1 || true
+
+# What fails may be an entry that is not cited after all.
+drop_guess() {
+  $guessed && ! $succeeded && guessed=false && grep -qsF "$name.bbl:" "$work/$name.log" && rm -f "$work/$name".*
+}
+
 while :; do
   if typeset_once; then succeeded=true; else succeeded=false; fi
-  convert_figures || make_folder || break
+  convert_figures || make_folder || drop_guess || break
 done
 if ! $succeeded; then
   awk -v source="$source" -f $steps/first-error.awk "$work/$name.log" >&2 ||

@@ -181,3 +181,17 @@ test_F_is_stated_when_only_some_rows_have_an_obstacle() {
   read_pdf
   says "where F = 77"
 }
+
+test_a_guessed_bibliography_saves_a_pass_and_a_wrong_guess_leaves_no_trace() {
+  printf '%s\n' '@misc{a, title={Cited}, author={A}}' '@misc{b, title={Aside}, author={B}}' \
+    '@misc{c, title={\broken}, author={C}}' >paper/mine.bib
+  for aside in '% \cite{c}' '\iffalse\cite{b}\fi' '\iffalse\cite{b,c}\fi'; do
+    article '' '\cite[p.~1]{a}' "$aside" '\bibliographystyle{plain}\bibliography{mine}'
+    rm -rf build/latex
+    exits 0 make all
+    [[ $aside != %* ]] || [ "$(grep -c "^Run number . of rule 'pdflatex'" build/latex/latexmk.log)" = 2 ] || die "not two passes"
+    read_pdf
+    says "[1, p. 1] References [1] A. Cited."
+    does_not_say Aside
+  done
+}
