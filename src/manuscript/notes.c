@@ -4,6 +4,8 @@
 #include "manuscript/latex.h"
 #include "manuscript/numbers.h"
 
+#include <math.h>
+
 static bool occurs(const Verification *verification, const Study *study, Verdict verdict,
                    const Explanation *explanation) {
   for (size_t i = 0; i < verification->experiment->publication.count; i++) {
@@ -52,15 +54,30 @@ static const char *subject_of(Arena *arena, const Explanation *explanation) {
   return string_format(arena, "%s errors", label_norm(kind));
 }
 
+// The published number minus ours, in words.
+static void add_gap(Text *out, const char *ours, Interval gap) {
+  if (gap.lo < 0 && gap.hi > 0)
+    text_printf(out, "differ from %s by an amount", ours);
+  else
+    text_printf(out, "%s %s by an amount", gap.hi > 0 ? "exceed" : "fall short of", ours);
+  text_printf(
+      out, " in $%s$",
+      interval_latex(out->arena, gap.hi > 0 ? gap : (Interval){fabs(gap.hi), fabs(gap.lo)}));
+}
+
 static void add_bounds(Text *out, const Explanation *explanation) {
-  text_printf(out, " Checked for the %s: %s", subject_of(out->arena, explanation),
-              explanation->round_off ? "our error is round-off" : "");
-  if (explanation->has_ours)
-    text_printf(out, "ours lie in $%s$", interval_latex(out->arena, explanation->ours));
-  if (explanation->has_gap)
-    text_printf(out, "%sthe published minus ours lies in $%s$",
-                explanation->round_off || explanation->has_ours ? ", and " : "",
-                interval_latex(out->arena, explanation->gap));
+  const char *subject = subject_of(out->arena, explanation);
+  if (explanation->round_off && string_is(subject, "orders"))
+    text_add(out, " We give no orders, since our errors are round-off");
+  else if (explanation->round_off)
+    text_printf(out, " Our %s are round-off", subject);
+  else if (explanation->has_ours)
+    text_printf(out, " Our %s lie in $%s$", subject, interval_latex(out->arena, explanation->ours));
+  const bool begun = explanation->round_off || explanation->has_ours;
+  if (explanation->has_gap) {
+    text_printf(out, "%s published %s ", begun ? ", and the" : " The", begun ? "ones" : subject);
+    add_gap(out, begun ? "them" : "ours", explanation->gap);
+  }
   text_add(out, ".");
 }
 

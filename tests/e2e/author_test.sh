@@ -195,3 +195,16 @@ test_a_guessed_bibliography_saves_a_pass_and_a_wrong_guess_leaves_no_trace() {
     does_not_say Aside
   done
 }
+
+test_the_bounds_of_an_explanation_say_which_number_is_the_larger() {
+  printf '%s\n' study,row,cells,norm,error,order steady,0,4,L2,9.1e-02, steady,0,8,L2,1.5e-02,2.60 >experiments/one/published.csv
+  printf '%s\n' 'explained:' '  - {row: 0, cells: 4, of: l2, gap: [0.01, 0.03], reason: Above.}' \
+    '  - {row: 0, cells: 8, of: l2, ours: [0.03, 0.04], gap: [-0.03, -0.01], reason: Below.}' \
+    '  - {row: 0, cells: 8, of: l2_order, gap: [-1, 2], reason: Either.}' >>experiments/one/experiment.yaml
+  article '' '\ldgbounds{one}{steady}'
+  exits 0 make all
+  read_pdf
+  says "errors exceed ours by an amount in [0.01, 0.03]."
+  says "lie in [0.03, 0.04], and the published ones fall short of them by an amount in [0.01, 0.03]."
+  says "The published orders differ from ours by an amount in [−1, 2]."
+}
