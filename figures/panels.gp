@@ -4,7 +4,13 @@
 #   axes_left, axes_bottom, axes_right[k], axes_top[k]            where they lie on the page, in size k
 is_published(c) = stroke[c] == -1000
 line_style(c) = stroke[c] > 0 ? (stroke[c] - 1) % 9 + 1 : stroke[c] > -2 ? 10 - stroke[c] : is_published(c) ? 15 : 12 + (-2 - stroke[c]) % 3
+first_mark(p) = last[p] + 1 - int(sum [c = first[p]:last[p]] (stroke[c] == -1))
 point_size(p, c) = kind[p] == 0 || stroke[c] == -1 ? 0 : is_published(c) ? 0.8 : 0.4
+
+# A function has no symbols, since even those of size 0 would be written for each point.
+functions = 'plot for [c = first[p]:last[p]] $curves index c - 1 with lines linestyle line_style(c)'
+errors = 'plot for [c = first[p]:first_mark(p) - 1] $curves index c - 1 with linespoints linestyle line_style(c) pointsize point_size(p, c)'
+marks = ', for [c = first_mark(p):last[p]] $curves index c - 1 with lines linestyle owner[c] linewidth 1 dashtype 1'
 
 set terminal pdfcairo color size page_width cm, plot_height / plot_share cm linewidth 0.5
 set output sheet_file
@@ -26,12 +32,7 @@ do for [p = 1:panels] {
   do for [k = 1:sizes] {
     set rmargin at screen axes_right[k]
     set tmargin at screen axes_top[k]
-    # A symbol of size 0 would still be written for each point.
-    if (kind[p] == 0) {
-      plot for [c = first[p]:last[p]] $curves index c - 1 with lines linestyle line_style(c)
-    } else {
-      plot for [c = first[p]:last[p]] $curves index c - 1 with linespoints linestyle line_style(c) pointsize point_size(p, c)
-    }
+    eval kind[p] == 0 ? functions : errors.(first_mark(p) > last[p] ? '' : marks)
   }
 }
 

@@ -3,13 +3,21 @@
 #   first[p], last[p]     the panel's curves, which are the blocks of $curves
 #   x_min[p] ... y_max[p] the bounds of their points
 #   stroke[c]             1, 2, ... computed; 0 exact; -1 a slope mark; -2, -3, ... others; -1000 published
+#   owner[c]              for a slope mark, the stroke of its curve. The marks are a panel's last curves.
 #   label[c], x_label[p], y_label[p], tic_label[n]   numbers of texts that LaTeX has; 0 for none
 latex_label(n) = sprintf('\figurelabel{%d}', n)
 key_text(n, width) = sprintf('\figurekey{%.2f}{%d}', width, n)
 is_published(c) = stroke[c] == -1000
 line_style(c) = stroke[c] > 0 ? (stroke[c] - 1) % 9 + 1 : stroke[c] > -2 ? 10 - stroke[c] : is_published(c) ? 15 : 12 + (-2 - stroke[c]) % 3
 is_slope(c) = stroke[c] == -1
+first_mark(p) = last[p] + 1 - int(sum [c = first[p]:last[p]] is_slope(c))
 in_key(c) = !is_slope(c) && label[c] > 0
+
+errors = 'plot for [c = first[p]:first_mark(p) - 1] $curves index c - 1 with linespoints linestyle line_style(c) \
+  pointsize (is_published(c) ? 0.9 : 0.45) title title_of(c) at key_x(c), key_y(c)'
+marks = ', for [c = first_mark(p):last[p]] $curves index c - 1 with lines linestyle owner[c] linewidth 1 dashtype 1 notitle, \
+  for [c = first_mark(p):last[p]] $curves index c - 1 every ::1::1 using 1:2:(mark_text(c)) with labels left offset 0.7, 0 notitle'
+mark_text(c) = '\'.latex_label(label[c])
 
 # A round step that gives at most n intervals.
 decade(v) = 10.0**floor(log10(v))
@@ -65,10 +73,7 @@ do for [p = 1:panels] {
     set logscale xy
     set ytics autofreq 10.0**((decades + 4) / 5) offset 0.5, 0
     set xtics offset 0, 0.3
-    plot for [c = first[p]:last[p]] $curves index c - 1 with linespoints linestyle line_style(c) \
-           pointsize (is_slope(c) ? 0 : is_published(c) ? 0.9 : 0.45) title title_of(c) at key_x(c), key_y(c), \
-         for [c = first[p]:last[p]] $curves index c - 1 every ::1::1 \
-           using 1:2:(is_slope(c) ? '\'.latex_label(label[c]) : '') with labels left offset 0.7, 0 notitle
+    eval errors.(first_mark(p) > last[p] ? '' : marks)
   } else {
     unset logscale
     size = abs(y_max[p]) + abs(y_min[p])

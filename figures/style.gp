@@ -21,7 +21,8 @@ set style line 7 linecolor rgb "#56B4E9" linewidth 2.4 dashtype (10, 5) pointtyp
 set style line 8 linecolor rgb "#000000" linewidth 2.4 dashtype (3, 4) pointtype 4
 set style line 9 linecolor rgb "#D55E00" linewidth 2.4 dashtype (12, 4, 2, 4) pointtype 12
 
-# The exact solution, the slope marks, three other functions, and the published errors.
+# The exact solution, slope marks in a study.gp of release 1.0 (now they have their curve's colour),
+# three other functions, and the published errors.
 set style line 10 linecolor rgb "gray80" linewidth 9
 set style line 11 linecolor rgb "gray55" linewidth 1
 set style line 12 linecolor rgb "gray30" linewidth 1.8 dashtype (16, 10)

@@ -2,6 +2,7 @@
 
 #include "manuscript/columns.h"
 #include "manuscript/labels.h"
+#include "plot/marks.h"
 #include "study/order.h"
 
 #include <math.h>
@@ -84,10 +85,8 @@ static void open_panel(const Errors *errors) {
               label_entry(drawing->arena, columns.runs[i]));
 }
 
-// Returns the range of the errors.
-static Interval draw_rows(const Errors *errors) {
+static void draw_rows(const Errors *errors) {
   Drawing *drawing = errors->drawing;
-  Interval range = {INFINITY, 0};
   for (const Row *row = errors->rows; row < errors->end; row++) {
     size_t drawn = 0;
     for (size_t i = 0; i < row->count; i++)
@@ -101,11 +100,9 @@ static Interval draw_rows(const Errors *errors) {
       const double error = is_drawn(errors, run) && !isnan(run_error(run, errors->norm))
                                ? fmax(run_error(run, errors->norm), least_error)
                                : NAN;
-      range = (Interval){fmin(range.lo, error), fmax(range.hi, error)};
       plot_point(&drawing->plot, abscissa(run), error);
     }
   }
-  return range;
 }
 
 static bool draw_published(const Errors *errors) {
@@ -141,34 +138,16 @@ static const char *order_text(const Errors *errors, const Run *run) {
   return string_format(errors->drawing->arena, "$%.1f$", fabs(order) < 0.05 ? 0 : order);
 }
 
-// A triangle on the last step of each curve, with the order of that step. Curves that end too near
-// each other for two labels share one.
-static bool draw_slopes(const Errors *errors, Interval range) {
-  Drawing *drawing = errors->drawing;
-  const double near = 0.075 * fmax(log(range.hi / range.lo), log(10));
-  bool labelled[ROWS_PER_PANEL] = {false}, any = false;
+// A mark on the last step of each curve, with the order of that step.
+static bool draw_slopes(const Errors *errors) {
+  bool any = false;
   for (const Row *row = errors->rows; row < errors->end; row++) {
     const Run *fine = last_with_order(errors, row);
-    if (!fine || labelled[row - errors->rows])
-      continue;
-    const Point end = {abscissa(fine), run_error(fine, errors->norm)};
-    const char *label = order_text(errors, fine);
-    for (const Row *other = row + 1; other < errors->end; other++) {
-      const Run *rival = last_with_order(errors, other);
-      if (!rival || labelled[other - errors->rows] || abscissa(rival) != end.x ||
-          fabs(log(run_error(rival, errors->norm) / end.y)) > near)
-        continue;
-      labelled[other - errors->rows] = true;
-      const char *order = order_text(errors, rival);
-      label = strstr(label, order) ? label : string_format(drawing->arena, "%s, %s", label, order);
-    }
-    const Point middle = {sqrt(end.x * abscissa(fine - 1)),
-                          sqrt(end.y * run_error(fine - 1, errors->norm))};
-    plot_curve(&drawing->plot, STROKE_SLOPE, label);
-    const Point corners[] = {middle, end, {middle.x, end.y}, middle};
-    for (size_t i = 0; i < COUNT(corners); i++)
-      plot_point(&drawing->plot, corners[i].x, corners[i].y);
-    any = true;
+    if (fine)
+      marks_add(&errors->drawing->plot, (int)(row - errors->rows) + 1,
+                (Point){abscissa(fine - 1), run_error(fine - 1, errors->norm)},
+                (Point){abscissa(fine), run_error(fine, errors->norm)}, order_text(errors, fine));
+    any |= fine != NULL;
   }
   return any;
 }
@@ -191,9 +170,9 @@ void panels_of_errors(Drawing *drawing) {
           errors.hides_round_off |=
               !order_is_round_off(&row->runs[i], errors.norm) && !counts_unknowns(row->runs);
       open_panel(&errors);
-      const Interval range = draw_rows(&errors);
+      draw_rows(&errors);
       published |= draw_published(&errors);
-      slopes |= draw_slopes(&errors, range);
+      slopes |= draw_slopes(&errors);
     }
   text_printf(&drawing->caption, "%s %serrors%s%s", drawing->caption.length ? "; the" : "The",
               study->rows->runs->reference ? "estimated " : "",

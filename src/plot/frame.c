@@ -1,5 +1,7 @@
 #include "plot/frame.h"
 
+#include "plot/marks.h"
+
 #include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
@@ -139,7 +141,7 @@ static Axis axis_around(Interval values, bool logarithmic, double least_share) {
   return (Axis){{middle - reach, middle + reach}, logarithmic};
 }
 
-Frame frame_create(Arena *arena, const Panel *panel) {
+Frame frame_create(Arena *arena, Panel *panel) {
   const Rectangle bounds = panel_bounds(panel);
   const bool errors = panel->kind == PANEL_ERRORS;
   Frame frame = {.x = axis_widened(axis_around(bounds.x, errors, 1e-14), 1e-4, 1e-4),
@@ -161,6 +163,7 @@ Frame frame_create(Arena *arena, const Panel *panel) {
   Frame raised = frame;
   for (int n = 0; n <= MOST_RAISES; n++) {
     raised.y = axis_widened(frame.y, 0, 0.1 * n);
+    marks_spread(arena, panel, raised.x, raised.y);
     const Grid grid = grid_of(panel, &raised);
     find_room(arena, &grid, &raised);
     const bool fits = key_fits(panel, &raised);
@@ -168,6 +171,7 @@ Frame frame_create(Arena *arena, const Panel *panel) {
     if (fits)
       break;
   }
+  marks_spread(arena, panel, frame.x, frame.y);
   frame.x_ticks = panel->x_ticks.count ? panel->x_ticks : axis_ticks(arena, frame.x, 7);
   frame.y_ticks = axis_ticks(arena, frame.y, 6);
   return frame;

@@ -19,6 +19,7 @@ typedef struct {
 // Of the panel's points.
 Rectangle panel_bounds(const Panel *panel);
 
-Frame frame_create(Arena *arena, const Panel *panel);
+// Also moves the labels of the slope marks to where they have room in this frame.
+Frame frame_create(Arena *arena, Panel *panel);
 
 #endif

@@ -17,8 +17,8 @@ static size_t add_label(Writer *writer, const char *label) {
 
 static void add_curve(Writer *writer, const Curve *curve) {
   const size_t c = ++writer->curves;
-  text_printf(&writer->variables, "stroke[%zu] = %d; label[%zu] = %zu\n", c, curve->stroke, c,
-              add_label(writer, curve->label));
+  text_printf(&writer->variables, "stroke[%zu] = %d; owner[%zu] = %d; label[%zu] = %zu\n", c,
+              curve->stroke, c, curve->owner, c, add_label(writer, curve->label));
   text_add(&writer->points, c > 1 ? "\n\n" : "");
   for (const Point *point = curve->points; point < curve->points + curve->count; point++)
     if (isnan(point->x))
@@ -59,9 +59,10 @@ void gnuplot_data_write(Text *out, Text *labels, const Plot *plot) {
   text_printf(out, "panels = %zu; tics = %zu\n", plot->count, writer.ticks);
   for (size_t i = 0; i < COUNT(of_panel); i++)
     text_printf(out, "array %s[panels]\n", of_panel[i]);
-  text_printf(
-      out, "array stroke[%zu]; array label[%zu]\narray tic[tics + 1]; array tic_label[tics + 1]\n",
-      writer.curves, writer.curves);
+  text_printf(out,
+              "array stroke[%zu]; array owner[%zu]; array label[%zu]\n"
+              "array tic[tics + 1]; array tic_label[tics + 1]\n",
+              writer.curves, writer.curves, writer.curves);
   text_printf(out, "%s$curves << END\n%sEND\n", text_string(&writer.variables),
               text_string(&writer.points));
 }

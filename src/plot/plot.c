@@ -14,10 +14,11 @@ void plot_tick(Plot *plot, double x, const char *label) {
     (void)PUSH(plot->arena, ticks->items, ticks->count, (Tick){x, label});
 }
 
-void plot_curve(Plot *plot, int stroke, const char *label) {
+Curve *plot_curve(Plot *plot, int stroke, const char *label) {
   Panel *panel = plot->count ? &plot->panels[plot->count - 1] : NULL;
-  if (panel)
-    (void)PUSH(plot->arena, panel->curves, panel->count, (Curve){.stroke = stroke, .label = label});
+  TRY(panel &&
+      PUSH(plot->arena, panel->curves, panel->count, (Curve){.stroke = stroke, .label = label}));
+  return &panel->curves[panel->count - 1];
 }
 
 void plot_point(Plot *plot, double x, double y) {

@@ -20,6 +20,7 @@ typedef struct {
 
 typedef struct {
   int stroke;
+  int owner;         // for a slope, the stroke of the curve that it belongs to
   const char *label; // A slope has it at its second point, and any other curve in the key.
   Point *points;
   size_t count;
@@ -55,7 +56,7 @@ typedef struct {
 void plot_panel(Plot *plot, const char *name, PanelKind kind, const char *x_label,
                 const char *y_label);
 void plot_tick(Plot *plot, double x, const char *label);
-void plot_curve(Plot *plot, int stroke, const char *label);
+Curve *plot_curve(Plot *plot, int stroke, const char *label); // NULL if memory has run out
 void plot_point(Plot *plot, double x, double y);
 void plot_lift_pen(Plot *plot);
 

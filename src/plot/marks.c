@@ -1,0 +1,93 @@
+#include "plot/marks.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+// The curve itself closes the triangle.
+enum { END, LABEL, BACK, CORNER, MIDDLE, POINTS };
+
+// As shares of the axes.
+static const double label_width = 0.12, leader_width = 0.045;
+static const Interval label_room = {0.05, 1};
+
+typedef struct {
+  Curve *curve;
+  Point end;     // in shares
+  double middle; // the height of the triangle's upper corner
+} Mark;
+
+void marks_add(Plot *plot, int owner, Point from, Point end, const char *label) {
+  const Point middle = {sqrt(from.x * end.x), sqrt(from.y * end.y)};
+  const Point points[POINTS] = {
+      [END] = end, [LABEL] = end, [BACK] = end, [CORNER] = {middle.x, end.y}, [MIDDLE] = middle};
+  Curve *curve = plot_curve(plot, STROKE_SLOPE, label);
+  if (curve)
+    curve->owner = owner;
+  for (size_t i = 0; i < POINTS; i++)
+    plot_point(plot, points[i].x, points[i].y);
+}
+
+// From the bottom up. Of two curves that end together, the steeper is going lower.
+static int by_height(const void *a, const void *b) {
+  const Mark *first = a, *second = b;
+  if (first->end.y != second->end.y)
+    return first->end.y > second->end.y ? 1 : -1;
+  if (first->middle != second->middle)
+    return first->middle < second->middle ? 1 : -1;
+  return first->curve < second->curve ? 1 : -1;
+}
+
+// Where the lowest of `count` labels goes if they are stacked about their ends.
+static double stack_bottom(const Mark marks[], size_t count) {
+  const double height = MARK_HEIGHT * (double)(count - 1);
+  double mean = 0;
+  for (size_t i = 0; i < count; i++)
+    mean += marks[i].end.y / (double)count;
+  return fmax(label_room.lo, fmin(mean - height / 2, label_room.hi - height));
+}
+
+// Each label starts a stack, which takes in the one below for as long as they overlap.
+static void spread_column(const Mark marks[], size_t count, size_t starts[], Axis x, Axis y) {
+  size_t stacks = 0;
+  for (size_t i = 0; i < count; i++)
+    for (starts[stacks++] = i; stacks > 1; stacks--) {
+      const size_t below = starts[stacks - 2], own = starts[stacks - 1];
+      if (stack_bottom(&marks[below], own - below) + MARK_HEIGHT * (double)(own - below) <=
+          stack_bottom(&marks[own], i + 1 - own))
+        break;
+    }
+  for (size_t s = 0; s < stacks; s++) {
+    const Mark *stack = &marks[starts[s]];
+    const size_t size = (s + 1 < stacks ? starts[s + 1] : count) - starts[s];
+    for (size_t i = 0; i < size; i++)
+      stack[i].curve->points[LABEL] =
+          (Point){axis_value(x, stack[i].end.x + (size > 1 ? leader_width : 0)),
+                  axis_value(y, stack_bottom(stack, size) + MARK_HEIGHT * (double)i)};
+  }
+}
+
+static int by_abscissa(const void *a, const void *b) {
+  const Mark *first = a, *second = b;
+  return (first->end.x > second->end.x) - (first->end.x < second->end.x);
+}
+
+void marks_spread(Arena *arena, Panel *panel, Axis x, Axis y) {
+  Mark *marks = NEW(arena, Mark, panel->count);
+  size_t *starts = NEW(arena, size_t, panel->count), count = 0;
+  if (!marks || !starts)
+    return;
+  for (size_t c = 0; c < panel->count; c++) {
+    const Point *points = panel->curves[c].points;
+    if (panel->curves[c].stroke == STROKE_SLOPE && panel->curves[c].count == POINTS)
+      marks[count++] = (Mark){&panel->curves[c],
+                              {axis_share(x, points[END].x), axis_share(y, points[END].y)},
+                              points[MIDDLE].y};
+  }
+  qsort(marks, count, sizeof *marks, by_abscissa);
+  for (size_t first = 0, end = 1; first < count; first = end++) {
+    while (end < count && marks[end].end.x - marks[end - 1].end.x < label_width)
+      end++;
+    qsort(&marks[first], end - first, sizeof *marks, by_height);
+    spread_column(&marks[first], end - first, starts, x, y);
+  }
+}

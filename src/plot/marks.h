@@ -1,0 +1,16 @@
+// Slope marks: a triangle under the last step of a curve, and a label that a line ties to its end.
+#ifndef LDG_PLOT_MARKS_H
+#define LDG_PLOT_MARKS_H
+
+#include "plot/axis.h"
+
+// In a panel of the usual size, the share of its height that a mark's label needs.
+#define MARK_HEIGHT 0.085
+
+// For the step from `from` to `end` of the curve with the stroke `owner`, on logarithmic axes.
+void marks_add(Plot *plot, int owner, Point from, Point end, const char *label);
+
+// Moves labels apart as little as it can, keeping the order of their curves' ends.
+void marks_spread(Arena *arena, Panel *panel, Axis x, Axis y);
+
+#endif
