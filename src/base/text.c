@@ -129,10 +129,3 @@ void suggest(Error *error, const char *typed, const char *const names[], size_t 
       separator = ", ";
     }
 }
-
-uint64_t hash_bytes(const char *bytes, size_t length) {
-  uint64_t hash = 0xcbf29ce484222325U;
-  for (size_t i = 0; i < length; i++)
-    hash = (hash ^ (unsigned char)bytes[i]) * 0x100000001b3U;
-  return hash;
-}

@@ -34,7 +34,4 @@ size_t string_find(const char *name, const char *const names[], size_t count);
 // Appends "; did you mean 'x'?" if one of `names` is close, or else lists them.
 void suggest(Error *error, const char *typed, const char *const names[], size_t count);
 
-// 64-bit FNV-1a. It names cached results; it is no defence against forgery.
-uint64_t hash_bytes(const char *bytes, size_t length);
-
 #endif

@@ -4,6 +4,7 @@
 #include "cli/execute.h"
 #include "cli/kit.h"
 #include "cli/made_inputs.h"
+#include "cli/plan.h"
 #include "cli/project.h"
 #include "cli/report.h"
 #include "cli/verify.h"
@@ -86,7 +87,7 @@ bool command_build(Arena *arena, const Options *options, Error *error) {
   Store store;
   TRY(store_open(program, &store, error));
   if (step < CHECK)
-    return step == PLAN ? project_plan(arena, store, error)
+    return step == PLAN ? plan_write(arena, store, error)
                         : build_verify(arena, store, step == DRAFT, error);
   Experiment *experiment = load_by_slug(arena, words[1], error);
   TRY(experiment);

@@ -18,8 +18,4 @@ Store project_store(Arena *arena, Store store, const Experiment *experiment);
 // build/experiments/SLUG/file
 const char *project_file(Arena *arena, const Experiment *experiment, const char *file);
 
-// Writes build/plan.mk and the files that stand for the inputs, each only if it has changed, and
-// removes the generated files that nothing calls for any more.
-bool project_plan(Arena *arena, Store store, Error *error);
-
 #endif

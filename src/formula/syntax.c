@@ -220,3 +220,8 @@ const char *syntax_name(Arena *arena, const char *typed) {
   const Token token = token_read(arena, typed, 0);
   return token.kind == TOKEN_NAME && !typed[token.end] ? token.text : NULL;
 }
+
+bool syntax_is_equation(const Syntax *syntax) {
+  return syntax->kind == SYNTAX_COMPARISON && syntax->count == 2 &&
+         syntax->first->next->join == JOIN_EQUAL;
+}

@@ -44,4 +44,7 @@ const Syntax *syntax_parse(Arena *arena, const Source *source, Error *error);
 // The name in the form that formulas use (θ is theta, u_xx is uxx), or NULL if it is no name.
 const char *syntax_name(Arena *arena, const char *typed);
 
+// Whether it has the form a = b.
+bool syntax_is_equation(const Syntax *syntax);
+
 #endif

@@ -1,5 +1,7 @@
 #include "manuscript/slug.h"
 
+#include "base/hash.h"
+
 #include <ctype.h>
 #include <string.h>
 

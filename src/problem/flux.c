@@ -1,7 +1,6 @@
 #include "problem/flux.h"
 
 #include "formula/feature_search.h"
-#include "formula/program.h"
 
 #include <math.h>
 
@@ -9,8 +8,6 @@
 // spans.
 static const double fixed_values[] = {0.6180339887, -0.3819660113, 0.9270509831, 2.236067977};
 static const double largest_state = 1e4;
-
-#define KIRCHHOFF "for dx(k(u)*ux), solve for the integral of k over u in place of u"
 
 static double value_at(Graph *graph, Node of_x, double x) {
   const Node constant = graph_at(graph, of_x, VAR_X, x); // It can move the vertices.
@@ -91,59 +88,5 @@ bool flux_check(Problem *problem, Error *error) {
                          graph_reads(problem->scope.graph, call->argument) & ONLY(searched[v]);
            i++)
         TRY(check_slice(problem, call, searched[v], fixed_values[i], error));
-  return true;
-}
-
-// The argument at a cell's two ends, and then its derivative at the Gauss points.
-static bool sample_cell(const Problem *problem, const Piecewise jet[], size_t j, const Gauss *gauss,
-                        size_t points, const Call *call, double values[], Error *error) {
-  double state[VAR_CONTROL][SIDES + MAX_QUADRATURE] = {0};
-  const double *at_ends[VAR_CONTROL], *inside[VAR_CONTROL];
-  for (size_t i = 0; i < SIDES + points; i++) {
-    const double xi = i == LEFT ? -1 : i == RIGHT ? 1 : gauss->xi[i - SIDES];
-    state[VAR_U][i] = piecewise_in_cell(&jet[U], j, xi);
-    state[VAR_UX][i] = piecewise_in_cell(&jet[UX], j, xi);
-    state[VAR_UXX][i] = piecewise_in_cell(&jet[UXX], j, xi);
-    state[VAR_X][i] = mesh_point(&jet[U].mesh, j, xi);
-    state[VAR_T][i] = problem->pde.t_end;
-  }
-  for (Variable v = 0; v < VAR_CONTROL; v++) {
-    at_ends[v] = state[v];
-    inside[v] = state[v] + SIDES;
-  }
-  return graph_evaluate(problem->scope.graph, call->argument, at_ends, SIDES, values, error) &&
-         graph_evaluate(problem->scope.graph, call->value, inside, points, values + SIDES, error);
-}
-
-bool flux_check_solution(const Problem *problem, const Piecewise *u, size_t quadrature,
-                         double share, Error *error) {
-  const Mesh *mesh = &u->mesh;
-  Gauss gauss;
-  TRY(gauss_rule(quadrature, &gauss, error));
-  for (const Call *call = problem->scope.calls;
-       call && call < problem->scope.calls + problem->scope.call_count; call++) {
-    if (call->table || !(graph_reads(problem->scope.graph, call->argument) & ONLY(VAR_U)))
-      continue;
-    SCRATCH scratch = {0};
-    Piecewise jet[] = {*u, *u, *u};
-    TRY(piecewise_slope(&scratch, u, &jet[UX], error) &&
-        piecewise_slope(&scratch, &jet[UX], &jet[UXX], error));
-    double size = 0, lost = 0, where = NAN;
-    for (size_t j = 0; j < mesh->cells; j++) {
-      double values[SIDES + MAX_QUADRATURE];
-      TRY(sample_cell(problem, jet, j, &gauss, quadrature, call, values, error));
-      double gap = values[RIGHT] - values[LEFT];
-      for (size_t i = 0; i < quadrature; i++)
-        gap -= 0.5 * interval_width(mesh_cell(mesh, j)) * gauss.weight[i] * values[SIDES + i];
-      size = fmax(size, fmax(fabs(values[LEFT]), fabs(values[RIGHT])));
-      where = fabs(gap) > lost ? mesh_point(mesh, j, 0) : where;
-      lost = fmax(lost, fabs(gap));
-    }
-    if (lost > share * size)
-      return FAIL(error,
-                  "near x = %.4g the argument of dx changes with u more steeply than the cells can "
-                  "see, so this root is no solution; " KIRCHHOFF,
-                  where);
-  }
   return true;
 }

@@ -2,14 +2,10 @@
 #ifndef LDG_PROBLEM_FLUX_H
 #define LDG_PROBLEM_FLUX_H
 
-#include "dg/piecewise.h"
 #include "problem/posed.h"
 
-bool flux_check(Problem *problem, Error *error);
+#define KIRCHHOFF "for dx(k(u)*ux), solve for the integral of k over u in place of u"
 
-// A steep change in u can lie between the Gauss points. Fails if, in a cell, their sum for dx
-// misses the change of its argument by this share of its size.
-bool flux_check_solution(const Problem *problem, const Piecewise *u, size_t quadrature,
-                         double share, Error *error);
+bool flux_check(Problem *problem, Error *error);
 
 #endif

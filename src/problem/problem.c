@@ -1,6 +1,5 @@
 #include "problem/problem.h"
 
-#include "formula/derivative.h"
 #include "formula/program.h"
 #include "formula/unsupported.h"
 #include "problem/callback.h"
@@ -9,8 +8,6 @@
 #include "problem/tables.h"
 
 #include <math.h>
-
-#define DERIVATIVES (ONLY(VAR_U) | ONLY(VAR_UX) | ONLY(VAR_UXX))
 
 const char *problem_identity(Arena *arena, const Settings *settings) {
   Text text = {.arena = arena};
@@ -25,11 +22,6 @@ const char *problem_identity(Arena *arena, const Settings *settings) {
     text_printf(&text, "define %s: %s\n", definition->key, definition->source.text);
   }
   return text_string(&text);
-}
-
-Jet jet_of(Graph *graph, Node u) {
-  const Node ux = graph_derivative(graph, u, VAR_X), uxx = graph_derivative(graph, ux, VAR_X);
-  return (Jet){u, ux, uxx, graph_derivative(graph, u, VAR_T)};
 }
 
 static bool require(const Problem *problem, Key key, const char *example, Error *error) {
@@ -134,77 +126,12 @@ static bool read_operator(Problem *problem, Error *error) {
   return true;
 }
 
-// Subtracts from F the source that makes `exact` a solution.
-static bool manufacture(Problem *problem, Error *error) {
+static bool read_manufactured(Problem *problem, Error *error) {
   const Entry *entry = settings_use(&problem->settings, KEY_MANUFACTURED);
   TRY(!entry || entry_flag(entry, &problem->manufactured, error));
-  if (!problem->manufactured)
-    return true;
-  TRY(require(problem, KEY_EXACT, "the solution that 'manufactured' derives a source for", error));
-  Graph *graph = problem->scope.graph;
-  const Jet exact = jet_of(graph, problem->exact.node);
-  Node source = graph_substitute(graph, problem->F.node, VAR_UXX, exact.uxx);
-  source = graph_substitute(graph, source, VAR_UX, exact.ux);
-  source = graph_binary(graph, OP_ADD, graph_substitute(graph, source, VAR_U, exact.u), exact.ut);
-  problem->equation = graph_binary(graph, OP_SUBTRACT, problem->equation, source);
-  problem->numerical_operator =
-      graph_binary(graph, OP_SUBTRACT, problem->numerical_operator, source);
-  return true;
-}
-
-// F = 0 and -F = 0 are one equation, and many write uxx + f. If dF/duxx is positive on a wide
-// sample of states and negative on none, the scheme's signs are those for -F.
-static bool orient(Problem *problem, Error *error) {
-  enum { SAMPLES = 256 };
-  if (!problem->steady || problem->obstacle.syntax || problem->Fhat.syntax ||
-      !isnan(problem->pde.alpha))
-    return true;
-  double state[VAR_CONTROL][SAMPLES], slope[SAMPLES];
-  const double *inputs[VAR_CONTROL];
-  for (Variable v = 0; v < VAR_CONTROL; v++) {
-    inputs[v] = state[v];
-    for (size_t i = 0; i < SAMPLES; i++) {
-      const double s = fmod((double)(i + 1) * sqrt(1.5 + (double)v), 1);
-      state[v][i] = v == VAR_X ? problem->domain.lo + s * (problem->domain.hi - problem->domain.lo)
-                               : sinh(20 * (s - 0.5)) / 10;
-    }
-  }
-  Graph *graph = problem->scope.graph;
-  TRY(graph_evaluate(graph, graph_derivative(graph, problem->equation, VAR_UXX), inputs, SAMPLES,
-                     slope, error));
-  bool increases = false;
-  for (size_t i = 0; i < SAMPLES; i++) {
-    if (slope[i] < 0)
-      return true;
-    increases |= slope[i] > 0;
-  }
-  problem->negated = increases;
-  if (increases)
-    problem->numerical_operator = problem->equation =
-        graph_unary(graph, OP_NEGATE, problem->equation);
-  return true;
-}
-
-static bool check_determined(const Problem *problem, Error *error) {
-  const Graph *graph = problem->scope.graph;
-  const Place place = problem->settings.of[KEY_F]->source.place;
-  if (!problem->steady)
-    return true;
-  Variables reads = graph_reads(graph, problem->equation);
-  if (!(reads & DERIVATIVES))
-    return REJECT_AT(error, place, "'F' depends on none of u, ux and uxx");
-  for (Side side = LEFT; side < SIDES; side++)
-    reads |= problem->pde.ends[side].kind == END_VALUE ? ONLY(VAR_U)
-             : problem->pde.ends[side].kind == END_SLOPE
-                 ? graph_reads(graph, problem->end_data[side])
-                 : 0;
-  return (reads & ONLY(VAR_U)) || problem->obstacle.syntax ||
-         REJECT_AT(error, place,
-                   "neither F nor the data involve u itself, so any constant could be added to a "
-                   "solution; %s",
-                   pde_is_periodic(&problem->pde)
-                       ? "on a ring, add a small multiple of u to F, which picks one"
-                       : "give the value of u at one end");
+  return !problem->manufactured ||
+         require(problem, KEY_EXACT, "the solution that 'manufactured' derives a source for",
+                 error);
 }
 
 // In the map of the mesh, s takes the place of x.
@@ -264,7 +191,7 @@ static Problem *create(Arena *arena, const Settings *settings, size_t cells, Err
   TRY(read_equation(problem, error) && ends_read(problem, error));
   TRY(read_start(problem, error) && read_discretisation(problem, cells, error));
   TRY(tables_check_data(problem, error) && flux_check(problem, error));
-  TRY(manufacture(problem, error) && orient(problem, error) && check_determined(problem, error));
+  TRY(read_manufactured(problem, error) && equation_complete(problem, error));
   problem->pde.F = callback_create(graph, problem->numerical_operator);
   problem->pde.plain_F =
       problem->Fhat.syntax ? callback_create(graph, problem->equation) : problem->pde.F;

@@ -2,7 +2,7 @@
 #ifndef LDG_PROBLEM_PROBLEM_H
 #define LDG_PROBLEM_PROBLEM_H
 
-#include "problem/posed.h"
+#include "problem/equation.h"
 
 const char *problem_identity(Arena *arena, const Settings *settings);
 Problem *problem_create(Arena *arena, const Settings *settings, Error *error);
@@ -18,7 +18,5 @@ bool problem_number(Problem *problem, const Mesh *mesh, const Entry *entry, doub
                     Error *error);
 
 bool problem_mesh(Arena *arena, const Problem *problem, size_t cells, Mesh *mesh, Error *error);
-
-Jet jet_of(Graph *graph, Node u);
 
 #endif

@@ -1,5 +1,6 @@
 #include "problem/tables.h"
 
+#include "base/hash.h"
 #include "base/unicode.h"
 #include "formula/program.h"
 #include "input/table_csv.h"

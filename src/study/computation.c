@@ -1,6 +1,6 @@
 #include "study/computation.h"
 
-#include "problem/flux.h"
+#include "problem/flux_balance.h"
 #include "problem/tables.h"
 #include "study/numerics.h"
 
@@ -118,7 +118,7 @@ static bool fits_its_formulas(const Computation *computation, Error *error) {
   const Piecewise *const jet[] = {&solution->u, &solution->ux, &solution->uxx};
   const bool adapts = computation_adapts(computation);
   return tables_check_solution(computation->problem, jet, solution->history.range, error) &&
-         flux_check_solution(
+         flux_balance_check(
              computation->problem, &solution->u,
              adapts ? solution->u.modes + 2 : computation->numerics.quadrature,
              adapts ? fmin(fmax(0.01, 10 * sqrt(computation->numerics.accuracy)), 0.25) : 0.25,

@@ -1,5 +1,6 @@
 #include "study/data.h"
 
+#include "base/hash.h"
 #include "base/unicode.h"
 #include "published/csv.h"
 #include "published/notation.h"

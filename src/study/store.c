@@ -1,6 +1,7 @@
 #include "study/store.h"
 
 #include "base/file.h"
+#include "base/hash.h"
 
 #include <inttypes.h>
 
