@@ -45,7 +45,7 @@ static void note_doubts(const Publication *publication, Names *warnings, Arena *
   orders_review(arena, publication, warnings);
   Names norms = {0};
   for (const Published *number = publication->numbers;
-       number < publication->numbers + publication->count; number++)
+       number && number < publication->numbers + publication->count; number++)
     if (number->other_norm && !names_contain(&norms, number->other_norm) &&
         names_add(arena, &norms, number->other_norm))
       names_add(arena, warnings,
@@ -72,7 +72,7 @@ bool command_import(Arena *arena, const Options *options, Error *error) {
   TRY(read);
   const List *study = &options->request.only.studies;
   for (Published *number = publication.numbers;
-       study->count && number < publication.numbers + publication.count; number++)
+       study->count && number && number < publication.numbers + publication.count; number++)
     number->study = number->study
                         ? string_format(arena, "%s, %s", study->items->source.text, number->study)
                         : study->items->source.text;

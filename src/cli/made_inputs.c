@@ -8,7 +8,7 @@
 // to say.
 static void add_files(Text *out, const Entry *map) {
   Error wrong;
-  for (const Entry *entry = map->items; entry < map->items + map->count; entry++) {
+  for (const Entry *entry = map->items; entry && entry < map->items + map->count; entry++) {
     const size_t key = entry->key ? string_find(entry->key, key_names, KEYS) : KEYS;
     for (size_t i = 0; i < (key == KEY_TABLES ? entry->count : key == KEY_DATA); i++) {
       const char *path = entry_path(out->arena, key == KEY_DATA ? entry : &entry->items[i], &wrong);

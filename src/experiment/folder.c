@@ -64,7 +64,7 @@ bool experiment_parse_publication(Experiment *experiment, const char *file, cons
   if (!studies_first_own(&experiment->studies))
     return true;
   for (const Published *number = experiment->publication.numbers;
-       number < experiment->publication.numbers + experiment->publication.count; number++)
+       number && number < experiment->publication.numbers + experiment->publication.count; number++)
     if (number->counted == COUNTS_UNKNOWNS && !number->h_text)
       return REJECT_AT(
           error, number->place,

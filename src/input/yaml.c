@@ -141,7 +141,7 @@ static bool merge(Reader *reader, const Entry *other, Entry *map) {
   TRY(other->kind != ENTRY_SCALAR ||
       REJECT_AT(reader->error, other->key_place,
                 "'<<' merges keys and values, as in '<<: *defaults'"));
-  for (const Entry *item = other->items; item < other->items + other->count; item++) {
+  for (const Entry *item = other->items; item && item < other->items + other->count; item++) {
     bool known = false;
     for (size_t i = 0; item->key && i < map->count; i++)
       known |= string_is(map->items[i].key, item->key);

@@ -18,7 +18,7 @@ typedef struct {
 
 static const Phrase *find(const Display *display, Topic topic, const char *key) {
   for (const Phrase *phrase = display->stated.phrases;
-       phrase < display->stated.phrases + display->stated.count; phrase++)
+       phrase && phrase < display->stated.phrases + display->stated.count; phrase++)
     if (phrase->topic == topic && string_is(phrase->key, key))
       return phrase;
   return NULL;
@@ -95,7 +95,7 @@ static const char *sentence_of(Display *display) {
   const bool exact_stated = find(display, TOPIC_SOLUTION, "exact");
   bool exact_named = false;
   for (const Phrase *phrase = display->stated.phrases;
-       phrase < display->stated.phrases + display->stated.count; phrase++) {
+       phrase && phrase < display->stated.phrases + display->stated.count; phrase++) {
     if (phrase->topic != TOPIC_DEFINITION ||
         (string_is(phrase->key, "F") && find(display, TOPIC_EQUATION, "equation")) ||
         string_is(phrase->key, "manufactured"))

@@ -34,7 +34,7 @@ void macros_write(Text *out, const Verification *verification) {
       define_quantity(out, verification, run, quantities.items[q]);
   }
   for (const Claim *claim = experiment->claims;
-       claim < experiment->claims + experiment->claim_count; claim++)
+       claim && claim < experiment->claims + experiment->claim_count; claim++)
     latex_define(out, string_format(arena, "claim/%s/%s", experiment->name, claim->name),
                  quotable_claim(arena, claim));
 }

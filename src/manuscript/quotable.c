@@ -19,7 +19,7 @@ Quantities quotable_quantities(Arena *arena, const Verification *verification, c
     if (verification->comparisons[i].run == run)
       add(arena, &quantities, verification->comparisons[i].published->quantity);
   for (const Claim *claim = experiment->claims;
-       claim < experiment->claims + experiment->claim_count; claim++)
+       claim && claim < experiment->claims + experiment->claim_count; claim++)
     for (size_t q = 0; q < claim->subject.count && selector_picks(&claim->subject.runs, run); q++)
       add(arena, &quantities, claim->subject.quantities[q]);
   return quantities;

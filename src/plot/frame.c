@@ -19,7 +19,7 @@ typedef struct {
 Rectangle panel_bounds(const Panel *panel) {
   Rectangle bounds = {{INFINITY, -INFINITY}, {INFINITY, -INFINITY}};
   for (const Curve *curve = panel->curves; curve < panel->curves + panel->count; curve++)
-    for (const Point *point = curve->points; point < curve->points + curve->count; point++)
+    for (const Point *point = curve->points; point && point < curve->points + curve->count; point++)
       if (!isnan(point->y))
         bounds = (Rectangle){{fmin(bounds.x.lo, point->x), fmax(bounds.x.hi, point->x)},
                              {fmin(bounds.y.lo, point->y), fmax(bounds.y.hi, point->y)}};
@@ -58,7 +58,8 @@ static Grid grid_of(const Panel *panel, const Frame *frame) {
   Grid grid = {0};
   for (const Curve *curve = panel->curves; curve < panel->curves + panel->count; curve++) {
     Point last = {NAN, NAN};
-    for (const Point *point = curve->points; point < curve->points + curve->count; point++) {
+    for (const Point *point = curve->points; point && point < curve->points + curve->count;
+         point++) {
       const Point next = {axis_share(frame->x, point->x), axis_share(frame->y, point->y)};
       if (!isnan(next.y))
         use_line(&grid, isnan(last.y) ? next : last, next);

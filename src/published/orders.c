@@ -22,7 +22,7 @@ typedef struct {
 static Errors errors_around(const Publication *publication, const Published *order) {
   Errors errors = {0};
   for (const Published *number = publication->numbers;
-       number < publication->numbers + publication->count && !errors.after; number++) {
+       number && number < publication->numbers + publication->count && !errors.after; number++) {
     if (!is_error_of(number, order))
       continue;
     if (published_same_mesh(number, order))
@@ -54,7 +54,7 @@ void orders_review(Arena *arena, const Publication *publication, Names *warnings
   const Published *first = NULL, *leading = NULL;
   bool mesh = false, paired = false, shifted = true;
   for (const Published *number = publication->numbers;
-       number < publication->numbers + publication->count; number++) {
+       number && number < publication->numbers + publication->count; number++) {
     mesh |= has_mesh(number);
     if (!quantity_is_order(number->quantity.kind))
       continue;

@@ -19,7 +19,7 @@ static bool first_counts(const Publication *publication, const Published **first
                          double counts[3]) {
   size_t found = 0;
   for (const Published *number = publication->numbers;
-       number < publication->numbers + publication->count && found < 3; number++)
+       number && number < publication->numbers + publication->count && found < 3; number++)
     if (number->counted != COUNTS_CELLS && !number->h_text &&
         (double)number->count > (found ? counts[found - 1] : 0)) {
       *first = found ? *first : number;

@@ -37,9 +37,9 @@ static DataRow row_for(Arena *arena, const Publication *publication, const Publi
 static bool add_number(Arena *arena, const Publication *publication, const Published *number,
                        DataRows *rows) {
   DataRow *row = rows->items;
-  while (row < rows->items + rows->count && !data_same_series(row->meshes->first, number))
+  while (row && row < rows->items + rows->count && !data_same_series(row->meshes->first, number))
     row++;
-  if (row == rows->items + rows->count) {
+  if (!row || row == rows->items + rows->count) {
     TRY(PUSH(arena, rows->items, rows->count, row_for(arena, publication, number)));
     row = &rows->items[rows->count - 1];
   }
@@ -121,7 +121,7 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
   pool->data_hash = 31 * pool->data_hash + hash_bytes(text, strlen(text));
   *rows = (DataRows){0};
   for (const Published *number = publication.numbers;
-       number < publication.numbers + publication.count; number++) {
+       number && number < publication.numbers + publication.count; number++) {
     if (number->quantity.kind >= QUANTITY_STEPS)
       TRY(pool->audits ||
           REJECT_AT(error, number->place, "'data' takes errors in norms, and not %s",
@@ -129,7 +129,7 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
     else
       TRY(add_number(arena, &publication, number, rows) || arena_ok(arena, error));
   }
-  for (DataRow *row = rows->items; row < rows->items + rows->count; row++) {
+  for (DataRow *row = rows->items; row && row < rows->items + rows->count; row++) {
     row->dimension = dimension;
     find_steps(pool, row);
     if (!pool->audits)

@@ -46,7 +46,7 @@ static bool add_data(Pool *pool, StudyRows *study, const Settings *settings, boo
                            : string_trimmed(arena, base,
                                             strrchr(base, '.') ? (size_t)(strrchr(base, '.') - base)
                                                                : strlen(base));
-  for (const DataRow *data = rows.items; data < rows.items + rows.count; data++) {
+  for (const DataRow *data = rows.items; data && data < rows.items + rows.count; data++) {
     RowSettings row = {.degree = data->degree ? strtoul(data->degree, NULL, 10) : 0,
                        .settings = *settings,
                        .data = data,
