@@ -7,6 +7,8 @@
 
 // A fraction or an exponent cannot break across lines, so wider ones take another form.
 enum { WIDEST_FRACTION = 64, WIDEST_EXPONENT = 16 };
+// A wider numerator or denominator is easier to read in a fraction.
+enum { WIDEST_SLASHED = 8 };
 
 // How tightly a piece holds together.
 typedef enum {
@@ -31,13 +33,20 @@ typedef struct {
 
 typedef struct {
   Arena *arena;
-  bool small; // in an exponent or a limit, where fractions take a slash
+  bool low;   // in running text or in an argument, where simple fractions take a slash
+  bool small; // in an exponent or a limit, where all do
 } Style;
 
 static Box set(Style style, const Syntax *syntax);
 
 static Style smaller(Style style) {
-  return (Style){style.arena, true};
+  style.small = true;
+  return style;
+}
+
+static Style lower(Style style) {
+  style.low = true;
+  return style;
 }
 
 static Size larger(Size a, Size b) {
@@ -123,11 +132,23 @@ static Box set_test(Style style, const Syntax *test) {
   return finish(&line, BINDS_SUM);
 }
 
-static Box set_quotient(Style style, Box top, Box bottom) {
+static bool is_integer(Box box) {
+  return strspn(box.latex, "0123456789") == strlen(box.latex);
+}
+
+// Whether top/bottom is short and low, and needs no brackets.
+static bool is_simple_quotient(Box top, Box bottom) {
+  return top.binding >= BINDS_PRODUCT && top.binding != BINDS_OPERATOR &&
+         bottom.binding >= BINDS_FACTOR && larger(top.size, bottom.size) < SIZE_FRACTION &&
+         top.width <= WIDEST_SLASHED && bottom.width <= WIDEST_SLASHED;
+}
+
+// `ends` says that no factor follows, which would put brackets round a slash.
+static Box set_quotient(Style style, Box top, Box bottom, bool ends) {
   const size_t width = top.width > bottom.width ? top.width : bottom.width;
-  if (!style.small && width <= WIDEST_FRACTION) {
-    const bool numeric = strspn(top.latex, "0123456789") == strlen(top.latex) &&
-                         strspn(bottom.latex, "0123456789") == strlen(bottom.latex);
+  const bool numeric = is_integer(top) && is_integer(bottom);
+  const bool simple = style.low && ends && !numeric && is_simple_quotient(top, bottom);
+  if (!style.small && !simple && width <= WIDEST_FRACTION) {
     const char *latex =
         string_format(style.arena, "\\%sfrac{%s}{%s}", numeric ? "t" : "", top.latex, bottom.latex);
     const Size size =
@@ -136,7 +157,7 @@ static Box set_quotient(Style style, Box top, Box bottom) {
   }
   Line line = new_line(style);
   put(&line, "", at_least(style, top.binding == BINDS_OPERATOR ? BINDS_ATOM : BINDS_SLASH, top));
-  put(&line, "/\\allowbreak ", at_least(style, BINDS_FACTOR, bottom));
+  put(&line, simple ? "/" : "/\\allowbreak ", at_least(style, BINDS_FACTOR, bottom));
   return finish(&line, BINDS_SLASH);
 }
 
@@ -171,7 +192,10 @@ static const char *times_sign(Box left, Box right) {
       string_starts(right.latex, "\\mathit") || reads_as_a_call(left, right) ||
       (left.binding == BINDS_OPERATOR && !starts_with_operator(right)))
     return " \\cdot ";
-  return starts_with_operator(right) ? " " : "\\,";
+  // A coefficient is set close, but 2e - 3 would read as a number.
+  const bool close = is_integer(left) && tolower((unsigned char)*right.latex) != 'e' &&
+                     !string_starts(right.latex, "\\mathrm{e}");
+  return starts_with_operator(right) || close ? " " : "\\,";
 }
 
 // `line` holds `product`, and grows in place so that a long product is not copied again and again.
@@ -192,7 +216,7 @@ static Box set_product(Style style, const Syntax *syntax) {
   Line line = new_line(style);
   for (const Syntax *factor = syntax->first->next; factor; factor = factor->next)
     if (factor->join == JOIN_DIVIDE) {
-      product = set_quotient(style, product, set(style, factor));
+      product = set_quotient(style, product, set(style, factor), !factor->next);
       line = new_line(style);
     } else
       product = multiply(style, &line, product, set(style, factor));
@@ -222,7 +246,7 @@ static Box set_cases(Style style, const Syntax *syntax) {
   text_add(&line.text, "\\begin{dcases}");
   for (; calls(syntax, "if"); syntax = syntax->first->next->next) {
     put(&line, " ", set(style, syntax->first->next));
-    put(&line, " & \\text{if } ", set_test(style, syntax->first));
+    put(&line, " & \\text{if } ", set_test(lower(style), syntax->first));
     text_add(&line.text, " \\\\\\relax");
   }
   put(&line, " ", set(style, syntax));
@@ -256,7 +280,7 @@ static Box set_call(Style style, const Syntax *call) {
   if (calls(call, "pow"))
     return set_power(style, set(style, call->first), call->first->next);
   const Function *function = function_find(call->text);
-  const Box arguments = set_list(calls(call, "exp") ? smaller(style) : style, call);
+  const Box arguments = set_list(calls(call, "exp") ? smaller(style) : lower(style), call);
   if (calls(call, "dx")) {
     const Box inner = enclose(style, "(", arguments, ")");
     return (Box){string_format(style.arena, "%s_x", inner.latex), BINDS_FACTOR, inner.size,
@@ -308,11 +332,16 @@ static Box set(Style style, const Syntax *syntax) {
 }
 
 const char *typeset_formula(Arena *arena, const Syntax *syntax) {
-  return set((Style){arena, false}, syntax).latex;
+  return set((Style){.arena = arena, .low = true}, syntax).latex;
+}
+
+const char *typeset_displayed(Arena *arena, const Syntax *syntax) {
+  return set((Style){.arena = arena}, syntax).latex;
 }
 
 const char *typeset_equation(Arena *arena, const Syntax *syntax) {
-  return (syntax->kind == SYNTAX_COMPARISON ? set_test : set)((Style){arena, false}, syntax).latex;
+  const Style style = {.arena = arena, .low = true};
+  return (syntax->kind == SYNTAX_COMPARISON ? set_test : set)(style, syntax).latex;
 }
 
 const char *typeset_text(Arena *arena, const char *text) {

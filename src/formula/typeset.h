@@ -5,8 +5,12 @@
 #include "formula/symbol.h"
 #include "formula/syntax.h"
 
-// The tree must have been accepted by a Scope, which checks names and argument counts.
+// For running text. The tree must have been accepted by a Scope, which checks names and argument
+// counts.
 const char *typeset_formula(Arena *arena, const Syntax *syntax);
+
+// For a display, which has room for x over 2 where the text has x/2.
+const char *typeset_displayed(Arena *arena, const Syntax *syntax);
 
 // As typeset_formula(), but a = b at the top is an equation and not a truth value.
 const char *typeset_equation(Arena *arena, const Syntax *syntax);

@@ -5,6 +5,8 @@
 #include "manuscript/dictionary.h"
 #include "manuscript/settings_placement.h"
 
+#include <string.h>
+
 typedef struct {
   Text *out;
   Arena *arena;
@@ -40,7 +42,7 @@ static void add_equation(Display *display) {
   Arena *arena = display->arena;
   const Problem *problem = display->problem;
   const char *F =
-      find(display, TOPIC_DEFINITION, "F") ? typeset_formula(arena, problem->F.syntax) : "F";
+      find(display, TOPIC_DEFINITION, "F") ? typeset_displayed(arena, problem->F.syntax) : "F";
   const char *side =
       problem->steady ? F : string_format(arena, "u_t %s%s", *F == '-' ? "" : "+ ", F);
   const char *f = problem->manufactured ? wording_of_letter(arena, problem, "f") : "0";
@@ -51,8 +53,9 @@ static void add_equation(Display *display) {
     side = problem->manufactured ? string_format(arena, "%s - %s", side, f) : side;
     side =
         pde_direction(&problem->pde) < 0 ? string_format(arena, "-\\bigl(%s\\bigr)", side) : side;
-    side = string_format(arena, "\\min\\bigl\\{%s,\\; u - %s\\bigr\\}", side,
-                         wording_of_letter(arena, problem, "g"));
+    const char *size = strstr(side, "\\frac") ? "\\bigg" : "\\big";
+    side = string_format(arena, "\\min%sl\\{%s,\\; u - %s%sr\\}", size, side,
+                         wording_of_letter(arena, problem, "g"), size);
   }
   if (find(display, TOPIC_EQUATION, "equation"))
     add_line(display, side, problem->obstacle.syntax ? "0" : f, where);
@@ -62,7 +65,7 @@ static void add_value(Display *display, const char *point, Formula given) {
   Arena *arena = display->arena;
   display->uses_exact |= !given.syntax;
   add_line(display, string_format(arena, "u(%s)", point),
-           given.syntax ? typeset_formula(arena, given.syntax)
+           given.syntax ? typeset_displayed(arena, given.syntax)
                         : string_format(arena, "%s(%s)", display->exact, point),
            "");
 }
@@ -80,8 +83,8 @@ static void add_end(Display *display, Side side) {
     names_add(arena, &display->clauses,
               string_format(arena, "there is no condition at $x = %s$", x));
   else if (syntax && syntax_is_equation(syntax))
-    add_line(display, typeset_formula(arena, syntax->first),
-             typeset_formula(arena, syntax->first->next), string_format(arena, "x = %s", x));
+    add_line(display, typeset_displayed(arena, syntax->first),
+             typeset_displayed(arena, syntax->first->next), string_format(arena, "x = %s", x));
   else
     add_value(display, string_format(arena, "%s%s", x, problem->steady ? "" : ", t"),
               problem->ends[side]);

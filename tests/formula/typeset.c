@@ -3,11 +3,11 @@
 #include "formula/typeset.h"
 
 // Without spacing and line-break hints.
-static const char *typeset(const char *text) {
+static const char *typeset(const char *(*how)(Arena *, const Syntax *), const char *text) {
   const Syntax *syntax = syntax_parse(test_arena(), &(Source){.text = text}, test_error());
   ASSERT_OK(syntax != NULL);
   Text bare = {.arena = test_arena()};
-  for (const char *c = typeset_formula(test_arena(), syntax); *c; c++) {
+  for (const char *c = how(test_arena(), syntax); *c; c++) {
     const char *const hints[] = {" ", "\\,", "\\allowbreak", "\\relax"};
     size_t skip = 0;
     for (size_t i = 0; i < COUNT(hints); i++)
@@ -22,7 +22,7 @@ static const char *typeset(const char *text) {
 
 static void assert_all(const char *const cases[][2], size_t count) {
   for (size_t i = 0; i < count; i++)
-    ck_assert_str_eq(typeset(cases[i][0]), cases[i][1]);
+    ck_assert_str_eq(typeset(typeset_displayed, cases[i][0]), cases[i][1]);
 }
 
 START_TEST(brackets_stand_exactly_where_the_meaning_needs_them) {
@@ -58,6 +58,8 @@ START_TEST(a_product_cannot_be_misread) {
                                   {"-a/b", "-\\frac{a}{b}"},
                                   {"a/b/c", "\\frac{\\frac{a}{b}}{c}"}};
   assert_all(cases, COUNT(cases));
+  ck_assert_str_eq(typeset_text(test_arena(), "2*x - 3"), "2 x - 3");
+  ASSERT_CONTAINS(typeset_text(test_arena(), "2*e - 3"), "2\\,");
 }
 END_TEST
 
@@ -70,9 +72,28 @@ START_TEST(names_cases_and_extrema_are_set_as_by_hand) {
       {"if(x < 0, 1, if(x >= 2, 3, 4))", "\\begin{dcases}1&\\text{if}x<0\\\\3&\\text{if}x\\ge2"
                                          "\\\\4&\\text{otherwise}\\end{dcases}"}};
   assert_all(cases, COUNT(cases));
-  ASSERT_CONTAINS(typeset("if(x < 0, 1, 2) + u"), "\\right)+u");
+  ASSERT_CONTAINS(typeset(typeset_displayed, "if(x < 0, 1, 2) + u"), "\\right)+u");
 }
 END_TEST
 
-SUITE(formula_typeset, brackets_stand_exactly_where_the_meaning_needs_them,
-      a_product_cannot_be_misread, names_cases_and_extrema_are_set_as_by_hand)
+START_TEST(a_simple_fraction_in_text_takes_a_slash_unless_that_could_be_misread) {
+  const char *const cases[][2] = {{"x^2/2 + t", "x^{2}/2+t"},
+                                  {"-2*x/3", "-2x/3"},
+                                  {"a*(b/c)", "a\\cdot(b/c)"},
+                                  {"(a/b)^2", "(a/b)^{2}"},
+                                  {"1/2", "\\tfrac{1}{2}"},
+                                  {"a/b*c", "\\frac{a}{b}c"},
+                                  {"a/(b*c)", "\\frac{a}{bc}"},
+                                  {"a/(b/c)", "\\frac{a}{b/c}"},
+                                  {"(a + b)/c", "\\frac{a+b}{c}"},
+                                  {"sin(x)/2", "\\frac{\\sinx}{2}"},
+                                  {"2*sin(x)/3", "\\frac{2\\sinx}{3}"}};
+  for (size_t i = 0; i < COUNT(cases); i++)
+    ck_assert_str_eq(typeset(typeset_formula, cases[i][0]), cases[i][1]);
+  ck_assert_str_eq(typeset(typeset_displayed, "cos(x/2)/t"), "\\frac{\\cos(x/2)}{t}");
+}
+END_TEST
+
+SUITE(formula_typeset, a_simple_fraction_in_text_takes_a_slash_unless_that_could_be_misread,
+      brackets_stand_exactly_where_the_meaning_needs_them, a_product_cannot_be_misread,
+      names_cases_and_extrema_are_set_as_by_hand)
