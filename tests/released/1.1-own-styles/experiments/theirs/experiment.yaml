@@ -1,0 +1,3 @@
+title: Another program
+data: errors.csv
+dimension: 2
