@@ -41,12 +41,15 @@ studies:
     rows:
       - {degree: 1, label: kept}
       - {degree: 1, label: dropped, moment: dropped}
+      # Any alpha but 0 leaves the first step of the trapezoidal rule as it is.
+      - {degree: 1, label: undamped, dt: h/10, alpha: 1e-12}
+      - {degree: 1, label: damped, dt: h/10, moment: dropped}
 
 claims:
   uncurved: {study: test5, of: l2_order, is: 2, within: 0.1}
   kept: {study: [test6, test7], row: kept, of: l2_order, is: 2, within: 0.1}
   dropped: {study: [test6, test7], row: dropped, of: l2_order, is: 3, within: 0.1}
-  stalls: {study: curved, row: kept, of: l2_order, is: 0, within: 0.1}
-  cured: {study: curved, row: dropped, of: l2_order, is: 2, within: 0.1}
+  stalls: {study: curved, row: [kept, undamped], of: l2_order, is: 0, within: 0.1}
+  cured: {study: curved, row: [dropped, damped], of: l2_order, is: 2, within: 0.1}
 
 expected_warnings: [degree 1 does not converge]

@@ -3,6 +3,7 @@
 #include "formula/typeset.h"
 #include "manuscript/labels.h"
 #include "manuscript/latex.h"
+#include "solve/time/implicit.h"
 #include "study/numerics.h"
 
 typedef struct {
@@ -145,6 +146,9 @@ static void say_method(Writer *writer, const Run *run) {
         typeset_text(writer->arena, run->settings.of[step]->source.text));
   else
     SAY(writer, TOPIC_NUMERICS, "dt", "an estimated stable step");
+  if (implicit_start_is_damped(&run->computation->problem->pde, run->computation->solution.alpha,
+                               numerics))
+    SAY(writer, TOPIC_NUMERICS, "start", "%s", "a start by two half steps of backward Euler");
   if (method_is_explicit(numerics->method))
     SAY(writer, TOPIC_NUMERICS, "projection", "%s projection",
         projection_names[numerics->projection]);

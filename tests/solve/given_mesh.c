@@ -16,6 +16,35 @@ START_TEST(degree_1_converges_on_uneven_cells_only_without_the_moment) {
 }
 END_TEST
 
+START_TEST(dropping_the_moment_restores_the_order_under_the_trapezoidal_rule_too) {
+  const char *curved = "domain: [0, 1]; time: [0, 0.1]; F: -uxx - uxx^3/100; manufactured: true; "
+                       "exact: exp(-t)*sin(pi*x); mesh: s + 0.15*(1 - cos(pi*J*s))/J; dt: h/10";
+  for (size_t degree = 1; degree <= 2; degree++) {
+    ck_assert_double_eq_tol(observed_order(curved, degree, 32, "moment=dropped"), degree + 1, 0.05);
+    ck_assert_double_eq_tol(observed_order(curved, degree, 32, "alpha=0"), degree + 1, 0.05);
+  }
+}
+END_TEST
+
+// One step of the trapezoidal rule takes u' = -u from 1 to 1/3, and two half steps of backward
+// Euler take it to 4/9.
+START_TEST(the_trapezoidal_rule_starts_otherwise_only_where_it_must) {
+  const char *decay = "domain: [0, 1]; time: [0, 1]; left: periodic; right: periodic; initial: 1; "
+                      "F: u - uxx - uxx^3; dt: 1; moment: dropped";
+  const struct {
+    size_t degree;
+    const char *overrides;
+    double u;
+  } cases[] = {
+      {2, "", 4.0 / 9}, {3, "", 1.0 / 3}, {2, "F=u - uxx", 1.0 / 3}, {2, "moment=kept", 1.0 / 3}};
+  for (size_t i = 0; i < COUNT(cases); i++)
+    ck_assert_double_eq_tol(
+        piecewise_at(&run(decay, cases[i].degree, 4, cases[i].overrides)->computation->solution.u,
+                     0.3),
+        cases[i].u, 1e-12);
+}
+END_TEST
+
 START_TEST(only_meshes_that_spoil_convergence_get_the_warning) {
   const char *linear = "domain: [0, 1]; F: -uxx + u; exact: exp(x)";
   ASSERT_CONTAINS(run(linear, 0, 16, ALTERNATING(16))->computation->solution.warning,
@@ -67,6 +96,8 @@ START_TEST(a_reference_sees_what_the_runs_miss) {
 }
 END_TEST
 
-SUITE(solve_given_mesh, degree_1_converges_on_uneven_cells_only_without_the_moment,
+SUITE(solve_given_mesh, dropping_the_moment_restores_the_order_under_the_trapezoidal_rule_too,
+      the_trapezoidal_rule_starts_otherwise_only_where_it_must,
+      degree_1_converges_on_uneven_cells_only_without_the_moment,
       only_meshes_that_spoil_convergence_get_the_warning,
       the_estimate_on_a_given_mesh_is_close_to_the_error, a_reference_sees_what_the_runs_miss)

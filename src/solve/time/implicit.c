@@ -17,6 +17,9 @@ typedef struct {
 } Stepper;
 
 // `dt` is t_next - t, but the same in all equal steps, so that their factors serve again.
+typedef bool Advance(const Stepper *stepper, double t, double t_next, double dt, double u[],
+                     Error *error);
+
 static bool advance(const Stepper *stepper, double t, double t_next, double dt, double u[],
                     Error *error) {
   Stage *stage = stepper->stage;
@@ -30,6 +33,7 @@ static bool advance(const Stepper *stepper, double t, double t_next, double dt, 
     newton_forget(stepper->newton);
   stage->weight = stepper->omega * dt;
   stage->t = t_next;
+  stage->known = stepper->omega < 1 ? stepper->known : stepper->before;
   boundary_tilt(stage->scheme, t, stepper->before, t_next, u);
   const NewtonOutcome outcome = newton_persist(stepper->newton, u);
   if (outcome == NEWTON_CONVERGED)
@@ -38,6 +42,22 @@ static bool advance(const Stepper *stepper, double t, double t_next, double dt, 
   error_prefix(error, "in the step to t = %.6g, ", t_next);
   error_append(error, "; try a smaller dt, a lower degree, or 'method: adaptive'");
   return false;
+}
+
+// Rannacher's start, which keeps the order two.
+static bool advance_damped(const Stepper *stepper, double t, double t_next, double dt, double u[],
+                           Error *error) {
+  Stepper euler = *stepper;
+  euler.omega = 1;
+  return advance(&euler, t, t + dt / 2, dt / 2, u, error) &&
+         advance(&euler, t + dt / 2, t_next, dt / 2, u, error);
+}
+
+// The projected data have an oscillation of size h^(r-1) in uxx, like the one that the moment
+// leaves. The trapezoidal rule never damps it, so it would cost what dropping the moment gains.
+bool implicit_start_is_damped(const Pde *pde, double alpha, const Numerics *numerics) {
+  return numerics->method == METHOD_TRAPEZOIDAL && alpha == 0 && pde->F->curved[UXX] &&
+         (numerics->degree == 1 || numerics->degree == 2);
 }
 
 bool step_implicitly(Stage *stage, Recorder *recorder, double u[], size_t *steps, Error *error) {
@@ -52,15 +72,16 @@ bool step_implicitly(Stage *stage, Recorder *recorder, double u[], size_t *steps
   *steps = numerics->steps;
   const double dt = (pde->t_end - pde->t_start) / (double)*steps;
   stage->mass = 1;
-  stage->known = stepper.omega < 1 ? stepper.known : stepper.before;
   for (size_t n = 0; n < *steps; n++) {
+    Advance *const step =
+        n == 0 && implicit_start_is_damped(pde, pde->alpha, numerics) ? advance_damped : advance;
     const double t = step_time(pde, n, *steps), t_next = step_time(pde, n + 1, *steps);
     for (double time = t; !isnan(time = recorder_time_within(recorder, time, t, t_next));) {
       vector_copy(size, u, aside);
-      TRY(advance(&stepper, t, time, time - t, aside, error) &&
+      TRY(step(&stepper, t, time, time - t, aside, error) &&
           recorder_take(recorder, stage->scheme, time, 0, aside));
     }
-    TRY(advance(&stepper, t, t_next, dt, u, error) &&
+    TRY(step(&stepper, t, t_next, dt, u, error) &&
         recorder_take(recorder, stage->scheme, t_next, dt, u));
     progress_report(numerics->progress, (double)n / (double)*steps);
   }
