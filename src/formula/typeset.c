@@ -8,7 +8,7 @@
 // A fraction or an exponent cannot break across lines, so wider ones take another form.
 enum { WIDEST_FRACTION = 64, WIDEST_EXPONENT = 16 };
 // A wider numerator or denominator is easier to read in a fraction.
-enum { WIDEST_SLASHED = 8 };
+enum { WIDEST_SLASHED = 24 };
 
 // How tightly a piece holds together.
 typedef enum {
@@ -136,18 +136,11 @@ static bool is_integer(Box box) {
   return strspn(box.latex, "0123456789") == strlen(box.latex);
 }
 
-// Whether top/bottom is short and low, and needs no brackets.
-static bool is_simple_quotient(Box top, Box bottom) {
-  return top.binding >= BINDS_PRODUCT && top.binding != BINDS_OPERATOR &&
-         bottom.binding >= BINDS_FACTOR && larger(top.size, bottom.size) < SIZE_FRACTION &&
-         top.width <= WIDEST_SLASHED && bottom.width <= WIDEST_SLASHED;
-}
-
-// `ends` says that no factor follows, which would put brackets round a slash.
-static Box set_quotient(Style style, Box top, Box bottom, bool ends) {
+static Box set_quotient(Style style, Box top, Box bottom) {
   const size_t width = top.width > bottom.width ? top.width : bottom.width;
   const bool numeric = is_integer(top) && is_integer(bottom);
-  const bool simple = style.low && ends && !numeric && is_simple_quotient(top, bottom);
+  const bool simple = style.low && !numeric && width <= WIDEST_SLASHED &&
+                      larger(top.size, bottom.size) < SIZE_FRACTION;
   if (!style.small && !simple && width <= WIDEST_FRACTION) {
     const char *latex =
         string_format(style.arena, "\\%sfrac{%s}{%s}", numeric ? "t" : "", top.latex, bottom.latex);
@@ -216,7 +209,7 @@ static Box set_product(Style style, const Syntax *syntax) {
   Line line = new_line(style);
   for (const Syntax *factor = syntax->first->next; factor; factor = factor->next)
     if (factor->join == JOIN_DIVIDE) {
-      product = set_quotient(style, product, set(style, factor), !factor->next);
+      product = set_quotient(style, product, set(style, factor));
       line = new_line(style);
     } else
       product = multiply(style, &line, product, set(style, factor));
@@ -298,8 +291,8 @@ static Box set_call(Style style, const Syntax *call) {
                  SIZE_PLAIN, 1 + arguments.width * 2 / 3};
   const char *name = function->latex ? string_format(style.arena, "%s ", function->latex)
                                      : string_format(style.arena, "\\operatorname{%s}", call->text);
-  if (call->count == 1 && call->first->kind == SYNTAX_NAME && function->latex &&
-      function->operation != OP_GAMMA && function->operation != OP_EXP)
+  if (call->count == 1 && (call->first->kind == SYNTAX_NAME || calls(call->first, "abs")) &&
+      function->latex && function->operation != OP_GAMMA && function->operation != OP_EXP)
     return prefixed(style, name, arguments, BINDS_OPERATOR);
   const bool of_set = !function->arguments;
   return prefixed(style, name,

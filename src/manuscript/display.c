@@ -7,6 +7,11 @@
 
 #include <string.h>
 
+// A part of the sentence under the display.
+typedef struct {
+  const char *before, *formula, *after;
+} Clause;
+
 typedef struct {
   Text *out;
   Arena *arena;
@@ -15,7 +20,9 @@ typedef struct {
   const char *x[2], *t[2];
   const char *exact; // its symbol
   bool uses_exact;
-  Names clauses;
+  Names remarks; // on the ends
+  Clause *clauses;
+  size_t clause_count;
 } Display;
 
 static const Phrase *find(const Display *display, Topic topic, const char *key) {
@@ -78,9 +85,9 @@ static void add_end(Display *display, Side side) {
   if (!find(display, TOPIC_DATA, key_names[side == LEFT ? KEY_LEFT : KEY_RIGHT]))
     return;
   if (pde_is_periodic(&problem->pde))
-    names_add(arena, &display->clauses, "$u$ is periodic in $x$");
+    names_add(arena, &display->remarks, "$u$ is periodic in $x$");
   else if (problem->pde.ends[side].kind == END_FREE)
-    names_add(arena, &display->clauses,
+    names_add(arena, &display->remarks,
               string_format(arena, "there is no condition at $x = %s$", x));
   else if (syntax && syntax_is_equation(syntax))
     add_line(display, typeset_displayed(arena, syntax->first),
@@ -90,11 +97,17 @@ static void add_end(Display *display, Side side) {
               problem->ends[side]);
 }
 
-// The definitions are in one list, and the other clauses follow.
-static const char *sentence_of(Display *display) {
+static void add_clause(Display *display, Clause clause) {
+  (void)PUSH(display->arena, display->clauses, display->clause_count, clause);
+}
+
+static void add_words(Display *display, const char *words) {
+  add_clause(display, (Clause){words, "", ""});
+}
+
+static void add_definitions(Display *display) {
   Arena *arena = display->arena;
   const Problem *problem = display->problem;
-  Names clauses = {0};
   const bool exact_stated = find(display, TOPIC_SOLUTION, "exact");
   bool exact_named = false;
   for (const Phrase *phrase = display->stated.phrases;
@@ -105,34 +118,42 @@ static const char *sentence_of(Display *display) {
       continue;
     const bool is_exact = exact_stated && problem->exact.syntax->kind == SYNTAX_NAME &&
                           string_is(problem->exact.syntax->text, phrase->key);
-    names_add(arena, &clauses,
-              string_format(arena, "%s%s%s",
-                            string_is(phrase->key, "Fhat") ? "the numerical operator is " : "",
-                            phrase->latex, is_exact ? " is the exact solution" : ""));
+    add_clause(display, (Clause){string_is(phrase->key, "Fhat") ? "the numerical operator is " : "",
+                                 phrase->latex, is_exact ? " is the exact solution" : ""});
     exact_named |= is_exact;
   }
   if (exact_stated && !exact_named)
-    names_add(arena, &clauses,
-              string_format(arena, "the exact solution is $%s = %s$",
-                            display->uses_exact ? display->exact : "u",
-                            typeset_formula(arena, problem->exact.syntax)));
+    add_clause(display, (Clause){"the exact solution is ",
+                                 string_format(arena, "$%s = %s$",
+                                               display->uses_exact ? display->exact : "u",
+                                               typeset_formula(arena, problem->exact.syntax)),
+                                 ""});
   else if (!exact_stated && display->uses_exact)
-    names_add(arena, &clauses, string_format(arena, "$%s$ is the exact solution", display->exact));
+    add_words(display, string_format(arena, "$%s$ is the exact solution", display->exact));
   if (find(display, TOPIC_DEFINITION, "manufactured"))
-    names_add(arena, &clauses,
-              string_format(arena, "the source $%s$ is chosen to fit that solution",
-                            wording_of_letter(arena, problem, "f")));
-  for (size_t i = 0; i < display->clauses.count; i++)
-    names_add(arena, &clauses, display->clauses.names[i]);
-  Text sentence = {.arena = arena};
-  for (size_t i = 0; i < clauses.count; i++)
-    text_printf(&sentence, "%s%s",
-                i == 0                  ? "where "
-                : i + 1 < clauses.count ? ", "
-                : i == 1                ? " and "
-                                        : ", and ",
-                clauses.names[i]);
-  return text_string(&sentence);
+    add_words(display, string_format(arena, "the source $%s$ is chosen to fit that solution",
+                                     wording_of_letter(arena, problem, "f")));
+}
+
+// A formula with cases or a stacked fraction is too tall for the line. It is displayed, and takes
+// the punctuation that follows it.
+static void write_clause(Text *out, Clause clause, const char *stop) {
+  const char *formula = clause.formula, *equals = strstr(formula, " = ");
+  const bool alone = *formula == '$' && strchr(formula + 1, '$') == strrchr(formula, '$');
+  if (alone && equals && (strstr(formula, "\\frac") || strstr(formula, "{dcases}")))
+    text_printf(out, "%s\\ldgdisplayed{%.*s}{%.*s}{%s}%s%s", clause.before,
+                (int)(equals - formula) - 1, formula + 1, (int)strlen(equals) - 4, equals + 3,
+                *clause.after ? "" : stop, clause.after, *clause.after ? stop : "");
+  else
+    text_printf(out, "%s%s%s%s", clause.before, formula, clause.after, stop);
+}
+
+static void write_sentence(const Display *display) {
+  const size_t count = display->clause_count;
+  for (size_t i = 0; i < count; i++) {
+    text_add(display->out, i == 0 ? "where " : i + 1 < count ? " " : " and ");
+    write_clause(display->out, display->clauses[i], i + 1 == count ? "." : count > 2 ? "," : "");
+  }
 }
 
 void display_write(Text *out, const Studies *studies) {
@@ -156,5 +177,10 @@ void display_write(Text *out, const Studies *studies) {
   if (find(&display, TOPIC_DATA, key_names[backward ? KEY_TERMINAL : KEY_INITIAL]))
     add_value(&display, string_format(arena, "x, %s", display.t[backward]), problem->start);
   dictionary_close(out);
-  dictionary_put(out, "sentence", sentence_of(&display));
+  add_definitions(&display);
+  for (size_t i = 0; i < display.remarks.count; i++)
+    add_words(&display, display.remarks.names[i]);
+  dictionary_open(out, "sentence");
+  write_sentence(&display);
+  dictionary_close(out);
 }

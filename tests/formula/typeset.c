@@ -76,24 +76,28 @@ START_TEST(names_cases_and_extrema_are_set_as_by_hand) {
 }
 END_TEST
 
-START_TEST(a_simple_fraction_in_text_takes_a_slash_unless_that_could_be_misread) {
-  const char *const cases[][2] = {{"x^2/2 + t", "x^{2}/2+t"},
-                                  {"-2*x/3", "-2x/3"},
-                                  {"a*(b/c)", "a\\cdot(b/c)"},
-                                  {"(a/b)^2", "(a/b)^{2}"},
-                                  {"1/2", "\\tfrac{1}{2}"},
-                                  {"a/b*c", "\\frac{a}{b}c"},
-                                  {"a/(b*c)", "\\frac{a}{bc}"},
-                                  {"a/(b/c)", "\\frac{a}{b/c}"},
-                                  {"(a + b)/c", "\\frac{a+b}{c}"},
-                                  {"sin(x)/2", "\\frac{\\sinx}{2}"},
-                                  {"2*sin(x)/3", "\\frac{2\\sinx}{3}"}};
+START_TEST(a_short_fraction_in_text_takes_a_slash_and_the_brackets_that_it_needs) {
+  const char *const cases[][2] = {
+      {"x^2/2 + t", "x^{2}/2+t"},
+      {"-2*x/3", "-2x/3"},
+      {"a*(b/c)", "a\\cdot(b/c)"},
+      {"(a/b)^2", "(a/b)^{2}"},
+      {"1/2", "\\tfrac{1}{2}"},
+      {"a/b*c", "(a/b)c"},
+      {"a/(b*c)", "a/(bc)"},
+      {"a/(b/c)", "a/(b/c)"},
+      {"a/b/c", "a/b/c"},
+      {"(a + b)/c", "(a+b)/c"},
+      {"sin(x)/2", "(\\sinx)/2"},
+      {"2*sin(x)/3", "(2\\sinx)/3"},
+      {"ln(abs(x))*y", "\\ln\\lvertx\\rvert\\cdoty"},
+      {"1/(a + b + c + d + f + g + h + k + m + n)", "\\frac{1}{a+b+c+d+f+g+h+k+m+n}"}};
   for (size_t i = 0; i < COUNT(cases); i++)
     ck_assert_str_eq(typeset(typeset_formula, cases[i][0]), cases[i][1]);
   ck_assert_str_eq(typeset(typeset_displayed, "cos(x/2)/t"), "\\frac{\\cos(x/2)}{t}");
 }
 END_TEST
 
-SUITE(formula_typeset, a_simple_fraction_in_text_takes_a_slash_unless_that_could_be_misread,
+SUITE(formula_typeset, a_short_fraction_in_text_takes_a_slash_and_the_brackets_that_it_needs,
       brackets_stand_exactly_where_the_meaning_needs_them, a_product_cannot_be_misread,
       names_cases_and_extrema_are_set_as_by_hand)
