@@ -5,6 +5,8 @@
 #include "plot/plot.h"
 #include "verify/verdict.h"
 
+enum { ROWS_PER_PANEL = 9 }; // There are nine styles of line.
+
 typedef struct {
   Arena *arena;
   const Verification *verification;

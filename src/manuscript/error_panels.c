@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-enum { ROWS_PER_PANEL = 9, MOST_TICKS = 8 }; // There are nine styles of line.
+enum { MOST_TICKS = 8 };
 
 static const double least_error = 1e-18; // 0 has no logarithm
 

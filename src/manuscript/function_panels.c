@@ -122,19 +122,42 @@ static const char *label_of(const Drawing *drawing, const Run *run) {
 
 // What all curves of a panel share stands under it.
 static const char *x_with(const Drawing *drawing, const char *shared) {
-  return string_format(drawing->arena, "$x$\\quad(%s)", shared);
+  return *shared ? string_format(drawing->arena, "$x$\\quad(%s)", shared) : "$x$";
+}
+
+// `shared`, and the last time if the runs have the same one.
+static const char *and_last_time(const Drawing *drawing, const char *shared,
+                                 const Run *const runs[], size_t count) {
+  const double t = computation_last(runs[0]->computation).t;
+  for (size_t i = 0; i < count; i++)
+    if (runs[i]->computation->problem->steady || computation_last(runs[i]->computation).t != t)
+      return shared;
+  return string_format(drawing->arena, "%s%s$t = %s$", shared, *shared ? ", " : "",
+                       latex_general(drawing->arena, t, 4));
+}
+
+static const char *x_at_last_time(const Drawing *drawing, const Run *run) {
+  return x_with(drawing, and_last_time(drawing, label_of(drawing, run), &run, 1));
+}
+
+// Runs of several rows have the strokes of those rows in the panel of errors.
+static int stroke_among(const Run *const runs[], size_t count, size_t i) {
+  const Study *study = runs[i]->study;
+  const bool by_row = runs[0]->row != runs[count - 1]->row && study->count <= ROWS_PER_PANEL;
+  return 1 + (by_row ? (int)(runs[i]->row - study->rows) : (int)i);
 }
 
 bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count, bool by_column) {
+  const char *shared = by_column ? label_row(drawing->arena, runs[0]->row) : "";
   plot_panel(&drawing->plot, "solution", PANEL_FUNCTION,
-             by_column ? x_with(drawing, label_row(drawing->arena, runs[0]->row)) : "$x$", "$u$");
+             x_with(drawing, and_last_time(drawing, shared, runs, count)), "$u$");
   for (size_t i = 0; i < count; i++)
     if (i == 0 || !problem_is(runs[i]->computation->problem, runs[i - 1]->computation->problem))
       TRY(draw_truth(drawing, runs[i], runs[i]->computation->problem->pde.t_end, i == 0));
   TRY(draw_others(drawing, runs[count - 1]));
   for (size_t i = 0; i < count; i++) {
     const Snapshot last = computation_last(runs[i]->computation);
-    TRY(draw_sampled(drawing, runs[i], &last, QUANTITY_U, (int)i + 1,
+    TRY(draw_sampled(drawing, runs[i], &last, QUANTITY_U, stroke_among(runs, count, i),
                      by_column ? label_column(drawing->arena, runs[i])
                                : label_of(drawing, runs[i])));
   }
@@ -173,7 +196,7 @@ bool panel_of_pointwise_error(Drawing *drawing, const Run *run) {
   const double power = isnormal(largest) ? floor(log10(largest)) : 0;
   for (size_t i = 0; i < trace.count; i++)
     trace.y[i] /= pow(10, power);
-  plot_panel(&drawing->plot, "pointwise", PANEL_FUNCTION, x_with(drawing, label_of(drawing, run)),
+  plot_panel(&drawing->plot, "pointwise", PANEL_FUNCTION, x_at_last_time(drawing, run),
              string_format(drawing->arena, "%s$(u_h - u)\\,/\\,10^{%.0f}$",
                            run->reference ? "${\\approx}\\,$" : "", power));
   draw(drawing, &trace, 1, NULL, true);
@@ -185,13 +208,14 @@ bool panel_of_control(Drawing *drawing, const Run *run) {
   const char *name = run->computation->problem->F.control.name;
   if (!name)
     return true;
-  plot_panel(&drawing->plot, "control", PANEL_FUNCTION, x_with(drawing, label_of(drawing, run)),
+  const bool at_times = run->computation->solution.history.count;
+  plot_panel(&drawing->plot, "control", PANEL_FUNCTION,
+             at_times ? x_with(drawing, label_of(drawing, run)) : x_at_last_time(drawing, run),
              string_format(drawing->arena, "$%s$", typeset_name(drawing->arena, name)));
   text_add(&drawing->caption, "; the optimal control");
   const Snapshot last = computation_last(run->computation);
-  return run->computation->solution.history.count
-             ? draw_at_times(drawing, run, QUANTITY_CONTROL)
-             : draw_sampled(drawing, run, &last, QUANTITY_CONTROL, 1, NULL);
+  return at_times ? draw_at_times(drawing, run, QUANTITY_CONTROL)
+                  : draw_sampled(drawing, run, &last, QUANTITY_CONTROL, 1, NULL);
 }
 
 void panel_of_meshes(Drawing *drawing, const Row *row) {
