@@ -18,24 +18,20 @@ static void add_differences(Text *out, const char *heading, const Problem *probl
     text_printf(out, "%s%s\n", i ? "\\problemcomma " : "", phrases.phrases[i].latex);
 }
 
-static void add_failures(Text *out, const Problem *problem, const Findings *findings) {
+static void add_failures(Text *out, const Findings *findings) {
   Arena *arena = out->arena;
   const char *separator = "\\item[Check] As printed, the solution misses ";
   for (size_t i = 0; i < findings->count; i++) {
     const Finding *finding = &findings->findings[i];
     if (finding->severity != FINDING_ERROR)
       continue;
-    text_printf(out, "%s%s by %s (at $x = %s$", separator, finding->subject,
+    text_printf(out, "%s%s by %s", separator, finding->subject,
                 isfinite(finding->size)
                     ? string_format(arena, "up to $%s$", latex_general(arena, finding->size, 3))
-                    : "an undefined amount",
-                latex_general(arena, finding->x, 3));
-    if (!problem->steady)
-      text_printf(out, ", $t = %s$", latex_general(arena, finding->t, 3));
-    text_add(out, ")");
-    separator = "; ";
+                    : "an undefined amount");
+    separator = ", ";
   }
-  text_add(out, *separator == ';' ? ".\n" : "");
+  text_add(out, *separator == ',' ? ".\n" : "");
 }
 
 bool errata_write(Text *out, const Experiment *experiment, Error *error) {
@@ -51,7 +47,7 @@ bool errata_write(Text *out, const Experiment *experiment, Error *error) {
                 latex_text(arena, shell_word(arena, misprint->name)));
     add_differences(out, "Printed", misprint->problem, corrected);
     add_differences(out, "Solved", corrected, misprint->problem);
-    add_failures(out, misprint->problem, &findings);
+    add_failures(out, &findings);
     text_add(out, "\\end{erratum}\n");
   }
   return true;

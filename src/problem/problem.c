@@ -240,8 +240,9 @@ bool problem_mesh(Arena *arena, const Problem *problem, size_t cells, Mesh *mesh
                        (const double *[VAR_CONTROL]){[VAR_X] = x}, cells + 1, x, error));
   if (!(fabs(x[0] - a) + fabs(x[cells] - b) <= 1e-9 * (b - a) + 1e-15 * fabs(b)))
     return REJECT_AT(error, blame->source.place,
-                     "'mesh' must take s = 0 and 1 to the ends of the domain, not to %g and %g",
-                     x[0], x[cells]);
+                     "'mesh' must take s = 0 and 1 to the ends of the domain, %g and %g, but with "
+                     "%zu cells it gives %g and %g",
+                     a, b, cells, x[0], x[cells]);
   x[0] = a;
   x[cells] = b;
   for (size_t j = 0; j < cells; j++)
