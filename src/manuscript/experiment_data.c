@@ -1,5 +1,6 @@
 #include "manuscript/experiment_data.h"
 
+#include "formula/typeset.h"
 #include "manuscript/columns.h"
 #include "manuscript/dictionary.h"
 #include "manuscript/display.h"
@@ -156,6 +157,8 @@ void experiment_data_write(Text *out, const Verification *verification, const Fi
   for (size_t i = 0; i < experiment->claim_count; i++) {
     dictionary_open_named(out, experiment->claims[i].name);
     dictionary_put(out, "claim", quotable_claim(out->arena, &experiment->claims[i]));
+    if (experiment->claims[i].centre)
+      dictionary_put(out, "centre", typeset_text(out->arena, experiment->claims[i].centre));
     dictionary_put(out, "holds", verification->claims_hold[i] ? "true" : "false");
     dictionary_close(out);
   }

@@ -23,11 +23,14 @@ static void add_study(Text *out, const Experiment *experiment, const Study *stud
 void section_write(Text *out, const Verification *verification, const Figure figures[]) {
   Arena *arena = out->arena;
   const Experiment *experiment = verification->experiment;
-  // A paper's own copy of the ldg.sty of release 1.0 lacks this.
-  text_add(out, "\\providecommand\\studypicture[2]{\\input{figures/#2.tex}}\n");
+  // A paper's own copy of an earlier ldg.sty lacks these.
+  text_add(out, "\\providecommand\\studypicture[2]{\\input{figures/#2.tex}}\n"
+                "\\providecommand\\experimentproblem[1]{#1}\n");
   text_printf(out, "\\begin{experiment}{%s}{%s}\n", latex_hex(arena, experiment->name),
               experiment_heading(arena, experiment));
+  text_add(out, "\\experimentproblem{");
   settings_add_problem(out, &experiment->studies);
+  text_add(out, "}\n");
   text_printf(out, "\\input{build/experiments/%s/text.tex}\n", slug_of(arena, experiment->name));
   text_add(out, "\\verdicts{");
   outcome_write(out, verification);

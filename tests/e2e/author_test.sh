@@ -182,6 +182,38 @@ test_F_is_stated_when_only_some_rows_have_an_obstacle() {
   says "where F = 77"
 }
 
+test_a_definition_with_cases_is_displayed_within_the_sentence() {
+  printf '%s\n' 'domain: [0, 1]' 'define: {k: x/2, S: "if(x < 1/2, 71, 72)"}' 'F: S + k - uxx' 'left: 0' 'right: 0' 'degree: 1' 'cells: 4' \
+    >experiments/two/experiment.yaml
+  article '' '\ldgproblem{two}'
+  exits 0 make all
+  exits 0 pdftotext -layout paper/paper.pdf -
+  grep -qx ' *where k = x/2 and' <<<"$out" || die "the cases stand in the line"
+  says "72 otherwise"
+}
+
+test_a_claim_gives_its_centre_if_it_has_one() {
+  article '\usepackage{hyperref}' '\section{Order \ldgclaim*{one}{order}, not \ldgclaim{one}{order}}'
+  exits 0 make all
+  read_pdf
+  says "Order 1, not 1 ± 0.1"
+  sed -i 's/is: 1, within: 0.1/between: [0, 2]/' experiments/one/experiment.yaml
+  exits 2 make all
+  says "the claim one/order has no centre"
+}
+
+test_whole_sections_display_the_problem_unless_the_paper_restyles_its_list() {
+  article '\usepackage{ldg}' '\otherexperiments'
+  exits 0 make all
+  read_pdf
+  says "1 − u2xx = 0,"
+  says "x (r = 1, J = 8, t = 0.1)"
+  article '\usepackage{ldg} \renewenvironment{problem}{Mine\begin{description}}{\end{description}}' '\otherexperiments'
+  exits 0 make all
+  read_pdf
+  says "Mine Equation F = 0"
+}
+
 test_a_guessed_bibliography_saves_a_pass_and_a_wrong_guess_leaves_no_trace() {
   printf '%s\n' '@misc{a, title={Cited}, author={A}}' '@misc{b, title={Aside}, author={B}}' \
     '@misc{c, title={\broken}, author={C}}' >paper/mine.bib
