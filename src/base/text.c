@@ -86,6 +86,11 @@ bool string_starts(const char *string, const char *prefix) {
   return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
+bool string_ends(const char *string, const char *suffix) {
+  const size_t length = strlen(string), tail = strlen(suffix);
+  return length >= tail && string_is(string + length - tail, suffix);
+}
+
 const char *string_of_double(Arena *arena, double value) {
   for (int digits = 15;; digits++) {
     const char *string = string_format(arena, "%.*g", digits, value);

@@ -24,6 +24,7 @@ const char *string_trimmed(Arena *arena, const char *bytes, size_t length);
 bool string_is(const char *a, const char *b);
 bool string_is_any_case(const char *a, const char *b);
 bool string_starts(const char *string, const char *prefix);
+bool string_ends(const char *string, const char *suffix);
 
 // The fewest digits that read back as the same double.
 const char *string_of_double(Arena *arena, double value);

@@ -135,17 +135,32 @@ static void add_definitions(Display *display) {
                                      wording_of_letter(arena, problem, "f")));
 }
 
-// A formula with cases or a stacked fraction is too tall for the line. It is displayed, and takes
-// the punctuation that follows it.
-static void write_clause(Text *out, Clause clause, const char *stop) {
-  const char *formula = clause.formula, *equals = strstr(formula, " = ");
-  const bool alone = *formula == '$' && strchr(formula + 1, '$') == strrchr(formula, '$');
-  if (alone && equals && (strstr(formula, "\\frac") || strstr(formula, "{dcases}")))
-    text_printf(out, "%s\\ldgdisplayed{%.*s}{%.*s}{%s}%s%s", clause.before,
-                (int)(equals - formula) - 1, formula + 1, (int)strlen(equals) - 4, equals + 3,
-                *clause.after ? "" : stop, clause.after, *clause.after ? stop : "");
+// `formula` is "$a = b$". Punctuation after cases belongs to the last of them.
+static void write_displayed(Text *out, const char *formula, const char *stop) {
+  static const char end_of_cases[] = "}\\end{dcases}$";
+  const char *equals = strstr(formula, " = "), *right = equals + strlen(" = ");
+  text_printf(out, "\\ldgdisplayed{%.*s}", (int)(equals - formula) - 1, formula + 1);
+  if (string_ends(right, end_of_cases))
+    text_printf(out, "{%.*s%s}\\end{dcases}}{}", (int)(strlen(right) - strlen(end_of_cases)), right,
+                stop);
   else
-    text_printf(out, "%s%s%s%s", clause.before, formula, clause.after, stop);
+    text_printf(out, "{%.*s}{%s}", (int)strlen(right) - 1, right, stop);
+}
+
+// An equation with cases or a stacked fraction is too tall for the line.
+static bool is_tall(const char *formula) {
+  return *formula == '$' && strchr(formula + 1, '$') == strchr(formula, '\0') - 1 &&
+         strstr(formula, " = ") && (strstr(formula, "\\frac") || strstr(formula, "{dcases}"));
+}
+
+static void write_clause(Text *out, Clause clause, const char *stop) {
+  const bool tall = is_tall(clause.formula), takes_stop = tall && !*clause.after;
+  text_add(out, clause.before);
+  if (tall)
+    write_displayed(out, clause.formula, takes_stop ? stop : "");
+  else
+    text_add(out, clause.formula);
+  text_printf(out, "%s%s", clause.after, takes_stop ? "" : stop);
 }
 
 static void write_sentence(const Display *display) {

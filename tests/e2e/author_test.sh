@@ -187,9 +187,9 @@ test_a_definition_with_cases_is_displayed_within_the_sentence() {
     >experiments/two/experiment.yaml
   article '' '\ldgproblem{two}'
   exits 0 make all
-  exits 0 pdftotext -layout paper/paper.pdf -
-  grep -qx ' *where k = x/2 and' <<<"$out" || die "the cases stand in the line"
-  says "72 otherwise"
+  exits 0 pdftotext -raw paper/paper.pdf -
+  grep -qx 'where k = x/2 and' <<<"$out" || die "the cases stand in the line"
+  says "72 otherwise."
 }
 
 test_a_claim_gives_its_centre_if_it_has_one() {
