@@ -31,7 +31,7 @@ studies:
 
 misprints:
   source-sign:
-    note: The source term has the wrong sign. The absolute value is our inference, and no misprint.
+    note: The source term has the wrong sign. The absolute value is our inference, and not a correction.
     F: -ux*ln(uxx + 1) + S
 
 published: {source: "Feng and Lewis, Test 6", count: 126}

@@ -33,7 +33,7 @@ variants:
 
 misprints:
   source-sign:
-    note: The term with c has the wrong sign.
+    note: The first source term has the wrong sign.
     F: -inf(theta, 1/2, 1, theta*uxx) + c*cos(t)*sin(x) + sin(t)*sin(x)
 
 published: {source: "Feng and Lewis, Test 7", count: 126}
