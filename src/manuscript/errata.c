@@ -18,20 +18,29 @@ static void add_differences(Text *out, const char *heading, const Problem *probl
     text_printf(out, "%s%s\n", i ? "\\problemcomma " : "", phrases.phrases[i].latex);
 }
 
+// Neighbours that are missed by the same amount share it.
 static void add_failures(Text *out, const Findings *findings) {
   Arena *arena = out->arena;
-  const char *separator = "\\item[Check] As printed, the solution misses ";
+  const char *amount = NULL;
   for (size_t i = 0; i < findings->count; i++) {
     const Finding *finding = &findings->findings[i];
     if (finding->severity != FINDING_ERROR)
       continue;
-    text_printf(out, "%s%s by %s", separator, finding->subject,
-                isfinite(finding->size)
-                    ? string_format(arena, "up to $%s$", latex_general(arena, finding->size, 3))
-                    : "an undefined amount");
-    separator = ", ";
+    const char *own =
+        isfinite(finding->size)
+            ? string_format(arena, "up to $%s$", latex_general(arena, finding->size, 3))
+            : "an undefined amount";
+    if (!amount)
+      text_add(out, "\\item[Check] As printed, the solution misses ");
+    else if (string_is(own, amount))
+      text_add(out, " and ");
+    else
+      text_printf(out, " by %s, and ", amount);
+    text_add(out, finding->subject);
+    amount = own;
   }
-  text_add(out, *separator == ',' ? ".\n" : "");
+  if (amount)
+    text_printf(out, " by %s.\n", amount);
 }
 
 bool errata_write(Text *out, const Experiment *experiment, Error *error) {

@@ -68,7 +68,7 @@ static void add_gap(Text *out, const char *ours, Interval gap) {
 static void add_bounds(Text *out, const Explanation *explanation) {
   const char *subject = subject_of(out->arena, explanation);
   if (explanation->round_off && string_is(subject, "orders"))
-    text_add(out, " We give no orders, since our errors could be round-off");
+    text_add(out, " We give no orders, since our errors are within our bound on round-off");
   else if (explanation->round_off)
     text_printf(out, " Our %s are round-off", subject);
   else if (explanation->has_ours)

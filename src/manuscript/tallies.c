@@ -3,6 +3,9 @@
 #include "manuscript/dictionary.h"
 #include "manuscript/latex.h"
 
+#include <ctype.h>
+#include <string.h>
+
 typedef struct {
   Text *data, *macros;
   const char *variant;
@@ -75,6 +78,15 @@ static void add_variant(Writer writer, const char *variant, const Verification v
   dictionary_close(writer.data);
 }
 
+// "Test 1" for the title "Test 1: a cubic", and without such a numbered head the folder's name.
+static const char *short_name(Arena *arena, const Experiment *experiment) {
+  const char *title = experiment->title ? experiment->title : "";
+  const size_t head = strcspn(title, ":");
+  if (title[head] && head > 0 && isdigit((unsigned char)title[head - 1]))
+    return string_format(arena, "{%s}", latex_text(arena, string_trimmed(arena, title, head)));
+  return string_format(arena, "\\texttt{%s}", latex_text(arena, experiment->name));
+}
+
 static void add_verdict_row(Text *out, const char *name, const Tally *tally) {
   text_add(out, name);
   for (Sort sort = SORT_ERROR; sort <= SORT_ORDER; sort++) {
@@ -105,10 +117,7 @@ void tallies_write(Text *out, Text *macros, const Verification verifications[], 
         add_variant(writer, experiment->variants[v].name, verifications, count);
     if (tally_total(&verifications[e].tally, SORT_ERROR) +
         tally_total(&verifications[e].tally, SORT_ORDER))
-      add_verdict_row(
-          &rows,
-          string_format(out->arena, "\\texttt{%s}", latex_text(out->arena, experiment->name)),
-          &verifications[e].tally);
+      add_verdict_row(&rows, short_name(out->arena, experiment), &verifications[e].tally);
   }
   text_add(&rows, "\\midrule\n");
   add_verdict_row(&rows, "all", &sum);

@@ -192,6 +192,16 @@ test_a_definition_with_cases_is_displayed_within_the_sentence() {
   says "72 otherwise."
 }
 
+test_verdicts_and_errata_read_as_prose() {
+  printf '%s\n' 'title: "Case 7: a parabola"' 'misprints: {data: {note: Off by two., left: 2, right: 5/2, F: 4 - uxx^2}}' \
+    >>experiments/one/experiment.yaml
+  article '' '\ldgverdicts' '' '\ldgerrata{one}'
+  exits 0 make all
+  read_pdf
+  says "Case 7 2 2 0"
+  says "misses the equation by up to 3, and the left boundary data and the right boundary data by up to 2."
+}
+
 test_a_claim_gives_its_centre_if_it_has_one() {
   article '\usepackage{hyperref}' '\section{Order \ldgclaim*{one}{order}, not \ldgclaim{one}{order}}'
   exits 0 make all
