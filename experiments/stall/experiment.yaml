@@ -10,7 +10,7 @@ studies:
     rows:
       - {degree: 1, label: equal}
       - {degree: 1, label: graded, mesh: (s + s^2)/2}
-      - {degree: 1, label: dropped, mesh: &alternating s + 0.15*(1 - cos(pi*J*s))/J, moment: dropped}
+      - {degree: 1, label: dropped, label_latex: "altern., $\\alpha = 0$", mesh: &alternating s + 0.15*(1 - cos(pi*J*s))/J, moment: dropped}
       # The sine's phase is as good as random from node to node.
       - {degree: 1, label: random, mesh: "s + (0 < s < 1)*sin(1000*J*s + 777*(J*s)^2)/(10*J)"}
       - {degree: 1, label: alternating, mesh: *alternating}

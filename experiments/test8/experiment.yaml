@@ -35,7 +35,7 @@ variants:
 
 misprints:
   source:
-    note: The source term does not belong to the stated solution.
+    note: The cubic term of the source has the wrong sign.
     F: -inf(theta, -1, 1, y*uxx + theta*ux) - y^2*(y - 3)*exp(-t)
 
 published: {source: "Feng and Lewis, Test 8", count: 126}

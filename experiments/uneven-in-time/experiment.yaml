@@ -11,7 +11,7 @@ studies:
     exact: x^2/2 + t^4 + 1
     alpha: 2
     mesh: &alternating s + 0.15*(1 - cos(pi*J*s))/J
-    degrees: [1]
+    rows: [{degree: 1}, {degree: 1, label: dropped, moment: dropped}]
   test6:
     domain: [0, 2]
     time: [0, 0.5]
@@ -44,8 +44,18 @@ studies:
       # Any alpha but 0 leaves the first step of the trapezoidal rule as it is.
       - {degree: 1, label: undamped, dt: h/10, alpha: 1e-12}
       - {degree: 1, label: damped, dt: h/10, moment: dropped}
+  steps: # Test 7 on equal cells, with the trapezoidal rule
+    domain: [0, 2*pi]
+    time: [0, 3.1]
+    F: -min(uxx, uxx/2)
+    exact: cos(t)*sin(x)
+    cells: [16, 32]
+    rows:
+      - {degree: 1, label: short, dt: 0.0031, alpha: 2}
+      - {degree: 1, label: weak, dt: 0.031, alpha: 1e-12}
 
 claims:
+  steps: {study: steps, of: l2_order, is: 2, within: 0.05}
   uncurved: {study: test5, of: l2_order, is: 2, within: 0.1}
   kept: {study: [test6, test7], row: kept, of: l2_order, is: 2, within: 0.1}
   dropped: {study: [test6, test7], row: dropped, of: l2_order, is: 3, within: 0.1}
