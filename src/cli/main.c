@@ -12,7 +12,7 @@
 #include <stdint.h>
 #include <yaml.h>
 
-#define VERSION "1.1.0"
+#define VERSION "1.2.0"
 
 #ifdef __clang__
 #define COMPILER "clang " __clang_version__
