@@ -3,14 +3,10 @@
 #include "base/file.h"
 #include "formula/typeset.h"
 #include "manuscript/dictionary.h"
+#include "manuscript/sentence.h"
 #include "manuscript/settings_placement.h"
 
 #include <string.h>
-
-// A part of the sentence under the display.
-typedef struct {
-  const char *before, *formula, *after;
-} Clause;
 
 typedef struct {
   Text *out;
@@ -135,42 +131,6 @@ static void add_definitions(Display *display) {
                                      wording_of_letter(arena, problem, "f")));
 }
 
-// `formula` is "$a = b$". Punctuation after cases belongs to the last of them.
-static void write_displayed(Text *out, const char *formula, const char *stop) {
-  static const char end_of_cases[] = "}\\end{dcases}$";
-  const char *equals = strstr(formula, " = "), *right = equals + strlen(" = ");
-  text_printf(out, "\\ldgdisplayed{%.*s}", (int)(equals - formula) - 1, formula + 1);
-  if (string_ends(right, end_of_cases))
-    text_printf(out, "{%.*s%s}\\end{dcases}}{}", (int)(strlen(right) - strlen(end_of_cases)), right,
-                stop);
-  else
-    text_printf(out, "{%.*s}{%s}", (int)strlen(right) - 1, right, stop);
-}
-
-// An equation with cases or a stacked fraction is too tall for the line.
-static bool is_tall(const char *formula) {
-  return *formula == '$' && strchr(formula + 1, '$') == strchr(formula, '\0') - 1 &&
-         strstr(formula, " = ") && (strstr(formula, "\\frac") || strstr(formula, "{dcases}"));
-}
-
-static void write_clause(Text *out, Clause clause, const char *stop) {
-  const bool tall = is_tall(clause.formula), takes_stop = tall && !*clause.after;
-  text_add(out, clause.before);
-  if (tall)
-    write_displayed(out, clause.formula, takes_stop ? stop : "");
-  else
-    text_add(out, clause.formula);
-  text_printf(out, "%s%s", clause.after, takes_stop ? "" : stop);
-}
-
-static void write_sentence(const Display *display) {
-  const size_t count = display->clause_count;
-  for (size_t i = 0; i < count; i++) {
-    text_add(display->out, i == 0 ? "where " : i + 1 < count ? " " : " and ");
-    write_clause(display->out, display->clauses[i], i + 1 == count ? "." : count > 2 ? "," : "");
-  }
-}
-
 void display_write(Text *out, const Studies *studies) {
   Arena *arena = out->arena;
   if (!studies_first_own(studies))
@@ -196,6 +156,6 @@ void display_write(Text *out, const Studies *studies) {
   for (size_t i = 0; i < display.remarks.count; i++)
     add_words(&display, display.remarks.names[i]);
   dictionary_open(out, "sentence");
-  write_sentence(&display);
+  sentence_write(out, display.clauses, display.clause_count);
   dictionary_close(out);
 }
