@@ -58,9 +58,9 @@ static Grid grid_of(const Panel *panel, const Frame *frame) {
   Grid grid = {0};
   for (const Curve *curve = panel->curves; curve < panel->curves + panel->count; curve++) {
     Point last = {NAN, NAN};
-    for (const Point *point = curve->points; point && point < curve->points + curve->count;
-         point++) {
-      const Point next = {axis_share(frame->x, point->x), axis_share(frame->y, point->y)};
+    for (size_t i = 0; i < curve->count; i++) {
+      const Point point = curve->points[i];
+      const Point next = {axis_share(frame->x, point.x), axis_share(frame->y, point.y)};
       if (!isnan(next.y))
         use_line(&grid, isnan(last.y) ? next : last, next);
       last = next;

@@ -20,8 +20,10 @@ START_TEST(dropping_the_moment_restores_the_order_under_the_trapezoidal_rule_too
   const char *curved = "domain: [0, 1]; time: [0, 0.1]; F: -uxx - uxx^3/100; manufactured: true; "
                        "exact: exp(-t)*sin(pi*x); mesh: s + 0.15*(1 - cos(pi*J*s))/J; dt: h/10";
   for (size_t degree = 1; degree <= 2; degree++) {
-    ck_assert_double_eq_tol(observed_order(curved, degree, 32, "moment=dropped"), degree + 1, 0.05);
-    ck_assert_double_eq_tol(observed_order(curved, degree, 32, "alpha=0"), degree + 1, 0.05);
+    ck_assert_double_eq_tol(observed_order(curved, degree, 32, "moment=dropped"),
+                            (double)degree + 1, 0.05);
+    ck_assert_double_eq_tol(observed_order(curved, degree, 32, "alpha=0"), (double)degree + 1,
+                            0.05);
   }
 }
 END_TEST
