@@ -101,9 +101,10 @@ test_a_build_is_quiet_about_what_is_expected() {
     'claims: {small: {of: u(0), is: 0, within: 0.1}}' >experiments/many/experiment.yaml
   exits 0 make many
   says "not elliptic"
+  says "[4/4]" # Brief runs share a process, unless they are launched.
   exits 0 make clean
   echo 'expected_warnings: [not elliptic, not g-monotone, never said]' >>experiments/many/experiment.yaml
-  exits 0 make all
+  exits 0 make all LAUNCH=env
   does_not_say warning:
   says "experiment.yaml:8: this warning is not given"
   says "[44/44]"
