@@ -62,7 +62,7 @@ $(BUILD)/tests/bench/timer: $(BUILD)/tests/bench/timer.o $(BUILD)/src/cli/option
 
 $(BUILD)/tests/bench/baseline: tests/bench/baseline.c
 	@mkdir -p $(@D)
-	$(CC) -std=c11 -D_GNU_SOURCE -O2 $< -o $@ -lgsl -lgslcblas -lm
+	$(CC) -std=c11 -D_DEFAULT_SOURCE -O2 $< -o $@ -lgsl -lgslcblas -lm
 
 bench: $(BUILD)/tests/bench/timer $(BUILD)/tests/bench/baseline
 	@$(PYTHON) -c 'import scipy, sympy' 2>/dev/null && [ -e /usr/bin/scilab-cli-bin ] || \

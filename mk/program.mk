@@ -9,7 +9,7 @@ endif
 # No contraction into fused multiply-adds, so that our own arithmetic rounds alike with every compiler
 # and vector width. SLEEF's functions need not: their last bit can depend on the processor.
 # The two -fno flags let loops vectorise; unlike -ffast-math they keep NaN and infinity.
-LANGUAGE := -std=c11 -D_GNU_SOURCE -Isrc -fopenmp-simd -ffp-contract=off -fno-math-errno \
+LANGUAGE := -std=c11 -D_DEFAULT_SOURCE -Isrc -fopenmp-simd -ffp-contract=off -fno-math-errno \
             -fno-trapping-math
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
             -Wmissing-prototypes -Wwrite-strings -Wformat=2 -Wundef -Wvla
