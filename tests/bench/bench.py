@@ -115,7 +115,8 @@ def bench_build() -> None:
         with (folder / "experiments/test1/text.tex").open("a") as prose:
             prose.write("One more sentence.\n")
         seconds, log = make_all(folder)
-        print(f"  after one sentence: {seconds:.1f} s, for: {'; '.join(log)}")
+        steps = [line for line in log if line.startswith(("compile ", "link ", "solve ", "report ", "figure ", "latex "))]
+        print(f"  after one sentence: {seconds:.1f} s, for: {'; '.join(steps)}")
 
 
 PARTS = {"rk4": bench_rk4, "steady": lambda: bench_layers(BUILD / "tests/bench/timer"), "front": bench_front,
