@@ -2,8 +2,10 @@
 
 #include "formula/typeset.h"
 
+typedef const char *Typesetter(Arena *arena, const Syntax *syntax);
+
 // Without spacing and line-break hints.
-static const char *typeset(const char *(*how)(Arena *, const Syntax *), const char *text) {
+static const char *typeset(Typesetter *how, const char *text) {
   const Syntax *syntax = syntax_parse(test_arena(), &(Source){.text = text}, test_error());
   ASSERT_OK(syntax != NULL);
   Text bare = {.arena = test_arena()};
@@ -20,9 +22,9 @@ static const char *typeset(const char *(*how)(Arena *, const Syntax *), const ch
   return text_string(&bare);
 }
 
-static void assert_all(const char *const cases[][2], size_t count) {
+static void assert_all(Typesetter *how, const char *const cases[][2], size_t count) {
   for (size_t i = 0; i < count; i++)
-    ck_assert_str_eq(typeset(typeset_displayed, cases[i][0]), cases[i][1]);
+    ck_assert_str_eq(typeset(how, cases[i][0]), cases[i][1]);
 }
 
 START_TEST(brackets_stand_exactly_where_the_meaning_needs_them) {
@@ -43,7 +45,7 @@ START_TEST(brackets_stand_exactly_where_the_meaning_needs_them) {
                                   {"x^(a/(b*c))", "x^{a/(bc)}"},
                                   {"2e3^x", "(2{\\times}10^{3})^{x}"},
                                   {"(x < 1)*a", "[x<1]a"}};
-  assert_all(cases, COUNT(cases));
+  assert_all(typeset_displayed, cases, COUNT(cases));
 }
 END_TEST
 
@@ -57,7 +59,7 @@ START_TEST(a_product_cannot_be_misread) {
                                   {"a*b/c*d", "\\frac{ab}{c}d"},
                                   {"-a/b", "-\\frac{a}{b}"},
                                   {"a/b/c", "\\frac{\\frac{a}{b}}{c}"}};
-  assert_all(cases, COUNT(cases));
+  assert_all(typeset_displayed, cases, COUNT(cases));
   ck_assert_str_eq(typeset_text(test_arena(), "2*x - 3"), "2 x - 3");
   ASSERT_CONTAINS(typeset_text(test_arena(), "2*e - 3"), "2\\,");
 }
@@ -71,7 +73,7 @@ START_TEST(names_cases_and_extrema_are_set_as_by_hand) {
       {"inf(θ, 0, 1, θ*u)", "\\inf_{0\\le{\\theta}\\le1}\\{{\\theta}u\\}"},
       {"if(x < 0, 1, if(x >= 2, 3, 4))", "\\begin{dcases}1&\\text{if}x<0\\\\3&\\text{if}x\\ge2"
                                          "\\\\4&\\text{otherwise}\\end{dcases}"}};
-  assert_all(cases, COUNT(cases));
+  assert_all(typeset_displayed, cases, COUNT(cases));
   ASSERT_CONTAINS(typeset(typeset_displayed, "if(x < 0, 1, 2) + u"), "\\right)+u");
 }
 END_TEST
@@ -92,8 +94,7 @@ START_TEST(a_short_fraction_in_text_takes_a_slash_and_the_brackets_that_it_needs
       {"2*sin(x)/3", "(2\\sinx)/3"},
       {"ln(abs(x))*y", "\\ln\\lvertx\\rvert\\cdoty"},
       {"1/(a + b + c + d + f + g + h + k + m + n)", "\\frac{1}{a+b+c+d+f+g+h+k+m+n}"}};
-  for (size_t i = 0; i < COUNT(cases); i++)
-    ck_assert_str_eq(typeset(typeset_formula, cases[i][0]), cases[i][1]);
+  assert_all(typeset_formula, cases, COUNT(cases));
   ck_assert_str_eq(typeset(typeset_displayed, "cos(x/2)/t"), "\\frac{\\cos(x/2)}{t}");
 }
 END_TEST
