@@ -12,10 +12,16 @@ Error *test_error(void) {
   return &error;
 }
 
-double uniform(double lo, double hi) {
+void uniform_seed(size_t seed) {
   if (!generator)
     generator = gsl_rng_alloc(gsl_rng_mt19937);
   ck_assert_ptr_nonnull(generator);
+  gsl_rng_set(generator, seed);
+}
+
+double uniform(double lo, double hi) {
+  if (!generator)
+    uniform_seed(0);
   return lo + (hi - lo) * gsl_rng_uniform(generator);
 }
 

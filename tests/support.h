@@ -22,6 +22,7 @@ Suite *suite_of(const char *name, const TTest *const tests[], size_t count);
 Arena *test_arena(void);
 Error *test_error(void);
 double uniform(double lo, double hi); // from a fixed seed
+void uniform_seed(size_t seed);
 size_t below(size_t count);
 
 #define ASSERT_OK(call) ck_assert_msg(call, "%s: %s", #call, test_error()->message)

@@ -3,10 +3,11 @@
 #include "cli/console.h"
 #include "cli/execute.h"
 #include "cli/print_solution.h"
+#include "study/opposite_sign.h"
 
 #include <math.h>
 
-static const double alarming_error = 0.01;
+static const double alarming_error = 0.01, absurd_error = 1e3;
 
 // In the first study that has a run of ours, the last run of the first row of the highest degree.
 static Run *best_run(const Studies *studies) {
@@ -50,6 +51,12 @@ static bool estimate_on_given_mesh(const Experiment *experiment, const Run *run,
   meter_clear(&meter);
   if (ill_posed)
     error_prefix(error, "%s: ", experiment->file);
+  if (estimated && computation->solution.estimate.error > absurd_error)
+    return FAIL(error,
+                "%s: on these cells the solution has blown up near x = %.4g, to %.2g times its "
+                "true size; leave out 'cells' and let the solver choose them",
+                experiment->file, computation->solution.estimate.x,
+                computation->solution.estimate.error);
   if (estimated || ill_posed || error->status != STATUS_MATHEMATICS)
     return estimated;
   const Error cause = *error;
@@ -69,6 +76,8 @@ static void tell_error(Arena *arena, const Experiment *experiment, const Computa
         estimate->decayed ? "the largest |u| at any time," : "max |u| =", estimate->size,
         solution->u.modes - 1, cells, cells == 1 ? "" : "s",
         solution->steps ? string_format(arena, ", %zu steps", solution->steps) : "");
+  if (isnan(estimate->error) && *solution->warning && !estimate->limit)
+    return; // The solver's own warning has said why there is no estimate.
   if (computation_adapts(computation) && !(estimate->error <= computation->numerics.accuracy)) {
     Text miss = {.arena = arena};
     solve_describe_miss(solution, &miss);
@@ -117,6 +126,10 @@ bool command_solve(Arena *arena, const Options *options, Error *error) {
   TRY(computation_adapts(computation) || estimate_on_given_mesh(experiment, run, error));
   execute_report_weights(computation, NULL);
   tell_error(arena, experiment, computation);
+  const char *note = opposite_sign_note(arena, computation, error);
+  TRY(note);
+  if (*note)
+    console_message("note: %s: %s", experiment->file, note);
   Text out = {.arena = arena};
   return print_solution_csv(&out, computation, times.count, x, options->at.count, error) &&
          console_result(&out, error);

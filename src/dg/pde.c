@@ -4,12 +4,15 @@
 
 static bool add(Arena *arena, const PointFunction *f, FeatureQuery query, Features *features,
                 Error *error) {
-  return !f || !f->find_features || f->find_features(f, arena, query, features, error);
+  return !f || !f->find_features || f->find_features(f->original, arena, query, features, error);
 }
 
 bool pde_features(Arena *arena, const Pde *pde, FeatureKind kind, Interval domain, double t,
                   Features *features, Error *error) {
-  const Interval span = {fmin(pde->t_start, pde->t_end), fmax(pde->t_start, pde->t_end)};
+  // The search goes a little past the last time, so that it finds a switch at that very time.
+  const double beyond = pde->t_end + pde_direction(pde) * 1e-9 *
+                                         fmax(fabs(pde->t_end - pde->t_start), fabs(pde->t_end));
+  const Interval span = {fmin(pde->t_start, beyond), fmax(pde->t_start, beyond)};
   const FeatureQuery query = {
       .kind = kind, .x = domain, .t = kind == FEATURES_MOVING ? (Interval){t, t} : span};
   const PointFunction *functions[] = {pde->plain_F, pde->obstacle, pde->ends[LEFT].data,

@@ -25,7 +25,7 @@ struct PointFunction {
   bool linear;            // in the arguments
   bool curved[ARGUMENTS]; // Its derivative in this argument depends on it or a higher one.
   bool kinked;            // It has a switch that depends on the arguments.
-  bool fractional;        // It has a root or a fractional power of something that depends on u.
+  bool restricted;        // It has a root, a fractional power or a logarithm of the arguments.
   bool may_have_poles;    // in u
   size_t cost;            // its operations at each point
   // x[count] must outlive the result.
@@ -34,6 +34,10 @@ struct PointFunction {
   // Adds to `features`. NULL for a function that has no formula.
   bool (*find_features)(const PointFunction *self, Arena *arena, FeatureQuery query,
                         Features *features, Error *error);
+  // The same function, continued beyond its domain; see formula/extension.h.
+  const PointFunction *(*extend)(const PointFunction *self, Arena *arena,
+                                 const double margins[UXX + 1], Error *error);
+  const PointFunction *original; // before any such change, which keeps its features
 };
 
 typedef enum { LEFT, RIGHT, SIDES } Side;

@@ -36,8 +36,10 @@ bool piecewise_slope(Arena *arena, const Piecewise *v, Piecewise *slope, Error *
 double piecewise_at(const Piecewise *v, double x) {
   const double *nodes = v->mesh.nodes;
   const size_t J = v->mesh.cells, cell = mesh_locate(&v->mesh, x);
-  // 0.3 is a node of ten equal cells on (0, 1), whichever way each was rounded.
-  const double slack = 4 * DBL_EPSILON * fmax(fabs(nodes[0]), fabs(nodes[J]));
+  // 0.3 is a node of ten equal cells on (0, 1), whichever way each was rounded. Near x = 0 a whole
+  // cell can be narrower than that rounding.
+  const double slack = fmin(4 * DBL_EPSILON * fmax(fabs(nodes[0]), fabs(nodes[J])),
+                            1e-6 * (nodes[cell + 1] - nodes[cell]));
   for (size_t node = cell; node <= cell + 1; node++)
     if (node > 0 && node < J && fabs(x - nodes[node]) <= slack)
       return 0.5 * (piecewise_in_cell(v, node - 1, 1) + piecewise_in_cell(v, node, -1));

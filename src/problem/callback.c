@@ -1,6 +1,7 @@
 #include "problem/callback.h"
 
 #include "formula/derivative.h"
+#include "formula/extension.h"
 #include "formula/feature_search.h"
 #include "formula/program.h"
 
@@ -71,17 +72,35 @@ static void survey(const Graph *graph, Node root, PointFunction *function) {
     function->cost += (vertex->reads & (arguments | ONLY(VAR_T))) != 0;
     const Operation operation = vertex->operation;
     const bool of_u = graph_reads(graph, vertex->operands[operation == OP_DIVIDE]) & ONLY(VAR_U);
-    function->fractional |= of_u && (operation == OP_SQRT || operation == OP_POW);
+    function->restricted |= vertex_is_restricted(graph, vertex);
     function->may_have_poles |=
         of_u && (operation == OP_DIVIDE || operation == OP_POW || operation == OP_TAN);
     function->kinked |= operation_switches(vertex->operation) && (vertex->reads & arguments);
   }
 }
 
-const PointFunction *callback_create(Graph *graph, Node node) {
+static Callback *create(Graph *graph, Node node);
+
+static const PointFunction *extend(const PointFunction *self, Arena *arena,
+                                   const double margins[UXX + 1], Error *error) {
+  const Callback *given = (const Callback *)self;
+  Graph *graph = graph_create(arena, error);
+  TRY(graph);
+  Callback *callback = create(graph, graph_extended(given->graph, given->value, margins, graph));
+  TRY(graph_ok(graph, (Place){0}, error) && callback);
+  callback->function.original = self;
+  callback->function.may_have_poles = self->may_have_poles;
+  return &callback->function;
+}
+
+static Callback *create(Graph *graph, Node node) {
   Callback *callback = NEW(graph->arena, Callback, 1);
   TRY(callback);
-  *callback = (Callback){.function = {.linear = true, .bind = bind, .find_features = find_features},
+  *callback = (Callback){.function = {.linear = true,
+                                      .bind = bind,
+                                      .find_features = find_features,
+                                      .extend = extend,
+                                      .original = &callback->function},
                          .graph = graph,
                          .value = node};
   PointFunction *function = &callback->function;
@@ -95,5 +114,10 @@ const PointFunction *callback_create(Graph *graph, Node node) {
     }
   survey(graph, node, function);
   function->linear &= !function->kinked; // A jump has the derivative 0.
-  return function;
+  return callback;
+}
+
+const PointFunction *callback_create(Graph *graph, Node node) {
+  const Callback *callback = create(graph, node);
+  return callback ? &callback->function : NULL;
 }

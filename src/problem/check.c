@@ -1,5 +1,6 @@
 #include "problem/check.h"
 
+#include "base/text.h"
 #include "problem/check_exact.h"
 #include "problem/check_operator.h"
 #include "problem/check_ring.h"
@@ -29,6 +30,14 @@ bool check_problem(Arena *arena, const Problem *problem, Findings *findings, Err
                   .message =
                       "the obstacle tests with '==', and its value at a single point or instant is "
                       "not imposed; give it a short window, as in abs(t - 0.5) < 1e-7"});
+  for (Side side = LEFT; side < SIDES; side++)
+    if (problem->under_obstacle[side])
+      findings_add(&scratch, &found,
+                   (Finding){.severity = FINDING_WARNING,
+                             .message = string_format(&scratch,
+                                                      "the value at the %s end lies under the "
+                                                      "obstacle, so the larger of the two is used",
+                                                      side == LEFT ? "left" : "right")});
   *findings = (Findings){NEW(arena, Finding, found.count), found.count};
   TRY(!prober.failed && arena_ok(&scratch, error) && arena_ok(arena, error));
   for (size_t i = 0; i < found.count; i++) {

@@ -1,7 +1,10 @@
 #include "problem/ends.h"
 
 #include "formula/derivative.h"
+#include "formula/program.h"
 #include "problem/callback.h"
+
+#include <math.h>
 
 // An equation B(u, ux, t) = 0 is solved for ux, or if it has none for u.
 static bool solve_condition(Problem *problem, Side side, Place place, Error *error) {
@@ -69,6 +72,28 @@ static bool read_condition(Problem *problem, Side side, const Entry *entry, Erro
          refuse_condition(entry, typed->syntax, error);
 }
 
+// No solution can take a value that lies under the obstacle. It takes the obstacle's there.
+static bool lift_onto_obstacle(Problem *problem, Side side, double x, Error *error) {
+  enum { TIMES = 257 };
+  Graph *graph = problem->scope.graph;
+  const Node data = problem->end_data[side], g = graph_at(graph, problem->obstacle.node, VAR_X, x);
+  double t[TIMES], given[TIMES], least[TIMES], size = 0, conflict = 0;
+  for (size_t i = 0; i < TIMES; i++)
+    t[i] = problem->pde.t_start +
+           (problem->pde.t_end - problem->pde.t_start) * ((double)i + M_SQRT1_2) / TIMES;
+  const double *inputs[VAR_CONTROL] = {[VAR_T] = t};
+  TRY(graph_evaluate(graph, data, inputs, TIMES, given, error) &&
+      graph_evaluate(graph, g, inputs, TIMES, least, error));
+  for (size_t i = 0; i < TIMES; i++) {
+    size = fmax(size, fabs(given[i]));
+    conflict = fmax(conflict, least[i] - given[i]);
+  }
+  problem->under_obstacle[side] = conflict > 1e-12 * fmax(size, 1);
+  if (problem->under_obstacle[side])
+    problem->end_data[side] = graph_binary(graph, OP_MAX, data, g);
+  return true;
+}
+
 static bool read_end(Problem *problem, Side side, Error *error) {
   const Key key = side == LEFT ? KEY_LEFT : KEY_RIGHT;
   const Entry *entry = settings_use(&problem->settings, key);
@@ -85,8 +110,10 @@ static bool read_end(Problem *problem, Side side, Error *error) {
     return true;
   }
   TRY(!entry || read_condition(problem, side, entry, error));
-  problem->end_data[side] = graph_at(graph, problem->end_data[side], VAR_X,
-                                     side == LEFT ? problem->domain.lo : problem->domain.hi);
+  const double x = side == LEFT ? problem->domain.lo : problem->domain.hi;
+  problem->end_data[side] = graph_at(graph, problem->end_data[side], VAR_X, x);
+  if (problem->obstacle.syntax && end->kind == END_VALUE)
+    TRY(lift_onto_obstacle(problem, side, x, error));
   end->data = callback_create(graph, problem->end_data[side]);
   return true;
 }

@@ -23,7 +23,8 @@ static void manufacture(Problem *problem) {
 }
 
 // F = 0 and -F = 0 are one equation, and many write uxx + f. If dF/duxx is positive on a wide
-// sample of states and negative on none, the scheme's signs are those for -F.
+// sample of states and negative on none, the scheme's signs are those for -F. If it takes both
+// signs, or F has no uxx and is curved in ux, then F and -F can select different solutions.
 static bool orient(Problem *problem, Error *error) {
   enum { SAMPLES = 256 };
   if (!problem->steady || problem->obstacle.syntax || problem->Fhat.syntax ||
@@ -42,14 +43,16 @@ static bool orient(Problem *problem, Error *error) {
   Graph *graph = problem->scope.graph;
   TRY(graph_evaluate(graph, graph_derivative(graph, problem->equation, VAR_UXX), inputs, SAMPLES,
                      slope, error));
-  bool increases = false;
+  bool increases = false, falls = false;
   for (size_t i = 0; i < SAMPLES; i++) {
-    if (slope[i] < 0)
-      return true;
     increases |= slope[i] > 0;
+    falls |= slope[i] < 0;
   }
-  problem->negated = increases;
-  if (increases)
+  const Node flow = graph_derivative(graph, problem->equation, VAR_UX);
+  problem->sign_may_select =
+      increases == falls && (increases || (graph_reads(graph, flow) & DERIVATIVES));
+  problem->negated = increases && !falls;
+  if (problem->negated)
     problem->numerical_operator = problem->equation =
         graph_unary(graph, OP_NEGATE, problem->equation);
   return true;

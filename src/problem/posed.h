@@ -18,7 +18,9 @@ typedef struct {
   Scope scope;
   Interval domain;
   bool steady, manufactured;
-  bool negated; // F increases with uxx everywhere, so the solvers get -F
+  bool negated;               // F increases with uxx everywhere, so the solvers get -F
+  bool sign_may_select;       // F = 0 and -F = 0 may have different viscosity solutions.
+  bool under_obstacle[SIDES]; // The value that is given there is raised to the obstacle.
   // As typed; absent ones have no syntax.
   Formula F, Fhat, exact, ends[SIDES], start, obstacle, mesh;
   // As solved: with a manufactured source, and with data taken from `exact`.

@@ -28,10 +28,11 @@ typedef struct {
 
 static bool refine_beside(Arena *arena, const Root *root, Start *start, Solution *solution,
                           Error *error) {
-  const Numerics numerics = {
-      .degree = PREFERRED_DEGREE, .accuracy = DEFAULT_ACCURACY, .moment = MOMENT_DROPPED};
-  *start = (Start){.first = mesh_thinned(arena, &root->stage->system.space->mesh, FIRST_CELLS),
-                   .hurries = true};
+  const Numerics numerics = {.degree = PREFERRED_DEGREE,
+                             .accuracy = DEFAULT_ACCURACY,
+                             .moment = MOMENT_DROPPED,
+                             .effort = 0.04};
+  *start = (Start){.first = mesh_thinned(arena, &root->stage->system.space->mesh, FIRST_CELLS)};
   return arena_ok(arena, error) && refine(arena, root->posed, &numerics, start, solution, error);
 }
 
@@ -41,7 +42,9 @@ static bool solve_coarsely(Arena *arena, const Root *root, Solution *solution, E
   SCRATCH scratch = {0};
   const Scheme *fine = root->stage->scheme;
   const size_t cells = fine->space->mesh.cells,
-               stride = root->stage->obstacle ? 2 : (cells + MANY_CELLS / 4 - 1) / (MANY_CELLS / 4);
+               stride = root->stage->obstacle || cells <= MANY_CELLS
+                            ? 2
+                            : (cells + MANY_CELLS / 4 - 1) / (MANY_CELLS / 4);
   const Mesh mesh = mesh_thinned(&scratch, &fine->space->mesh, (cells + stride - 1) / stride);
   double *u = NEW(&scratch, double, mesh.cells * fine->space->modes);
   TRY(arena_ok(&scratch, error));
@@ -96,6 +99,11 @@ static bool find_root(Root *root, const Numerics *numerics) {
       root->error->status == STATUS_MATHEMATICS);
   TRY(!automatic || root->quality <= ROOT_VISCOUS || (linear && !root->stage->obstacle) ||
       try_near(root, solve_adaptively));
+  const size_t cells = root->stage->system.space->mesh.cells;
+  TRY(!automatic || root->quality < ROOT_SPURIOUS || cells > many || cells <= FIRST_CELLS ||
+      try_near(root, solve_coarsely));
+  TRY(!automatic || root->quality < ROOT_SPURIOUS ||
+      search_last(root->stage, root->u, &root->quality, root->error));
   return root->quality < ROOT_SPURIOUS;
 }
 

@@ -61,7 +61,7 @@ bool solve_estimate(const Pde *pde, Times times, Progress *progress, Solution *s
       arena_ok(&scratch, error) && refine(&scratch, pde, &numerics, &start, &refined, error);
   *ill_posed = !solved && (start.singular || start.undetermined);
   TRY(solved);
-  if (isnan(refined.estimate.error))
+  if (isnan(refined.estimate.error) || (*refined.warning && !*solution->warning))
     return FAIL(error, "%s", *refined.warning ? refined.warning : "the limit on work is used up");
   const Peak gap = largest_gap(&solution->u, &refined.u, mesh_domain(&start.first));
   const double size = refined.estimate.size > 0 ? refined.estimate.size : gap.size;

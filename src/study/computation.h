@@ -37,7 +37,10 @@ static inline bool computation_adapts(const Computation *computation) {
 
 static inline Snapshot computation_last(const Computation *computation) {
   const Solution *solution = &computation->solution;
-  return (Snapshot){computation->problem->pde.t_end, solution->u, solution->ux, solution->uxx};
+  return (Snapshot){.t = computation->problem->pde.t_end,
+                    .u = solution->u,
+                    .ux = solution->ux,
+                    .uxx = solution->uxx};
 }
 
 // `numerics` has the degree, and any accuracy that the settings may replace. With an accuracy

@@ -58,8 +58,9 @@ bool store_save(const Store *store, const Computation *computation, Error *error
   Text file = {.arena = &scratch};
   text_append(&file, (const char *)&header, sizeof header);
   for (size_t i = 0; !computation->failure && i <= solution->history.count; i++)
-    add_snapshot(&file, i ? &solution->history.snapshots[i - 1]
-                          : &(Snapshot){0, solution->u, solution->ux, solution->uxx});
+    add_snapshot(&file,
+                 i ? &solution->history.snapshots[i - 1]
+                   : &(Snapshot){.u = solution->u, .ux = solution->ux, .uxx = solution->uxx});
   text_add(&file, computation->failure ? computation->failure : solution->warning);
   const uint64_t hash = hash_bytes(file.bytes, file.length);
   text_append(&file, (const char *)&hash, sizeof hash);
@@ -89,7 +90,8 @@ static bool take_snapshot(Arena *arena, Cursor *cursor, Snapshot *snapshot) {
   *snapshot = (Snapshot){shape.t,
                          {mesh, shape.modes, u},
                          {mesh, shape.modes, u + size},
-                         {mesh, shape.modes, u + 2 * size}};
+                         {mesh, shape.modes, u + 2 * size},
+                         shape.t};
   return true;
 }
 

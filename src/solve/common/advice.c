@@ -31,9 +31,3 @@ bool advise(Scheme *scheme, double t, const double u[], Error *error) {
     error_append(error, "; F has ceased to be parabolic near x = %.4g", at_last.x);
   return false;
 }
-
-void advise_on_powers(const Pde *pde, Error *error) {
-  if (pde->plain_F->fractional)
-    error_append(error,
-                 "; if u reaches 0, a fractional power of it needs a base like max(u, 0) + 1e-12");
-}

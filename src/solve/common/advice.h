@@ -7,7 +7,4 @@
 // Appends the advice that fits u, the last state that was reached, and returns false.
 bool advise(Scheme *scheme, double t, const double u[], Error *error);
 
-// Adds to a failure of Newton's method, if F has a fractional power of u.
-void advise_on_powers(const Pde *pde, Error *error);
-
 #endif

@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
   double t;
   Piecewise u, ux, uxx;
+  double data_time; // t, or just before it if the data switch then
 } Snapshot;
 
 // What the numerics asked to keep of the way to the last time.

@@ -80,6 +80,26 @@ const char *warning_for(Arena *arena, Scheme *scheme, const double u[], Quality 
   return "";
 }
 
+const char *warning_of_unmet_value(Arena *arena, Scheme *scheme, double t, const Piecewise *u,
+                                   Interval within, const Pde *posed, Estimate estimate) {
+  const Interval domain = mesh_domain(&u->mesh);
+  for (Side side = LEFT; side < SIDES; side++) {
+    if (posed->ends[side].kind != END_VALUE)
+      continue;
+    const double end = side == LEFT ? domain.lo : domain.hi,
+                 edge = side == LEFT ? within.lo : within.hi;
+    const double given = scheme_end_data(scheme, side, t, u->coefficients);
+    const double inner = piecewise_at(u, edge), drift = inner - piecewise_at(u, 2 * edge - end);
+    if (fabs(given - inner) > 10 * (fabs(drift) + fmax(estimate.error, 1e-13) * estimate.size))
+      return string_format(arena,
+                           "the value %.6g at the %s end is not met: u tends to %.6g there. Where "
+                           "nothing diffuses and the flow does not enter, an end takes no value, "
+                           "so make it 'free'",
+                           given, side == LEFT ? "left" : "right", inner + drift);
+  }
+  return "";
+}
+
 const char *warning_of_conditioning(Arena *arena, double distance) {
   if (distance < SINGULAR)
     return "the problem is singular at this solution, or too nearly so to tell: there may be "

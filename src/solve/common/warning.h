@@ -3,6 +3,7 @@
 #define LDG_SOLVE_COMMON_WARNING_H
 
 #include "solve/common/quality.h"
+#include "solve/common/solution.h"
 
 // Empty if there is nothing to tell, and NULL if memory ran out.
 const char *warning_for(Arena *arena, Scheme *scheme, const double u[], Quality quality,
@@ -13,6 +14,11 @@ const char *warning_of_mesh(const Scheme *scheme);
 
 // The part of that which is about F at the solution, and holds on any mesh.
 const char *warning_of_ellipticity(Arena *arena, Scheme *scheme, const double u[], Quality quality);
+
+// Empty unless u misses a value that `posed` gives at an end, by far more than the estimate.
+// Outside `within`, u has the layers of an added diffusion, so it is continued from inside.
+const char *warning_of_unmet_value(Arena *arena, Scheme *scheme, double t, const Piecewise *u,
+                                   Interval within, const Pde *posed, Estimate estimate);
 
 // Of the distance to a singular problem; below this it cannot be told from 0.
 #define SINGULAR 1e-11

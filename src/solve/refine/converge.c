@@ -166,6 +166,22 @@ bool converge_cells(Refinement *refinement, Level *level, double tolerance) {
   return true;
 }
 
+// Halving the cells multiplies the error by some ratio, and then what is left is ratio/(1 - ratio)
+// times the change. Near a strong singularity that is far more than the change. The ratio is
+// measured on the indicators of the worst fine cell and of the coarse cell that it came from.
+static double error_if_slow(const Level *coarse, const Level *fine, double change) {
+  const double largest_ratio = 0.99, round_off = 1e-13;
+  const Peak worst = gauge_worst(fine);
+  const Mesh *old = &level_space(coarse)->mesh, *new = &level_space(fine)->mesh;
+  const size_t parent = mesh_locate(old, worst.x);
+  const bool was_halved = interval_width(mesh_cell(new, mesh_locate(new, worst.x))) <
+                          interval_width(mesh_cell(old, parent));
+  const double ratio = fmin(worst.size / coarse->gauges[parent].error, largest_ratio);
+  return was_halved && worst.size > round_off * fine->size
+             ? fmin(change, most_credit * worst.size) * ratio / (1 - ratio)
+             : 0;
+}
+
 static bool check_by_doubling(Refinement *refinement, Level *level, double target, Interval within,
                               Level *fine, Estimate *estimate) {
   SCRATCH scratch = {0};
@@ -187,6 +203,8 @@ static bool check_by_doubling(Refinement *refinement, Level *level, double targe
   const bool smooth = !level_has_kinks(level) && !refinement->fixed.breaks.count;
   if (smooth && gap.size <= most_credit * before && gap.size > 1e-8 * size)
     peak.size *= fmin(fmax(4 * worst.size / before, 1 / most_credit), 1);
+  if (interval_contains(within, worst.x))
+    peak.size = fmax(peak.size, error_if_slow(level, fine, gap.size));
   *estimate = (Estimate){
       .error = size > 0 ? fmax(peak.size / size, 8 * DBL_EPSILON) : 0, .x = peak.x, .size = size};
   return true;

@@ -138,7 +138,7 @@ void gauge_cells(Level *level, double t, const double u[]) {
   for (size_t j = 0; j < space->mesh.cells; j++) {
     Gauge *gauge = &level->gauges[j];
     const Edges edges = edges_of(space, u, j, gauge);
-    gauge->error = edges.tail;
+    gauge->error = gauge->tail = edges.tail;
     gauge->kink = 0;
     gauge->slope = larger(fabs(edges.slope[LEFT]), fabs(edges.slope[RIGHT]));
     if (level->obstacle)

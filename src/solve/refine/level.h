@@ -12,6 +12,7 @@ enum { OBSTACLE_SAMPLES = 4 * LANES };
 // What is known of a cell's error, and what is asked of it.
 typedef struct {
   double error;
+  double tail;            // the part of it that is inside the cell
   double mismatch[SIDES]; // against the data, at an end of the domain
   Side rough_side;        // where the error gathers; SIDES if it is spread over the cell
   double size;            // of u

@@ -1,8 +1,10 @@
 #include "solve/refine/march.h"
 
 #include "dg/free_end.h"
+#include "dg/frozen_jump.h"
 #include "dg/vector.h"
 #include "solve/refine/allowance.h"
+#include "solve/refine/extension.h"
 #include "solve/refine/gauge.h"
 #include "solve/refine/nodes.h"
 #include "solve/refine/remesh.h"
@@ -28,6 +30,7 @@ typedef struct {
   double first;  // from rest, the size that the first step gave
   size_t opened; // steps since the start, or since a break
   size_t unreviewed;
+  double jump_x, jump_since;
 } Marcher;
 
 static void marcher_release(Marcher *marcher) {
@@ -181,6 +184,25 @@ static void reweigh(Marcher *marcher) {
   allowance_add_diffusion(marcher->refinement, level, marcher->pass->tolerance);
 }
 
+static bool watch_jumps(Marcher *marcher) {
+  Level *level = marcher->level;
+  const double negligible = 10 * marcher->pass->tolerance * scale_of(marcher);
+  Jump jump = {.x = NAN};
+  if (gauge_worst(level).size > 0.01 * negligible)
+    TRY(jump_find(level->stage->scheme, marcher->pass->last_time, level->u, negligible, &jump,
+                  marcher->refinement->error));
+  if (jump.x != marcher->jump_x) {
+    marcher->jump_x = jump.x;
+    marcher->jump_since = marcher->t;
+  } else if (fabs(marcher->t - marcher->jump_since) >
+             jump.time + (jump.x == marcher->refinement->domain.lo ||
+                                  jump.x == marcher->refinement->domain.hi
+                              ? 0
+                              : 0.02 * fabs(level->pde->t_end - level->pde->t_start)))
+    marcher->pass->frozen = jump.x;
+  return true;
+}
+
 static bool accept(Marcher *marcher, Step step, double excess_in_space) {
   March *pass = marcher->pass;
   Level *level = marcher->level;
@@ -190,8 +212,13 @@ static bool accept(Marcher *marcher, Step step, double excess_in_space) {
   marcher->opened = step.at_break ? 0 : marcher->opened + 1;
   marcher->size = level->size;
   pass->largest = fmax(pass->largest, level->size);
+  pass->last_time = step.end;
+  pass->data_size = pass->data_size > 0 ? pass->data_size : pass->largest;
+  TRY(watch_jumps(marcher));
   const bool last = marcher->t == level->pde->t_end;
   TRY((++pass->steps % STEPS_PER_END_CHECK && !last) || check_ends(marcher));
+  TRY((pass->steps % STEPS_PER_REVIEW && !last) ||
+      extension_check(marcher->refinement, level, step.end));
   progress_report(marcher->refinement->numerics->progress,
                   (marcher->t - level->pde->t_start) / (level->pde->t_end - level->pde->t_start));
   if (last || (excess_in_space <= 1 && ++marcher->unreviewed < STEPS_PER_REVIEW))
@@ -248,7 +275,15 @@ bool march(Refinement *refinement, March *pass) {
   __attribute__((cleanup(marcher_release))) Marcher marcher = {
       .refinement = refinement, .pass = pass, .level = &pass->level, .t = pde->t_start};
   pass->complaint = "";
-  TRY(begin(&marcher));
+  pass->frozen = pass->not_parabolic = marcher.jump_x = NAN;
+  TRY(extension_set(refinement, 0) && begin(&marcher));
+  pass->data_size = marcher.size;
+  if (pass->extends) {
+    const double size = pass->size > 0 ? pass->size : marcher.size > 0 ? marcher.size : 1;
+    TRY(extension_set(refinement, 0.1 * pass->tolerance * size) &&
+        move_to(&marcher, level_space(marcher.level)->mesh));
+    gauge_at(&marcher, marcher.t, marcher.level->u);
+  }
   double early_size = marcher.size; // From rest, it is the first that is not 0.
   while (marcher.t != pde->t_end) {
     level_charge(refinement, &pass->level);

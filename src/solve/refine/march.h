@@ -8,11 +8,16 @@
 typedef struct {
   double tolerance; // for each step and each cell, as a share of u
   double size;      // of u at the last time, if an earlier pass has told it; else 0
+  bool extends;     // F is to be extended; see extension.h.
   const Features *in_time;
   // The results.
   Level level;
   size_t steps;
   double largest;        // the largest size that u has had
+  double data_size;      // the first size that is not 0
+  double last_time;      // of the data: the last one, or just before it if they switch then
+  double frozen;         // the place of a jump that should have moved; NaN if there is none
+  double not_parabolic;  // a place where the envelope stood in for F; NaN if there is none
   const char *complaint; // about a free end; "" if there is none
   Recorder recorder;
 } March;

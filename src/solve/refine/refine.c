@@ -7,21 +7,21 @@
 
 #include <math.h>
 
-// About five seconds on one core. An accuracy that was asked for gets more, and a mere check less.
-static const double budget = 5e9, insisting = 6, hurrying = 0.04;
+// About five seconds on one core. An accuracy that was asked for gets more.
+static const double budget = 5e9, insisting = 6;
 
 bool refine(Arena *arena, const Pde *pde, const Numerics *numerics, Start *start,
             Solution *solution, Error *error) {
   SCRATCH scratch = {0};
-  Refinement refinement = {.pde = *pde,
+  Refinement refinement = {.arena = &scratch,
+                           .pde = *pde,
                            .given = pde,
                            .numerics = numerics,
                            .modes = numerics->degree + 1,
                            .domain = mesh_domain(&start->first),
                            .beside = start->beside,
-                           .budget = budget * (numerics->insists ? insisting
-                                               : start->hurries  ? hurrying
-                                                                 : 1),
+                           .budget = budget * (numerics->insists ? insisting : 1) *
+                                     (numerics->effort > 0 ? numerics->effort : 1),
                            .error = error};
   refinement.pde.viscosity = isnan(pde->viscosity) ? 0 : pde->viscosity;
   if (numerics->moment == MOMENT_DROPPED) {

@@ -9,7 +9,6 @@ typedef struct {
   Mesh first; // to start from
   // A solution whose root is to be followed, and whose error is to be known to a tenth; or NULL.
   const Solution *beside;
-  bool hurries; // It gets a small share of the usual work.
   // What is learnt of a steady problem.
   bool singular, undetermined; // These go with a failure that no mesh or method would mend.
   double distance;             // to a singular problem

@@ -8,6 +8,7 @@
 #include "solve/common/solution.h"
 
 typedef struct {
+  Arena *arena;
   Pde pde;          // as it is solved: without the moment, unless that is kept
   const Pde *given; // as it was posed
   const Numerics *numerics;
@@ -19,6 +20,7 @@ typedef struct {
   bool incomplete;        // Some features may not have been found.
   const Solution *beside; // If not NULL, it is enough to know the error of this to a tenth.
   double epsilon;         // of vanishing viscosity
+  double margin;          // of an extended F; see extension.h
   double slopes[SIDES];   // stand in for a condition at a free end while epsilon is not 0
   double work, budget;    // in rough nanoseconds, counted and not timed, so that results repeat
   Limit limit;

@@ -4,10 +4,13 @@
 #include "dg/branch.h"
 #include "dg/diagnosis.h"
 #include "dg/free_end.h"
+#include "dg/frozen_jump.h"
 #include "dg/weights.h"
-#include "solve/common/advice.h"
 #include "solve/common/warning.h"
 #include "solve/refine/converge.h"
+#include "solve/refine/extension.h"
+#include "solve/refine/gauge.h"
+#include "solve/refine/nodes.h"
 #include "solve/refine/remesh.h"
 #include "solve/refine/vanish.h"
 #include "solve/root/steady.h"
@@ -39,11 +42,44 @@ static bool from_beside(Refinement *refinement, Attempt *attempt) {
   return refinement->beside && follow(refinement, refinement->beside, &attempt->level);
 }
 
+// F sees the derivatives of the guess, so each cell has to resolve its own part of it, however
+// small that is beside the rest.
+static bool resolve_guess(Refinement *refinement, Level *level) {
+  enum { MOST_CELLS = 1000 };
+  const double share_of_curvature = 1e-5;
+  for (bool split = refinement->modes > 4; split;) {
+    SCRATCH scratch = {0};
+    const Mesh *old = &level_space(level)->mesh;
+    Nodes nodes = {.arena = &scratch, .refinement = refinement};
+    gauge_cells(level, refinement->pde.t_end, level->u);
+    nodes_add(&nodes, old->nodes[0]);
+    for (size_t j = 0; j < old->cells; j++) {
+      const double *c = &level->u[j * refinement->modes];
+      const Interval cell = mesh_cell(old, j);
+      if (level->gauges[j].tail >
+              share_of_curvature * (fabs(c[2]) + fabs(c[3])) + 1e-13 * level->size &&
+          interval_width(cell) > 1e-6 * interval_width(refinement->domain))
+        nodes_add(&nodes, interval_middle(cell));
+      nodes_add(&nodes, cell.hi);
+    }
+    Mesh mesh;
+    TRY(nodes_finish(&nodes, &mesh));
+    split = mesh.cells > old->cells && mesh.cells <= MOST_CELLS;
+    if (split) {
+      refinement->first = mesh_copy(refinement->arena, &mesh);
+      level_release(level);
+      TRY(arena_ok(refinement->arena, refinement->error) && open_first(refinement, NULL, level));
+    }
+  }
+  return true;
+}
+
 // A guess is there to select a root, so it gets patience, and a finer mesh if it needs one.
 static bool by_newton(Refinement *refinement, Attempt *attempt) {
   Level *level = &attempt->level;
   const bool guessed = refinement->pde.start;
   TRY(refinement->numerics->solver == SOLVER_AUTO && open_first(refinement, NULL, level));
+  TRY(!guessed || refinement->pde.F->linear || resolve_guess(refinement, level));
   for (int tries = guessed ? 4 : 1; !converge_root(refinement, level, 1e-4, guessed ? 60 : 20);) {
     SCRATCH scratch = {0};
     Mesh mesh;
@@ -56,7 +92,12 @@ static bool by_newton(Refinement *refinement, Attempt *attempt) {
 
 static bool by_vanishing_viscosity(Refinement *refinement, Attempt *attempt) {
   return refinement->numerics->solver == SOLVER_AUTO && !refinement->pde.F->linear &&
-         vanish(refinement, &attempt->level, &attempt->path);
+         vanish(refinement, BY_VISCOSITY, &attempt->level, &attempt->path);
+}
+
+static bool by_extension(Refinement *refinement, Attempt *attempt) {
+  return refinement->numerics->solver == SOLVER_AUTO && extension_may_help(refinement) &&
+         vanish(refinement, BY_EXTENSION, &attempt->level, &attempt->path);
 }
 
 // The scheme as Feng and Lewis have it, with the solver that was asked for, on the first mesh.
@@ -80,7 +121,7 @@ static bool by_the_moment(Refinement *refinement, Attempt *attempt) {
 }
 
 static bool (*const strategies[])(Refinement *refinement, Attempt *attempt) = {
-    from_beside, by_newton, by_vanishing_viscosity, by_the_moment};
+    from_beside, by_newton, by_vanishing_viscosity, by_the_moment, by_extension};
 
 // A smooth solution at which F is elliptic is a viscosity solution. One with a kink is known to be
 // only if it came from vanishing viscosity.
@@ -160,15 +201,25 @@ static bool conclude(Arena *arena, Refinement *refinement, Attempt *attempt, Qua
   solution->estimate.error += isnan(attempt->path.epsilon) ? 0 : attempt->path.error;
   if (quality == ROOT_NOT_DIFFERENTIABLE || distance < SINGULAR)
     solution->estimate.error = NAN;
-  if (lost && distance > 0 && quality == ROOT_UNRESOLVED)
-    solution->warning =
-        "this root was not found again on a finer mesh, so there may be no solution near it";
+  Jump jump;
+  TRY(jump_find(level->stage->scheme, level->pde->t_end, level->u,
+                10 * fmax(solution->estimate.error, refinement->numerics->accuracy) * level->size,
+                &jump, error));
+  if (!isnan(jump.x) && isnan(attempt->path.epsilon) && quality == ROOT_TRUSTED) {
+    solution->estimate.error = NAN;
+    solution->warning = string_format(arena, JUMP_IS_FROZEN, jump.x);
+  } else if (lost && distance > 0 && quality == ROOT_UNRESOLVED)
+    solution->warning = "this root was not found again on a finer mesh, so it could not be checked";
   else if (quality != ROOT_TRUSTED && !(lost && quality == ROOT_UNRESOLVED))
     solution->warning = warning_for(arena, level->stage->scheme, level->u, quality, error);
   else
     solution->warning = warning_of_conditioning(arena, distance);
   if (distance >= SINGULAR && attempt->estimate.size > 0)
     solution->estimate.error += DBL_EPSILON / distance;
+  if (solution->warning && !*solution->warning)
+    solution->warning =
+        warning_of_unmet_value(arena, level->stage->scheme, level->pde->t_end, &solution->u,
+                               attempt->path.within, refinement->given, solution->estimate);
   return solution->warning && arena_ok(arena, error);
 }
 
@@ -184,6 +235,7 @@ static bool explain(Refinement *refinement, const Failures *failures) {
   const Vanishing *path = &failures->path;
   OWNED level = {0};
   refinement->epsilon = 0;
+  TRY(extension_set(refinement, 0));
   *error = failures->first;
   TRY(!refinement->undetermined && open_first(refinement, NULL, &level));
   level.stage->scheme->offset = NULL;
@@ -207,7 +259,7 @@ static bool explain(Refinement *refinement, const Failures *failures) {
   error_prefix(error, "no solution was found: ");
   if (undefined && isnan(path->epsilon))
     error_append(error, "; check the formulas there, or give a 'guess' at which F is defined");
-  else if (path->epsilon > 0)
+  else if (path->folds)
     error_append(error,
                  "; F - eps*uxx = 0 has a solution only down to eps = %.3g, so there may be none; "
                  "if there is one, give a 'guess'",
@@ -228,7 +280,7 @@ static bool may_find_better(const Refinement *refinement, Quality quality) {
 
 bool steady_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
   Error *error = refinement->error;
-  const Vanishing no_path = {NAN, 0, INFINITY, INFINITY, refinement->domain};
+  const Vanishing no_path = {NAN, 0, INFINITY, INFINITY, false, refinement->domain};
   OWNED_ATTEMPT best = {0};
   Quality quality = ROOT_NONE;
   Failures failures = {.path = no_path};
@@ -241,9 +293,11 @@ bool steady_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
     error->status = STATUS_DONE;
     refinement->epsilon = 0;
     refinement->limit = LIMIT_NONE;
+    TRY(extension_set(refinement, 0));
     const bool found = strategies[i](refinement, &attempt) &&
                        converge_estimate(refinement, level, attempt.path.tolerance,
                                          attempt.path.within, &attempt.estimate) &&
+                       extension_check(refinement, level, refinement->pde.t_end) &&
                        is_differentiable(refinement, level) && is_determined(refinement, level);
     TRY(found || error->status != STATUS_INPUT);
     if (isnan(failures.path.epsilon))
@@ -262,7 +316,5 @@ bool steady_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
   }
   if (quality < ROOT_NONE)
     return conclude(arena, refinement, &best, quality, solution);
-  explain(refinement, &failures);
-  advise_on_powers(&refinement->pde, error);
-  return false;
+  return explain(refinement, &failures);
 }

@@ -1,7 +1,10 @@
 #include "solve/refine/time_accuracy.h"
 
+#include "base/text.h"
+#include "dg/frozen_jump.h"
 #include "solve/common/warning.h"
 #include "solve/refine/allowance.h"
+#include "solve/refine/extension.h"
 #include "solve/refine/gauge.h"
 #include "solve/refine/march.h"
 
@@ -41,17 +44,24 @@ static Interval without_layers(const Refinement *refinement, const March *pass) 
 // measured once there are three passes, and never trusted to be above 0.6.
 static double error_of_last(const Record r[3]) {
   const double measured = log(r[1].change / r[2].change) / log(r[0].tolerance / r[1].tolerance);
-  const double power = isnan(r[1].change) ? 0.3 : fmin(fmax(measured, 0.25), 0.6);
+  const double power = isnan(r[1].change) ? 0.3 : fmin(fmax(measured, 0.05), 0.6);
   const double error = 1.3 * r[2].change / (pow(r[1].tolerance / r[2].tolerance, power) - 1);
   // Two passes can agree by chance, but the error does not fall faster than the tolerance.
   return fmax(error, 0.3 * r[1].change * r[2].tolerance / r[0].tolerance);
 }
 
 // Two passes share the error of a cell that was well within both their tolerances, and round-off.
-static double error_in_common(const March *pass) {
+static double error_in_common(const March *before, const March *pass) {
   const Level *level = &pass->level;
-  return fmin(3 * gauge_worst(level).size, pass->tolerance * level->size) +
-         1e-16 * (double)pass->steps * level->size;
+  const Mesh *mesh = &level_space(level)->mesh, *old = &level_space(&before->level)->mesh;
+  double worst = fmin(3 * gauge_worst(level).size, pass->tolerance * level->size);
+  for (size_t j = 0; j < mesh->cells; j++) {
+    const Interval cell = mesh_cell(mesh, j),
+                   other = mesh_cell(old, mesh_locate(old, interval_middle(cell)));
+    if (cell.lo == other.lo && cell.hi == other.hi)
+      worst = fmax(worst, level->gauges[j].tail);
+  }
+  return worst + 1e-16 * (double)pass->steps * level->size;
 }
 
 // The aim is a pass whose error is about twice the target, and then one that shows it.
@@ -126,8 +136,7 @@ static bool march_within_means(Refinement *refinement, March *pass, double last_
 static bool conclude(Arena *arena, const Refinement *refinement, const March *best,
                      Estimate estimate, Solution *solution) {
   Scheme *scheme = best->level.stage->scheme;
-  TRY(solution_create(arena, scheme, refinement->pde.t_end, best->level.u, solution,
-                      refinement->error));
+  TRY(solution_create(arena, scheme, best->last_time, best->level.u, solution, refinement->error));
   solution->steps = best->steps;
   solution->history = best->recorder.history;
   solution->estimate = estimate;
@@ -135,7 +144,27 @@ static bool conclude(Arena *arena, const Refinement *refinement, const March *be
   solution->warning = *best->complaint
                           ? best->complaint
                           : warning_of_ellipticity(arena, scheme, best->level.u, ROOT_TRUSTED);
-  if (!*solution->warning && estimate.size == 0 && refinement->pde.plain_F->fractional)
+  if (!isnan(best->frozen)) {
+    solution->estimate.error = NAN;
+    solution->warning = string_format(arena, JUMP_IS_FROZEN, best->frozen);
+  }
+  if (!*solution->warning && !isnan(best->not_parabolic))
+    solution->warning = string_format(
+        arena,
+        "F is not parabolic at the solution near x = %.4g, so the problem is ill-posed there; this "
+        "answer is for an F that stays level in uxx beyond its turning point",
+        best->not_parabolic);
+  for (size_t i = 0; i <= solution->history.count && !*solution->warning; i++) {
+    const Snapshot kept = i < solution->history.count ? solution->history.snapshots[i]
+                                                      : (Snapshot){.t = refinement->pde.t_end,
+                                                                   .data_time = best->last_time,
+                                                                   .u = solution->u};
+    if (kept.t != refinement->pde.t_start)
+      solution->warning =
+          warning_of_unmet_value(arena, scheme, kept.data_time, &kept.u,
+                                 without_layers(refinement, best), refinement->given, estimate);
+  }
+  if (!*solution->warning && estimate.size == 0 && refinement->given->plain_F->restricted)
     solution->warning = "u stays 0; if F has a power of u below 1, another solution may leave 0";
   return arena_ok(arena, refinement->error);
 }
@@ -151,10 +180,12 @@ bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
   OWNED_MARCH best = {0};
   Estimate estimate = {.error = NAN};
   Record records[3] = {{.change = NAN}, {.change = NAN}, {.change = NAN}};
-  double tolerance = first_tolerance;
+  double tolerance = first_tolerance, growth = 1;
+  bool extends = false;
   for (int failures = 0; !refinement->limit || !best.level.stage;) {
     OWNED_MARCH pass = {.tolerance = tolerance,
                         .size = estimate.decayed ? 1e-3 * estimate.size : estimate.size,
+                        .extends = extends,
                         .in_time = &in_time};
     const double work = refinement->work;
     TRY(recorder_create(arena, refinement->numerics, &pass.recorder, error));
@@ -163,6 +194,10 @@ bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
       TRY(error->status == STATUS_MATHEMATICS);
       if (too_far) {
         tolerance = sqrt(tolerance * best.tolerance);
+        continue;
+      }
+      if (!extends && !refinement->limit && extension_may_help(refinement)) {
+        extends = true;
         continue;
       }
       if (refinement->limit || estimate.error < 1e-3) {
@@ -178,16 +213,25 @@ bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
     records[0] = records[1];
     records[1] = records[2];
     records[2] = (Record){tolerance, refinement->work - work, estimate.error};
-    if (estimate.error > 0)
-      estimate.error = error_of_last(records) + error_in_common(&pass) / estimate.size;
+    if (!isnan(estimate.error) && estimate.size > 0)
+      estimate.error = (estimate.error > 0 ? error_of_last(records) : 0) +
+                       error_in_common(&best, &pass) / estimate.size;
+    growth = pass.largest / (best.level.stage ? best.largest : 10 * pass.data_size);
     march_release(&best);
     best = pass;
     pass.level = (Level){0};
     const Piecewise u = level_u(&best.level);
     const double target = refinement_target(refinement, &u, estimate.size);
-    if (estimate.error <= target && tolerance <= target)
+    if (estimate.error <= target && tolerance <= target && !isnan(records[1].change))
+      break;
+    if (!isnan(best.frozen) && tolerance < first_tolerance)
       break;
     tolerance = next_tolerance(refinement, records, target);
   }
+  if (growth > 10)
+    return FAIL(error,
+                "the computed solution blows up near x = %.4g: it reaches %.2g, and no two "
+                "tolerances agree on its size",
+                gauge_worst(&best.level).x, best.largest);
   return conclude(arena, refinement, &best, estimate, solution);
 }

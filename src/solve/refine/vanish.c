@@ -3,11 +3,13 @@
 #include "dg/vector.h"
 #include "dg/weights.h"
 #include "solve/refine/converge.h"
+#include "solve/refine/extension.h"
 #include "solve/refine/gauge.h"
+#include "solve/root/path.h"
 
 #include <math.h>
 
-enum { STARTS = 8, MOST_STEPS = 300, ITERATIONS = 10 };
+enum { STARTS = 8, ITERATIONS = 10 };
 static const double loose = 1e-3;
 
 bool vanish_is_needed(const Level *level) {
@@ -59,23 +61,64 @@ static void take_slopes(Refinement *refinement, const Level *level) {
   }
 }
 
-static bool start(Refinement *refinement, Level *level) {
-  const size_t modes = refinement->modes;
-  const double t = refinement->pde.t_end;
+// A part of the path. Its length is the logarithm of the parameter's ratio.
+typedef struct {
+  double length, change; // The change is that of u, as a share of its size.
+} Stride;
+
+// Over less than about a halving of the parameter, the change is too small to show a rate.
+static const double least_stride = 0.6;
+
+typedef struct {
+  Path path;
+  Refinement *refinement;
+  Regularisation kind;
+  Level *level;
+  Vanishing *result;
+  Stride previous, current;
+  double shortcut; // From this share of F's own least diffusion, the path goes straight to 0.
+  bool failed;     // for a cause other than a lost root
+} Regularised;
+
+static bool set_parameter(const Regularised *run, double parameter) {
+  if (run->kind == BY_EXTENSION)
+    return extension_set(run->refinement, parameter);
+  run->refinement->epsilon = parameter;
+  return true;
+}
+
+// The parameter at which the regularisation is about as strong as F itself.
+static bool unit_of(const Regularised *run, double *unit) {
+  Refinement *refinement = run->refinement;
+  Level *level = run->level;
   Pde weighted = refinement->pde;
+  *unit = 0;
+  if (run->kind == BY_EXTENSION) {
+    gauge_cells(level, weighted.t_end, level->u);
+    *unit = 0.1 * level->size;
+  } else if (level->offset) { // The first state says little of a curved F.
+    weighted.alpha = weighted.viscosity = NAN;
+    TRY(weights_choose(&weighted, refinement->domain.lo, refinement->domain.hi, refinement->error));
+    *unit = 10 * (weighted.alpha + weighted.viscosity * interval_width(refinement->domain));
+  }
+  if (*unit == 0)
+    *unit = run->kind == BY_VISCOSITY && diffusions_of(level).hi > 0 ? 0.1 * diffusions_of(level).hi
+                                                                     : 1;
+  return true;
+}
+
+static bool start(Regularised *run) {
+  Refinement *refinement = run->refinement;
+  Level *level = run->level;
+  const double t = refinement->pde.t_end;
   double unit = 0;
-  for (int n = 0; n <= STARTS; n++) {
+  TRY(level_create(refinement, refinement->first, refinement->modes, NULL, t, level) &&
+      unit_of(run, &unit));
+  for (int n = 0; n <= STARTS && refinement_may_go_on(refinement); n++) {
+    run->path.parameter = unit * pow(10, n);
     level_release(level);
-    TRY(level_create(refinement, refinement->first, modes, NULL, t, level));
-    if (n == 0 && level->offset) { // The first state says little of a curved F.
-      weighted.alpha = weighted.viscosity = NAN;
-      TRY(weights_choose(&weighted, refinement->domain.lo, refinement->domain.hi,
-                         refinement->error));
-      unit = 10 * (weighted.alpha + weighted.viscosity * interval_width(refinement->domain));
-    }
-    if (n == 0)
-      unit = unit > 0 ? unit : diffusions_of(level).hi > 0 ? 0.1 * diffusions_of(level).hi : 1;
-    refinement->epsilon = unit * pow(10, n);
+    TRY(set_parameter(run, run->path.parameter) &&
+        level_create(refinement, refinement->first, refinement->modes, NULL, t, level));
     take_slopes(refinement, level);
     level_weigh(refinement, level);
     if (converge_root(refinement, level, 0.1 * loose, (size_t)2 * ITERATIONS) &&
@@ -99,61 +142,112 @@ static Interval without_layers(const Refinement *refinement, const Level *level)
 }
 
 // Leaves the level as it is if the root is lost.
-static bool step_to(Refinement *refinement, Level *level, double epsilon, double tolerance,
-                    Interval within, double *change) {
-  const double t = refinement->pde.t_end, before = refinement->epsilon;
+static bool step_to(Regularised *run, double parameter, double tolerance, double *change) {
+  Refinement *refinement = run->refinement;
+  Level *level = run->level;
+  const double t = refinement->pde.t_end;
+  const Space *space = level_space(level);
   OWNED next = {0};
   Solution state;
-  TRY(level_state(level, t, &state, refinement->error));
-  refinement->epsilon = epsilon;
-  const Space *space = level_space(level);
-  if (!level_create(refinement, space->mesh, space->modes, &state, t, &next) ||
-      !converge_root(refinement, &next, 0.1 * tolerance, ITERATIONS) ||
-      !converge_cells(refinement, &next, tolerance)) {
-    refinement->epsilon = before;
-    return false;
-  }
+  TRY(level_state(level, t, &state, refinement->error) && set_parameter(run, parameter) &&
+      level_create(refinement, space->mesh, space->modes, &state, t, &next) &&
+      converge_root(refinement, &next, 0.1 * tolerance,
+                    run->kind == BY_EXTENSION ? 3 * ITERATIONS : ITERATIONS) &&
+      converge_cells(refinement, &next, tolerance));
   const Piecewise u = level_u(&next);
-  *change = largest_gap(&state.u, &u, within).size / next.size;
+  const double gap = largest_gap(&state.u, &u, run->result->within).size;
+  *change = gap > 0 ? gap / next.size : 0;
   level_replace(level, &next);
   return true;
 }
 
-// Viscous solutions converge like sqrt(epsilon) at worst, which bounds what is left to come.
-bool vanish(Refinement *refinement, Level *level, Vanishing *path) {
-  *path = (Vanishing){NAN, INFINITY, loose, INFINITY, refinement->domain};
-  TRY(start(refinement, level));
-  double ratio = 0.3;
-  for (int n = 0; n < MOST_STEPS && ratio < 0.98 && refinement_may_go_on(refinement); n++) {
-    const double epsilon = path->epsilon = refinement->epsilon;
-    const Interval own = diffusions_of(level);
-    const Piecewise u = level_u(level);
-    const double share = epsilon / own.hi, target = refinement_target(refinement, &u, level->size);
-    if (fmax(path->error, share) < 0.3 * target || share < 1e-13)
-      return true;
-    const double next = ratio * epsilon < 0.3 * own.lo && ratio < 0.5 ? 0 : ratio * epsilon;
-    double change = 0;
-    take_slopes(refinement, level);
-    path->within = without_layers(refinement, level);
-    if (step_to(refinement, level, next,
-                fmin(path->tolerance, own.lo > 1e-9 * own.hi ? 1 : 0.01 * share * ratio),
-                path->within, &change)) {
-      path->error = change * sqrt(ratio) / (1 - sqrt(ratio));
-      ratio = fmax(pow(ratio, 1.3), 0.1);
-    } else {
-      TRY(refinement->error->status == STATUS_MATHEMATICS);
-      ratio = sqrt(ratio);
-      // Near a singular problem, small errors of the cells move the root far.
-      path->distance = level_distance_to_singular(level);
-      if (path->distance < 100 * path->tolerance && path->tolerance > 1e-12) {
-        path->tolerance = fmax(0.001 * path->distance, 1e-12);
-        TRY(converge_cells(refinement, level, path->tolerance));
-      }
-    }
-    if (refinement->epsilon == 0) {
-      *path = (Vanishing){0, 0, path->tolerance, INFINITY, refinement->domain};
-      return true;
-    }
+// If u converges like parameter^p, the changes fall like that too, and their sum is what is left.
+// The power is measured from the last two changes, and is never trusted to be above 1/2.
+static void estimate_error_left(Regularised *run, Stride step, double noise) {
+  Stride *now = &run->current, *before = &run->previous;
+  *now = (Stride){now->length + step.length, now->change + step.change};
+  if (now->length < least_stride)
+    return;
+  const double power = log(before->change / before->length / (now->change / now->length)) /
+                       (0.5 * (before->length + now->length));
+  run->result->error = now->change <= noise ? now->change / expm1(0.5 * now->length)
+                       : power > 0          ? now->change / expm1(fmin(power, 0.5) * now->length)
+                                            : INFINITY;
+  *before = *now;
+  *now = (Stride){0};
+}
+
+// Near a singular problem, small errors of the cells move the root far.
+static bool recover(Regularised *run) {
+  Vanishing *result = run->result;
+  TRY(run->refinement->error->status == STATUS_MATHEMATICS &&
+      set_parameter(run, run->path.parameter));
+  result->distance = level_distance_to_singular(run->level);
+  if (!(result->distance < 100 * result->tolerance && result->tolerance > 1e-12))
+    return true;
+  result->tolerance = fmax(0.001 * result->distance, 1e-12);
+  return converge_cells(run->refinement, run->level, result->tolerance);
+}
+
+static PathStep move(Path *path, double next) {
+  Regularised *run = (Regularised *)path;
+  Refinement *refinement = run->refinement;
+  Level *level = run->level;
+  Vanishing *result = run->result;
+  const Interval own = diffusions_of(level);
+  const Piecewise u = level_u(level);
+  const bool viscous = run->kind == BY_VISCOSITY;
+  const double share = path->parameter / (viscous ? own.hi : level->size),
+               target = refinement_target(refinement, &u, level->size);
+  if ((result->error < 0.3 * target && (share < 0.3 * target || level->size == 0)) ||
+      !refinement_may_go_on(refinement))
+    return PATH_STOP;
+  const double ratio = next / path->parameter;
+  const double tolerance = fmin(
+      result->tolerance,
+      viscous && own.lo > 1e-9 * own.hi ? 1 : fmax(0.01 * share * fmax(ratio, 0.1), 1e-4 * target));
+  double change = 0;
+  take_slopes(refinement, level);
+  result->within = viscous ? without_layers(refinement, level) : refinement->domain;
+  const bool moved = step_to(run, next, tolerance, &change);
+  if (!moved) {
+    run->failed = !recover(run);
+    run->shortcut *= next > 0 ? 1 : 0.01;
+    path->negligible = run->shortcut * own.lo;
+    return run->failed ? PATH_STOP : PATH_LOST;
   }
-  return path->error < 1e-3 && path->epsilon < 1e-4 * diffusions_of(level).hi;
+  if (next == 0)
+    result->error = 0;
+  else
+    estimate_error_left(run, (Stride){-log(ratio), change}, fmin(tolerance, 0.1 * target));
+  path->negligible = run->shortcut * diffusions_of(level).lo;
+  return PATH_MOVED;
+}
+
+// At a fold the Jacobian is singular. A root that is lost anywhere else is only hard to follow.
+static bool is_near_a_fold(const Refinement *refinement, Level *level) {
+  const double nearly_singular = 0.2, own = diffusions_of(level).hi;
+  newton_forget(level->newton);
+  return level_distance_to_singular(level) * own < nearly_singular * (own + refinement->epsilon);
+}
+
+bool vanish(Refinement *refinement, Regularisation kind, Level *level, Vanishing *result) {
+  *result = (Vanishing){NAN, INFINITY, loose, INFINITY, false, refinement->domain};
+  Regularised run = {{.move = move}, refinement, kind,   level,
+                     result,         {0, 0},     {0, 0}, kind == BY_VISCOSITY ? 0.3 : 0,
+                     false};
+  TRY(start(&run));
+  run.path.negligible = run.shortcut * diffusions_of(level).lo;
+  path_follow(&run.path);
+  result->epsilon = run.path.parameter;
+  result->folds = kind == BY_VISCOSITY && isfinite(result->distance) && !refinement->limit &&
+                  is_near_a_fold(refinement, level);
+  if (result->epsilon == 0)
+    result->within = refinement->domain;
+  return !run.failed && (result->epsilon == 0 ||
+                         (result->error < fmax(1e-3, refinement->numerics->accuracy) &&
+                          result->epsilon <= fmax(1e-4, refinement->numerics->accuracy) *
+                                                 (kind == BY_VISCOSITY ? diffusions_of(level).hi
+                                                  : level->size > 0    ? level->size
+                                                                       : INFINITY)));
 }

@@ -80,3 +80,16 @@ bool continue_without_moment(Stage *stage, double u[], Error *error) {
   const NewtonOutcome outcome = newton_persist(newton, u);
   return outcome == NEWTON_CONVERGED || newton_explain(newton, outcome, error);
 }
+
+void continue_in_time(Stage *stage, Newton *newton, double u[], double work[]) {
+  const size_t size = stage->system.space->size;
+  stage->known = u;
+  stage->mass = stage->operator_size; // 1 / dt
+  for (int n = 0; n < MOST_STEPS && stage->mass > 1e-14 * stage->operator_size; n++)
+    if (follow(stage, newton, u, work)) {
+      vector_copy(size, work, u);
+      stage->mass /= 2;
+    } else
+      stage->mass *= 4;
+  stage->mass = 0;
+}

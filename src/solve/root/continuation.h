@@ -12,5 +12,6 @@ double continue_in_viscosity(Stage *stage, Newton *newton, double u[], double wo
 
 // Follows a root from the scheme's alpha to 0, where it leaves the scheme and u.
 bool continue_without_moment(Stage *stage, double u[], Error *error);
+void continue_in_time(Stage *stage, Newton *newton, double u[], double work[]);
 
 #endif

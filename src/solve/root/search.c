@@ -8,6 +8,7 @@
 #include "dg/vector.h"
 #include "solve/root/continuation.h"
 #include "solve/root/poisson.h"
+#include "solve/root/splitting.h"
 
 #include <math.h>
 
@@ -95,6 +96,35 @@ static Quality from_elliptic_branch(Search *search, double u[]) {
   return match_uxx(search, u) ? by_newton(search, u) : ROOT_NONE;
 }
 
+static Quality by_splitting(Search *search, double u[]) {
+  return splitting_run(search->scheme, DEFAULT_SWEEPS, u, search->error) ? by_newton(search, u)
+                                                                         : ROOT_NONE;
+}
+
+static Quality by_pseudo_time(Search *search, double u[]) {
+  if (!newton_of(search))
+    return ROOT_NONE;
+  continue_in_time(search->stage, search->newton, u, search->spare);
+  return by_newton(search, u);
+}
+
+bool search_last(Stage *stage, double u[], Quality *quality, Error *error) {
+  SCRATCH scratch = {0};
+  Search search = {.arena = &scratch,
+                   .stage = stage,
+                   .scheme = stage->scheme,
+                   .spare = NEW(&scratch, double, stage->system.space->size),
+                   .error = error};
+  Error kept = *error;
+  stage->scheme->epsilon = 0;
+  for (int i = 0; i < 2 && *quality >= ROOT_SPURIOUS; i++) {
+    TRY(first_state(stage->scheme, u, error));
+    *quality = (i ? by_pseudo_time : by_splitting)(&search, u);
+  }
+  *error = kept;
+  return true;
+}
+
 static Quality (*const strategies[])(Search *search, double u[]) = {
     near_the_guess, by_vanishing_viscosity, from_elliptic_branch, by_newton};
 
@@ -113,10 +143,6 @@ static bool explain(Search *search, Quality best, double u[]) {
     error_append(error, "; check the formulas there, or give a 'guess' at which F is defined");
     return false;
   }
-  if (search->epsilon > 0)
-    error_append(error,
-                 "; F - eps*uxx = 0 has a solution only down to eps = %.3g, so there may be none",
-                 search->epsilon);
   error_append(error, "; if there is one, try more cells, a higher degree or a 'guess'");
   return false;
 }

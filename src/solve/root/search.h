@@ -11,5 +11,6 @@ bool steady_search(Stage *stage, Progress *progress, double u[], Quality *qualit
 
 // The root near a solution on another mesh; the quality is ROOT_NONE if there is none.
 bool search_near(Stage *stage, const Solution *near, double u[], Quality *quality, Error *error);
+bool search_last(Stage *stage, double u[], Quality *quality, Error *error);
 
 #endif

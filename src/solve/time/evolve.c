@@ -22,6 +22,17 @@ static bool check_growth(Scheme *scheme, double first_size, const double u[], Er
   return advise(scheme, t, u, error);
 }
 
+// Of the first state, and of the values that the ends are given at the first and the last time.
+static double size_of_data(Scheme *scheme, const double u[]) {
+  const Pde *pde = scheme->pde;
+  double size = vector_norm(scheme->space->size, u);
+  for (Side side = LEFT; side < SIDES; side++)
+    if (pde->ends[side].kind == END_VALUE)
+      size = fmax(size, fmax(fabs(scheme_end_data(scheme, side, pde->t_start, u)),
+                             fabs(scheme_end_data(scheme, side, pde->t_end, u))));
+  return size;
+}
+
 // Solves u_t + F - epsilon uxx = 0.
 static bool advance(Stage *stage, Recorder *recorder, double epsilon, double u[], size_t *steps,
                     Error *error) {
@@ -30,7 +41,7 @@ static bool advance(Stage *stage, Recorder *recorder, double epsilon, double u[]
   recorder->history.range = (Interval){INFINITY, -INFINITY};
   TRY(first_state(stage->scheme, u, error) &&
       recorder_take(recorder, stage->scheme, stage->scheme->pde->t_start, 0, u));
-  const double first_size = vector_norm(stage->system.space->size, u);
+  const double first_size = size_of_data(stage->scheme, u);
   if (numerics->method == METHOD_ADAPTIVE)
     TRY(step_adaptively(stage, recorder, u, steps, error));
   else if (method_is_explicit(numerics->method))

@@ -31,7 +31,7 @@ static bool keep(Recorder *recorder, Scheme *scheme, double t, double slack, con
     if (fabs(times.items[i] - t) > slack + 8 * DBL_EPSILON * fabs(t))
       continue;
     TRY(solution_create(recorder->arena, scheme, t, u, &state, recorder->error));
-    recorder->history.snapshots[i] = (Snapshot){times.items[i], state.u, state.ux, state.uxx};
+    recorder->history.snapshots[i] = (Snapshot){times.items[i], state.u, state.ux, state.uxx, t};
   }
   return true;
 }

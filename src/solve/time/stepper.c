@@ -147,7 +147,6 @@ bool stepper_explain(const Stepper *stepper, double t, const double u[], double 
                  diagnose_worst_point(scheme->space, stepper->estimate));
     else
       newton_explain(stepper->newton, stepper->outcome, error);
-    advise_on_powers(scheme->pde, error);
     error_prefix(error, "the steps shrink to nothing at t = %.6g: ", t);
   }
   return advise(scheme, t, u, error);

@@ -24,9 +24,10 @@ Step stops_step(const Pde *pde, const Features *in_time, double t, double dt, do
     const double near = direction > 0 ? at.lo : at.hi, far = direction > 0 ? at.hi : at.lo;
     // A goal that is a break but for round-off must not leave a sliver, or hide the break.
     const double slack = 1e-12 * fmax(fabs(goal), fabs(pde->t_end - pde->t_start));
-    const bool is_goal = goal != pde->t_end && goal >= at.lo - slack && goal <= at.hi + slack;
+    const bool is_goal = goal >= at.lo - slack && goal <= at.hi + slack;
     if (direction * (near - t) > 0 && fabs(near - t) < fabs(stop.dt) + (is_goal ? 2 * slack : 0))
-      stop = (Step){near - t, near, true, is_goal && direction * (goal - far) > 0 ? goal : far};
+      stop = (Step){near - t, near, true,
+                    is_goal && (goal == pde->t_end || direction * (goal - far) > 0) ? goal : far};
   }
   const double end = t + direction * length;
   return fabs(stop.dt) <= stretch * length ? stop : (Step){direction * length, end, false, end};

@@ -1,0 +1,41 @@
+#include "study/opposite_sign.h"
+
+#include "dg/transfer.h"
+#include "problem/callback.h"
+
+#include <math.h>
+
+// A remark is worth a rough solve of some tens of milliseconds, and no more.
+static const double rough_accuracy = 1e-3, small_effort = 0.01;
+
+const char *opposite_sign_note(Arena *arena, const Computation *computation, Error *error) {
+  SCRATCH scratch = {0};
+  const Problem *problem = computation->problem;
+  if (!problem->sign_may_select || problem->start.syntax || problem->exact.syntax)
+    return "";
+  Graph *graph = problem->scope.graph;
+  Pde opposite = problem->pde;
+  opposite.F = opposite.plain_F =
+      callback_create(graph, graph_unary(graph, OP_NEGATE, problem->equation));
+  const Mesh first = mesh_thinned(&scratch, &computation->given, FIRST_CELLS);
+  TRY(graph_ok(graph, (Place){0}, error) && arena_ok(&scratch, error));
+  const Numerics numerics = {.degree = PREFERRED_DEGREE,
+                             .accuracy = rough_accuracy,
+                             .insists = true,
+                             .effort = small_effort,
+                             .moment = MOMENT_DROPPED};
+  Solution other;
+  if (!solve(&scratch, opposite, first, &numerics, &other, error))
+    return error->status == STATUS_MATHEMATICS ? "" : NULL;
+  const Solution *own = &computation->solution;
+  const Peak gap = largest_gap(&own->u, &other.u, problem->domain);
+  if (*other.warning ||
+      gap.size <= 10 * fmax(rough_accuracy, own->estimate.error) * other.estimate.size)
+    return "";
+  const char *note = string_format(
+      arena,
+      "the sign of F chose between two solutions: this one has u(%.3g) = %.3g, and with -F in "
+      "place of F you get one with u(%.3g) = %.3g",
+      gap.x, piecewise_at(&own->u, gap.x), gap.x, piecewise_at(&other.u, gap.x));
+  return arena_ok(arena, error) ? note : NULL;
+}

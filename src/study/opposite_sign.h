@@ -1,0 +1,12 @@
+// F = 0 and -F = 0 have the same roots, but the solver selects one at which F is elliptic. So the
+// way in which an equation was written can choose between solutions.
+#ifndef LDG_STUDY_OPPOSITE_SIGN_H
+#define LDG_STUDY_OPPOSITE_SIGN_H
+
+#include "study/computation.h"
+
+// Says so if -F = 0 gives another solution than the computation did, and is empty otherwise. A
+// problem with a guess or an exact solution has said which one it means. NULL if memory ran out.
+const char *opposite_sign_note(Arena *arena, const Computation *computation, Error *error);
+
+#endif
