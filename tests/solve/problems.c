@@ -83,7 +83,17 @@ START_TEST(auto_passes_off_no_wrong_root_of_the_other_problems) {
 }
 END_TEST
 
-SUITE(solve_problems, problems_with_exact_solutions_reach_them,
+// Each of these has a root that only one of the last strategies finds.
+START_TEST(auto_has_last_resorts) {
+  const Run *radial = run(PROBLEM("radial-monge-ampere"), 1, 16, "");
+  ck_assert_double_eq_tol(value_at(radial, 0.5), 1.1326, 5e-5);
+  ASSERT_CONTAINS(radial->computation->solution.warning, "not elliptic");
+  ck_assert_double_eq_tol(
+      value_at(run("domain: [0, 1]; F: -uxx*ux/x + 4; exact: x^2", 1, 16, ""), 0.5), 0.25, 0.02);
+}
+END_TEST
+
+SUITE(solve_problems, auto_has_last_resorts, problems_with_exact_solutions_reach_them,
       option_prices_reach_their_reference_values, bratu_s_problem_has_two_solutions_and_then_none,
       auto_finds_the_right_root_of_tests_1_to_4_at_every_degree_and_mesh,
       auto_passes_off_no_wrong_root_of_the_other_problems)

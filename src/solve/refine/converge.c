@@ -51,7 +51,8 @@ static bool stays_elliptic(const Refinement *refinement, Level *level) {
 
 // The contact set can cycle, since above degree 0 the matrix is not monotone. A contact that is
 // soft at first and then ever harder has a smooth path of roots.
-static NewtonOutcome harden_contact(Level *level, NewtonOptions options, double tolerance) {
+static NewtonOutcome harden_contact(Refinement *refinement, Level *level, NewtonOptions options,
+                                    double tolerance) {
   const Space *space = level_space(level);
   double *last = NEW(&level->arena, double, space->size);
   if (!last)
@@ -59,13 +60,14 @@ static NewtonOutcome harden_contact(Level *level, NewtonOptions options, double 
   gauge_cells(level, level->pde->t_end, level->u);
   const double size = level->size;
   NewtonOutcome outcome = NEWTON_STALLED;
-  for (int n = 0; n < HARDENINGS; n++) {
+  for (int n = 0; n < HARDENINGS && refinement_may_go_on(refinement); n++) {
     const double softness = 1e-3 * pow(0.2, n);
     vector_copy(space->size, level->u, last);
     obstacle_soften(level->stage->obstacle, softness * size);
     newton_forget(level->newton);
     options.tolerance = fmax(fmin(tolerance, 0.1 * softness), 1e-14);
     outcome = newton_solve(level->newton, options, level->u);
+    refinement_charge(refinement, level->stage->scheme);
     vector_combine(space->size, 1, level->u, -1, last, last);
     if (outcome == NEWTON_CONVERGED && softness < tolerance &&
         vector_norm(space->size, last) < 0.1 * tolerance * size)
@@ -93,12 +95,12 @@ bool converge_root(Refinement *refinement, Level *level, double tolerance, size_
     outcome = is_linear(level) && tolerance > 1e-8 ? newton_step(level->newton, level->u)
                                                    : newton_solve(level->newton, options, level->u);
   if (outcome != NEWTON_CONVERGED && outcome != NEWTON_NOT_FINITE && level->pde->obstacle)
-    outcome = harden_contact(level, options, fmax(tolerance, 1e-13));
+    outcome = harden_contact(refinement, level, options, fmax(tolerance, 1e-13));
   if (outcome == NEWTON_STALLED && kinked) {
     options.least_damping = 0.02;
     outcome = newton_solve(level->newton, options, level->u);
   }
-  level_charge(refinement, level);
+  refinement_charge(refinement, level->stage->scheme);
   TRY(outcome == NEWTON_CONVERGED || newton_explain(level->newton, outcome, refinement->error));
   if (!level->pde->F->linear)
     coefficients_of(level->stage->scheme, level->coefficients);
@@ -177,7 +179,10 @@ static double error_if_slow(const Level *coarse, const Level *fine, double chang
   const bool was_halved = interval_width(mesh_cell(new, mesh_locate(new, worst.x))) <
                           interval_width(mesh_cell(old, parent));
   const double ratio = fmin(worst.size / coarse->gauges[parent].error, largest_ratio);
-  return was_halved && worst.size > round_off * fine->size
+  // In a smooth solution, the indicator of one cell can be small by chance.
+  const bool stands_out = most_credit * worst.size > gauge_worst(coarse).size ||
+                          fine->gauges[mesh_locate(new, worst.x)].rough_side != SIDES;
+  return was_halved && stands_out && worst.size > round_off * fine->size
              ? fmin(change, most_credit * worst.size) * ratio / (1 - ratio)
              : 0;
 }
@@ -223,7 +228,10 @@ bool converge_estimate(Refinement *refinement, Level *level, double tolerance, I
   for (int check = 0, idle = 0; check < MOST_CHECKS; check++) {
     OWNED fine = {0};
     Estimate found;
-    if (!converge_cells(refinement, level, tolerance) ||
+    // The root was found to a looser tolerance, and no cell may need splitting.
+    if ((check > 0 && !is_linear(level) &&
+         !converge_root(refinement, level, 0.1 * tolerance, ITERATIONS)) ||
+        !converge_cells(refinement, level, tolerance) ||
         !check_by_doubling(refinement, level, tolerance, within, &fine, &found)) {
       TRY(refinement->error->status == STATUS_MATHEMATICS);
       // A root that was resolved, and is then lost, may still be the best answer that there is.

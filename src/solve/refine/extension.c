@@ -72,3 +72,25 @@ bool extension_check(const Refinement *refinement, Level *level, double t) {
                   space_value(space, space->x, n / space->points, n % space->points));
   return true;
 }
+
+bool extension_violation(const Refinement *refinement, Level *level, double t,
+                         Violation *violation) {
+  SCRATCH scratch = {0};
+  *violation = (Violation){0};
+  if (refinement->margin == 0 || !needs_envelope(refinement))
+    return true;
+  Pde given = *level->pde;
+  given.F = refinement->given->plain_F;
+  const Space *space = level_space(level);
+  Scheme *scheme = scheme_create(&scratch, &given, space, refinement->error);
+  TRY(scheme);
+  scheme_linearise(scheme, t, level->u);
+  for (size_t j = 0; j < space->mesh.cells; j++)
+    for (size_t i = 0; i < space->points; i++)
+      if (pde_direction(&given) * coefficient_at(scheme, UXX, j, i) > 0) {
+        violation->share += space->projector[i] * interval_width(mesh_cell(&space->mesh, j)) /
+                            interval_width(refinement->domain);
+        violation->x = space_value(space, space->x, j, i);
+      }
+  return true;
+}

@@ -3,6 +3,7 @@
 #ifndef LDG_SOLVE_REFINE_EXTENSION_H
 #define LDG_SOLVE_REFINE_EXTENSION_H
 
+#include "dg/diagnosis.h"
 #include "solve/refine/level.h"
 
 // Is there anything in F that an extension would change?
@@ -14,5 +15,9 @@ bool extension_set(Refinement *refinement, double margin);
 
 // Fails if u lies further outside the domain of F than its error and the margin explain.
 bool extension_check(const Refinement *refinement, Level *level, double t);
+
+// The share of the domain in which the envelope stands in for F, since F is not parabolic at u.
+bool extension_violation(const Refinement *refinement, Level *level, double t,
+                         Violation *violation);
 
 #endif

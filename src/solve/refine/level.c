@@ -192,12 +192,3 @@ double level_distance_to_singular(Level *level) {
   newton_forget(level->newton);
   return distance_by_factors(level);
 }
-
-void level_charge(Refinement *refinement, Level *level) {
-  Scheme *scheme = level->stage->scheme;
-  const Space *space = scheme->space;
-  const size_t each = 200 + space->blocks * (100 * space->modes + 10 * space->modes * space->modes +
-                                             5 * space->points * level->pde->F->cost);
-  refinement->work += (double)scheme->evaluations * (double)each;
-  scheme->evaluations = 0;
-}

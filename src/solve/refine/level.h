@@ -60,9 +60,6 @@ bool level_state(Level *level, double t, Solution *state, Error *error);
 
 double level_distance_to_singular(Level *level);
 
-// Adds what the level has done since the last call to the work.
-void level_charge(Refinement *refinement, Level *level);
-
 static inline const Space *level_space(const Level *level) {
   return level->stage->system.space;
 }

@@ -113,7 +113,7 @@ static bool move_to(Marcher *marcher, Mesh mesh) {
   TRY(!started || transfer(&(Piecewise){state.u.mesh, modes, marcher->stepper.k[0]}, &mesh, modes,
                            stepper.k[0], error));
   if (level->stage)
-    level_charge(refinement, level);
+    refinement_charge(refinement, level->stage->scheme);
   level_replace(level, &next);
   marcher->stepper = stepper;
   marcher->stepper.arena = &level->arena;
@@ -147,7 +147,8 @@ static bool begin(Marcher *marcher) {
   marcher->shown = times.count ? times.items[0] : marcher->refinement->pde.t_end;
   TRY(move_to(marcher, marcher->refinement->first));
   bool moved = true;
-  for (int n = 0; n < MOST_FIRST_MESHES && moved; n++) {
+  for (int n = 0; n < MOST_FIRST_MESHES && moved && refinement_may_go_on(marcher->refinement);
+       n++) {
     gauge_at(marcher, marcher->t, marcher->level->u);
     TRY(adapt(marcher, 1, false, &moved));
   }
@@ -214,7 +215,12 @@ static bool accept(Marcher *marcher, Step step, double excess_in_space) {
   pass->largest = fmax(pass->largest, level->size);
   pass->last_time = step.end;
   pass->data_size = pass->data_size > 0 ? pass->data_size : pass->largest;
-  TRY(watch_jumps(marcher));
+  Violation violation;
+  TRY(watch_jumps(marcher) &&
+      extension_violation(marcher->refinement, level, step.end, &violation));
+  pass->not_parabolic.share +=
+      violation.share * step.dt / (level->pde->t_end - level->pde->t_start);
+  pass->not_parabolic.x = violation.share > 0 ? violation.x : pass->not_parabolic.x;
   const bool last = marcher->t == level->pde->t_end;
   TRY((++pass->steps % STEPS_PER_END_CHECK && !last) || check_ends(marcher));
   TRY((pass->steps % STEPS_PER_REVIEW && !last) ||
@@ -275,7 +281,7 @@ bool march(Refinement *refinement, March *pass) {
   __attribute__((cleanup(marcher_release))) Marcher marcher = {
       .refinement = refinement, .pass = pass, .level = &pass->level, .t = pde->t_start};
   pass->complaint = "";
-  pass->frozen = pass->not_parabolic = marcher.jump_x = NAN;
+  pass->frozen = marcher.jump_x = NAN;
   TRY(extension_set(refinement, 0) && begin(&marcher));
   pass->data_size = marcher.size;
   if (pass->extends) {
@@ -286,7 +292,7 @@ bool march(Refinement *refinement, March *pass) {
   }
   double early_size = marcher.size; // From rest, it is the first that is not 0.
   while (marcher.t != pde->t_end) {
-    level_charge(refinement, &pass->level);
+    refinement_charge(refinement, pass->level.stage->scheme);
     if (!refinement_may_go_on(refinement))
       return FAIL(refinement->error,
                   "the limit on work was met at t = %.6g, with the largest error near x = %.4g",

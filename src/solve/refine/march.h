@@ -2,6 +2,7 @@
 #ifndef LDG_SOLVE_REFINE_MARCH_H
 #define LDG_SOLVE_REFINE_MARCH_H
 
+#include "dg/diagnosis.h"
 #include "solve/refine/level.h"
 #include "solve/time/recorder.h"
 
@@ -13,12 +14,12 @@ typedef struct {
   // The results.
   Level level;
   size_t steps;
-  double largest;        // the largest size that u has had
-  double data_size;      // the first size that is not 0
-  double last_time;      // of the data: the last one, or just before it if they switch then
-  double frozen;         // the place of a jump that should have moved; NaN if there is none
-  double not_parabolic;  // a place where the envelope stood in for F; NaN if there is none
-  const char *complaint; // about a free end; "" if there is none
+  double largest;          // the largest size that u has had
+  double data_size;        // the first size that is not 0
+  double last_time;        // of the data: the last one, or just before it if they switch then
+  double frozen;           // the place of a jump that should have moved; NaN if there is none
+  Violation not_parabolic; // the part of space and time in which the envelope stood in for F
+  const char *complaint;   // about a free end; "" if there is none
   Recorder recorder;
 } March;
 

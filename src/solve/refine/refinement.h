@@ -29,6 +29,9 @@ typedef struct {
   Error *error;
 } Refinement;
 
+// Adds what the scheme has done since the last call to the work.
+void refinement_charge(Refinement *refinement, Scheme *scheme);
+
 // Notes the limit if the work is used up.
 bool refinement_may_go_on(Refinement *refinement);
 

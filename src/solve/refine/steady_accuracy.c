@@ -115,8 +115,10 @@ static bool by_the_moment(Refinement *refinement, Attempt *attempt) {
   numerics.progress = NULL;
   Quality quality = ROOT_NONE;
   Solution root;
-  return stage && arena_ok(&scratch, error) && steady_solve(stage, &numerics, u, &quality, error) &&
-         solution_create(&scratch, stage->scheme, pde.t_end, u, &root, error) &&
+  TRY(stage && arena_ok(&scratch, error));
+  const bool found = steady_solve(stage, &numerics, u, &quality, error);
+  refinement_charge(refinement, stage->scheme);
+  return found && solution_create(&scratch, stage->scheme, pde.t_end, u, &root, error) &&
          follow(refinement, &root, &attempt->level);
 }
 
@@ -155,7 +157,7 @@ static bool is_determined(Refinement *refinement, Level *level) {
   const char *complaint =
       free_end_complaint(level->stage->scheme, refinement->pde.t_end, level->u, refinement->error);
   TRY(complaint);
-  refinement->undetermined |= *complaint != 0;
+  refinement->undetermined |= *complaint && refinement->margin == 0;
   return !*complaint ||
          FAIL(refinement->error, "%s%s", complaint,
               level->pde->F->linear
@@ -300,7 +302,7 @@ bool steady_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
                        extension_check(refinement, level, refinement->pde.t_end) &&
                        is_differentiable(refinement, level) && is_determined(refinement, level);
     TRY(found || error->status != STATUS_INPUT);
-    if (isnan(failures.path.epsilon))
+    if (strategies[i] == by_vanishing_viscosity)
       failures.path = attempt.path;
     if (!found && error->status &&
         (!failures.first.status || refinement->undetermined > undetermined))

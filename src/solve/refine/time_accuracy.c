@@ -148,12 +148,12 @@ static bool conclude(Arena *arena, const Refinement *refinement, const March *be
     solution->estimate.error = NAN;
     solution->warning = string_format(arena, JUMP_IS_FROZEN, best->frozen);
   }
-  if (!*solution->warning && !isnan(best->not_parabolic))
+  if (!*solution->warning && best->not_parabolic.share > refinement->numerics->accuracy)
     solution->warning = string_format(
         arena,
         "F is not parabolic at the solution near x = %.4g, so the problem is ill-posed there; this "
         "answer is for an F that stays level in uxx beyond its turning point",
-        best->not_parabolic);
+        best->not_parabolic.x);
   for (size_t i = 0; i <= solution->history.count && !*solution->warning; i++) {
     const Snapshot kept = i < solution->history.count ? solution->history.snapshots[i]
                                                       : (Snapshot){.t = refinement->pde.t_end,
@@ -180,7 +180,7 @@ bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
   OWNED_MARCH best = {0};
   Estimate estimate = {.error = NAN};
   Record records[3] = {{.change = NAN}, {.change = NAN}, {.change = NAN}};
-  double tolerance = first_tolerance, growth = 1;
+  double tolerance = first_tolerance, blown_up = 0;
   bool extends = false;
   for (int failures = 0; !refinement->limit || !best.level.stage;) {
     OWNED_MARCH pass = {.tolerance = tolerance,
@@ -216,7 +216,10 @@ bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
     if (!isnan(estimate.error) && estimate.size > 0)
       estimate.error = (estimate.error > 0 ? error_of_last(records) : 0) +
                        error_in_common(&best, &pass) / estimate.size;
-    growth = pass.largest / (best.level.stage ? best.largest : 10 * pass.data_size);
+    const double before = best.level.stage ? best.largest : 10 * pass.data_size;
+    blown_up = pass.largest > 10 * before                        ? pass.largest
+               : best.level.stage && before > 1e3 * pass.largest ? before
+                                                                 : 0;
     march_release(&best);
     best = pass;
     pass.level = (Level){0};
@@ -228,10 +231,10 @@ bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
       break;
     tolerance = next_tolerance(refinement, records, target);
   }
-  if (growth > 10)
+  if (blown_up > 0)
     return FAIL(error,
                 "the computed solution blows up near x = %.4g: it reaches %.2g, and no two "
                 "tolerances agree on its size",
-                gauge_worst(&best.level).x, best.largest);
+                gauge_worst(&best.level).x, blown_up);
   return conclude(arena, refinement, &best, estimate, solution);
 }

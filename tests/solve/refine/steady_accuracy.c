@@ -119,6 +119,24 @@ START_TEST(a_guess_or_the_moment_selects_the_root) {
 }
 END_TEST
 
+START_TEST(a_good_guess_is_not_spoiled_by_the_first_mesh) {
+  assert_accurate("domain: [0.01, 100]; F: 0.05*u + 2*sqrt(ux) - 0.02*x*ux + 0.02*ux^2/uxx; guess: "
+                  "-625/x; exact: -625/x",
+                  1e-6, "");
+}
+END_TEST
+
+START_TEST(iterates_may_leave_the_domain_of_a_power_or_a_logarithm) {
+  assert_accurate(ON_01 "F: -uxx + 48*sqrt(u); left: ux = 0; exact: 16*max(x - 0.5, 0)^4", 1e-6,
+                  "");
+  assert_accurate(ON_01 "F: -uxx + 400*u*log(u) + 200*u + 8e4*(x - 0.5)^2*u - 400*u; exact: "
+                        "exp(-100*(x - 0.5)^2); guess: exp(-90*(x - 0.5)^2)",
+                  1e-6, "");
+  assert_accurate(ON_01 "F: -uxx + 1e4*u^1.5; exact: 400/1e8/(x + 0.044721359549995794)^4", 1e-6,
+                  "");
+}
+END_TEST
+
 START_TEST(a_degree_that_is_given_stays_and_another_rises_where_that_pays) {
   const char *wave = ON_01 "F: -uxx + u; exact: sin(200*x); manufactured: true";
   ck_assert_uint_gt(adapt(wave, "accuracy=1e-11")->u.modes, PREFERRED_DEGREE + 1);
@@ -185,6 +203,8 @@ SUITE(solve_refine_steady_accuracy, cash_s_problems_reach_the_default_accuracy,
       every_kind_of_steady_problem_reaches_any_accuracy, random_layers_and_peaks_get_their_accuracy,
       a_first_order_equation_gets_its_viscosity_solution,
       hard_problems_reach_their_reference_values, a_guess_or_the_moment_selects_the_root,
+      a_good_guess_is_not_spoiled_by_the_first_mesh,
+      iterates_may_leave_the_domain_of_a_power_or_a_logarithm,
       a_degree_that_is_given_stays_and_another_rises_where_that_pays,
       a_problem_without_an_answer_gets_the_true_cause_on_any_mesh, a_root_does_not_pass_a_pole_of_F,
       a_missed_accuracy_says_what_was_reached_and_where)

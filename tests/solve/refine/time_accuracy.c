@@ -86,6 +86,44 @@ START_TEST(kinks_spread_or_stay_as_in_the_viscosity_solution) {
 }
 END_TEST
 
+START_TEST(a_switch_may_fall_on_the_last_time) {
+  const char *yaml =
+      "domain: [0, 1]; time: [0, 5]; F: -uxx + u; initial: 0; left: ux = 0; right: 1";
+  const char *const switches[] = {"right=t < 5", "right=t <= 5", "right=1 - floor(t/5)",
+                                  "F=-uxx + u - 9*(t >= 5)"};
+  for (size_t i = 0; i < COUNT(switches); i++) {
+    const Solution *solution = adapt(yaml, switches[i]);
+    ck_assert_double_eq_tol(piecewise_at(&solution->u, 0), 0.648054, 1e-6);
+    ck_assert_str_eq(solution->warning, "");
+  }
+}
+END_TEST
+
+START_TEST(options_with_kinked_payoffs_get_their_prices) {
+  const Solution *with_costs = adapt(
+      "domain: [0, 300]; time: [0, 1]; F: 0.02*(1 + 4e-4*exp(0.1*(1 - t))*x^2*uxx)*x^2*uxx + "
+      "0.1*x*ux - 0.1*u; terminal: max(x - 100, 0); left: 0; right: 300 - 100*exp(-0.1*(1 - t))",
+      "");
+  ck_assert_double_eq_tol(piecewise_at(&with_costs->u, 100), 13.62117, 2e-5);
+  ck_assert_str_eq(with_costs->warning, "");
+  // The value at the left end lies under the obstacle.
+  const Solution *knock_out =
+      adapt("domain: [80, 400]; time: [0, 1]; F: 0.02*x^2*uxx + 0.05*x*ux - 0.05*u; terminal: "
+            "max(100 - x, 0); obstacle: max(100 - x, 0); left: 0; right: 0",
+            "");
+  ck_assert_double_eq_tol(piecewise_at(&knock_out->u, 100), 6.0903, 1e-4);
+}
+END_TEST
+
+START_TEST(a_solution_may_reach_the_edge_of_a_power_s_domain) {
+  assert_accurate("domain: [0, 1]; time: [0, 1.5]; F: -uxx + sqrt(u); left: ux = 0; right: ux = 0; "
+                  "exact: max(1 - t/2, 0)^2",
+                  1e-6, "");
+  assert_accurate("domain: [0, 1]; time: [0, 0.1]; F: -uxx + 12*sqrt(u); exact: max(x - 0.4, 0)^4",
+                  1e-4, "");
+}
+END_TEST
+
 START_TEST(advice_names_the_real_cause) {
   const char *wave = try_to_run(PROBLEM("fisher"), 3, 64, "")->failure;
   ASSERT_CONTAINS(wave, "the mesh does not resolve it");
@@ -105,4 +143,5 @@ END_TEST
 SUITE(solve_refine_time_accuracy, every_kind_of_evolution_reaches_its_accuracy,
       the_mesh_follows_a_front, a_start_from_rest_does_not_inflate_the_size_of_u,
       hard_problems_reach_their_reference_values, kinks_spread_or_stay_as_in_the_viscosity_solution,
-      advice_names_the_real_cause)
+      a_switch_may_fall_on_the_last_time, options_with_kinked_payoffs_get_their_prices,
+      a_solution_may_reach_the_edge_of_a_power_s_domain, advice_names_the_real_cause)
