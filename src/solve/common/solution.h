@@ -32,6 +32,7 @@ typedef struct {
   Piecewise u, ux, uxx; // at the last time
   History history;
   size_t steps;
+  double work; // of a solve to an accuracy, in the units of its limit on work
   double alpha, viscosity;
   Estimate estimate;
   const char *warning; // empty if there is none

@@ -32,6 +32,7 @@ bool refine(Arena *arena, const Pde *pde, const Numerics *numerics, Start *start
       nodes_start(&scratch, &refinement, &start->first));
   const bool solved =
       (pde_is_steady(pde) ? steady_accuracy : time_accuracy)(arena, &refinement, solution);
+  solution->work = refinement.work;
   start->singular = refinement.singular;
   start->undetermined = refinement.undetermined;
   start->distance = refinement.distance;
