@@ -7,6 +7,10 @@
 // A part that changes by less than this share of its size hides nothing.
 static const double flat = 1e-13;
 
+// A part in x and t is a transient if its range over a span of time is this many times that at
+// either end. A front that merely moves or grows stays well below it.
+static const double transient_ratio = 4;
+
 typedef struct {
   bool needed;
   bool known;      // It depends on x and t alone, or in a query about u on u alone.
@@ -16,7 +20,10 @@ typedef struct {
   bool felt;       // It varies, and so does a known part that reads it, and so on up.
   Range range;
   double size;
-  double narrowest, widest; // its widths at the first and the last instant of a span of time
+  PartSet bit;
+  // At the first and the last instant of a span of time:
+  double width_at_ends; // the larger width of its range
+  bool switches_at_both_ends;
 } Part;
 
 struct Enclosure {
@@ -75,24 +82,19 @@ static bool takes_operand(const Part parts[], const Vertex *vertex, size_t i) {
   return i == 1 ? truth.lo != 0 || truth.hi != 0 : interval_contains(truth, 0);
 }
 
-// Over all x, a part in x and t is never tame, however short the time. It hides something in time
-// if it differs between the first and the last instant, or does more between them than at either.
-static Shape shape_of_mixed(const Part *part) {
-  const double width = interval_width(part->range.values);
-  if (part->range.switches)
-    return part->narrowest == 0 ? SHAPE_SWITCHES : SHAPE_TAME;
-  return part->range.steep && part->felt && width > 4 * part->widest ? SHAPE_STEEP : SHAPE_TAME;
-}
-
-static Shape shape_of(const Enclosure *enclosure, Node node) {
-  const Part *part = &enclosure->parts[node];
+static void add_to_shape(const Enclosure *enclosure, const Part *part, Shape *shape) {
   if (!part->watched || !part->taken)
-    return SHAPE_TAME;
-  if (enclosure->watches_mixed && part->reads == x_and_t)
-    return shape_of_mixed(part);
-  return part->range.steep && part->felt ? SHAPE_STEEP
-         : part->range.switches          ? SHAPE_SWITCHES
-                                         : SHAPE_TAME;
+    return;
+  bool switches = part->range.switches, steep = part->range.steep;
+  // A front in x and t lies somewhere in x however short the time is. It is a feature in time only
+  // if it is absent at one end of the span, or is much larger inside the span than at the ends.
+  if (enclosure->watches_mixed && part->reads == x_and_t) {
+    switches &= !part->switches_at_both_ends;
+    steep &= interval_width(part->range.values) > transient_ratio * part->width_at_ends;
+  }
+  shape->switches |= switches;
+  shape->steep |= steep && part->felt ? part->bit : 0;
+  shape->steep_or_small |= steep ? part->bit : 0;
 }
 
 static void bound_instants(Enclosure *enclosure, Interval span) {
@@ -102,36 +104,35 @@ static void bound_instants(Enclosure *enclosure, Interval span) {
     for (size_t i = 0; i < enclosure->count; i++) {
       Part *part = &enclosure->parts[enclosure->order[i]];
       const double width = interval_width(part->range.values);
-      part->narrowest = last ? fmin(part->narrowest, width) : width;
-      part->widest = last ? fmax(part->widest, width) : width;
+      part->width_at_ends = last ? fmax(part->width_at_ends, width) : width;
+      part->switches_at_both_ends = part->range.switches && (!last || part->switches_at_both_ends);
     }
   }
 }
 
 Shape enclosure_shape(Enclosure *enclosure, Interval span) {
   FeatureQuery box = enclosure->query;
+  Shape shape = {0};
   if (!enclosure->watches_any)
-    return SHAPE_TAME;
+    return shape;
   if (enclosure->watches_mixed)
     bound_instants(enclosure, span);
   *features_axis(&box) = span;
   bound(enclosure, box);
   Part *parts = enclosure->parts, *root = &parts[enclosure->order[enclosure->count - 1]];
   root->taken = root->felt = true;
-  Shape worst = SHAPE_TAME;
   for (size_t n = enclosure->count; n-- > 0;) {
     const Node node = enclosure->order[n];
     const Vertex *vertex = &enclosure->graph->vertices[node];
     parts[node].felt &= varies(&parts[node]);
-    const Shape shape = shape_of(enclosure, node);
-    worst = shape > worst ? shape : worst;
+    add_to_shape(enclosure, &parts[node], &shape);
     for (size_t i = 0; parts[node].taken && i < MAX_OPERANDS; i++)
       if (takes_operand(parts, vertex, i)) {
         parts[vertex->operands[i]].taken = true;
         parts[vertex->operands[i]].felt |= parts[node].felt;
       }
   }
-  return worst;
+  return shape;
 }
 
 static bool is_watched(FeatureKind kind, Variables reads) {
@@ -146,6 +147,7 @@ static void collect(Enclosure *enclosure, Node root) {
   const Vertex *vertices = enclosure->graph->vertices;
   Part *parts = enclosure->parts;
   const Variables given = enclosure->query.kind == FEATURES_IN_U ? ONLY(VAR_U) : x_and_t;
+  size_t watched_count = 0;
   parts[root].needed = true;
   for (Node node = root; node > 0; node--)
     for (size_t i = 0;
@@ -165,6 +167,7 @@ static void collect(Enclosure *enclosure, Node root) {
     part->watched = parts[subject].known &&
                     (vertex->operation == OP_DIVIDE || vertex->operation > OP_NEGATE) &&
                     is_watched(enclosure->query.kind, part->reads);
+    part->bit = part->watched ? (PartSet)1 << watched_count++ % 64 : 0;
     enclosure->watches_any |= part->watched;
     enclosure->watches_mixed |=
         part->watched && enclosure->query.kind == FEATURES_IN_TIME && part->reads == x_and_t;

@@ -8,16 +8,26 @@
 
 enum { MOST_SPANS = 1 << 13 }; // that are being halved at once, and that are kept
 
+// The patches that a singularity causes lie within this many of their own widths from it.
+static const double singular_reach = 4;
+
 typedef struct {
   Interval span;
-  bool in_steep; // It is half of a steep span.
+  PartSet steep; // the parts that are steep on it, or on the span that it is half of
 } Span;
+
+typedef struct {
+  Span *items;
+  size_t count;
+} Spans;
 
 typedef struct {
   Arena *arena;
   Interval axis;
   Enclosure *enclosure;
-  Intervals breaks, patches, poles;
+  Intervals breaks, poles;
+  Spans patches;
+  Spans singularities; // the breaks at which some part is steep
   bool incomplete;
 } Search;
 
@@ -26,46 +36,56 @@ static double resolution(const Search *search, Interval span) {
          fmax(fmax(fabs(span.lo), fabs(span.hi)), 1e-3 * interval_width(search->axis));
 }
 
-static void keep(Search *search, Intervals *list, Interval span) {
-  if (list->count < MOST_SPANS)
-    (void)PUSH(search->arena, list->items, list->count, span);
-  else
-    search->incomplete = true;
+static bool has_room(Search *search, size_t count) {
+  search->incomplete |= count >= MOST_SPANS;
+  return count < MOST_SPANS;
+}
+
+static void keep_break(Search *search, Interval span, Shape shape) {
+  if (!has_room(search, search->breaks.count))
+    return;
+  (void)PUSH(search->arena, search->breaks.items, search->breaks.count, span);
+  if (shape.steep)
+    (void)PUSH(search->arena, search->poles.items, search->poles.count, span);
+  if (shape.steep_or_small)
+    (void)PUSH(search->arena, search->singularities.items, search->singularities.count,
+               (Span){span, shape.steep_or_small});
 }
 
 // Breadth first, so that no part of the axis is passed over if there are too many spans.
 static void halve_until_tame(Search *search) {
   Span *spans = NULL;
   size_t count = 0;
-  (void)PUSH(search->arena, spans, count, (Span){search->axis, false});
+  (void)PUSH(search->arena, spans, count, (Span){search->axis, 0});
   for (size_t next = 0; next < count; next++) {
     const Interval span = spans[next].span;
     const Shape shape = enclosure_shape(search->enclosure, span);
-    if (shape != SHAPE_STEEP && spans[next].in_steep)
-      keep(search, &search->patches, span);
-    if (shape == SHAPE_TAME)
+    if (!shape.steep && spans[next].steep && has_room(search, search->patches.count))
+      (void)PUSH(search->arena, search->patches.items, search->patches.count, spans[next]);
+    if (!shape.steep && !shape.switches)
       continue;
     if (interval_width(span) <= resolution(search, span)) {
-      keep(search, &search->breaks, span);
-      if (shape == SHAPE_STEEP)
-        keep(search, &search->poles, span);
-    } else if (count - next > MOST_SPANS) {
-      search->incomplete = true;
-      return;
-    } else {
-      const double middle = interval_middle(span);
-      (void)PUSH(search->arena, spans, count, (Span){{span.lo, middle}, shape == SHAPE_STEEP});
-      (void)PUSH(search->arena, spans, count, (Span){{middle, span.hi}, shape == SHAPE_STEEP});
+      keep_break(search, span, shape);
+      continue;
     }
+    if (!has_room(search, count - next))
+      return;
+    const double middle = interval_middle(span);
+    (void)PUSH(search->arena, spans, count, (Span){{span.lo, middle}, shape.steep});
+    (void)PUSH(search->arena, spans, count, (Span){{middle, span.hi}, shape.steep});
   }
 }
 
-// Towards a pole the patches shrink without end. They hide nothing, and the solution may be smooth.
-static bool leads_to_a_pole(const Search *search, Interval patch) {
-  for (size_t i = 0; i < search->poles.count; i++)
-    if (fabs(search->poles.items[i].lo - interval_middle(patch)) < 4 * interval_width(patch))
-      return true;
-  return false;
+// Towards a pole or a branch point the patches shrink without end. They hide nothing, and the
+// solution may be smooth. A patch that another part asks for is a feature in its own right.
+static bool leads_to_a_singularity(const Search *search, Span patch) {
+  const double reach = singular_reach * interval_width(patch.span);
+  for (size_t i = 0; patch.steep && i < search->singularities.count; i++) {
+    const Span singularity = search->singularities.items[i];
+    if (fabs(singularity.span.lo - interval_middle(patch.span)) < reach)
+      patch.steep &= ~singularity.steep;
+  }
+  return !patch.steep;
 }
 
 static int by_place(const void *a, const void *b) {
@@ -113,8 +133,9 @@ bool features_find(Arena *arena, const Graph *graph, Node root, FeatureQuery que
     if (is_inside(&search, search.breaks.items[i]))
       (void)PUSH(arena, features->breaks.items, features->breaks.count, search.breaks.items[i]);
   for (size_t i = 0; i < search.patches.count; i++)
-    if (!leads_to_a_pole(&search, search.patches.items[i]))
-      (void)PUSH(arena, features->patches.items, features->patches.count, search.patches.items[i]);
+    if (!leads_to_a_singularity(&search, search.patches.items[i]))
+      (void)PUSH(arena, features->patches.items, features->patches.count,
+                 search.patches.items[i].span);
   for (size_t i = 0; i < search.poles.count; i++)
     if (is_inside(&search, search.poles.items[i]))
       (void)PUSH(arena, features->poles.items, features->poles.count, search.poles.items[i]);

@@ -22,8 +22,23 @@
   break
 
 static double polygamma(double order, double x) {
+  if (isnan(x) || (x <= 0 && x == floor(x)))
+    return NAN;
+  if (isinf(x))
+    return order == 0 ? x : 0;
+  const double sign = fmod(order, 2) == 1 ? 1 : -1;
+  // Above order 1 GSL takes only x > 0. So the series in 1/(x + k)^(order + 1) is split into its
+  // terms with x + k > 0 and the finitely many others.
+  if (x < 0 && order > 1)
+    return polygamma(order, x - floor(x)) +
+           sign * (polygamma(order, ceil(x) - x) - polygamma(order, 1 - x));
   gsl_sf_result value;
-  return isfinite(x) && gsl_sf_psi_n_e((int)order, x, &value) == GSL_SUCCESS ? value.val : NAN;
+  switch (gsl_sf_psi_n_e((int)order, x, &value)) {
+  case GSL_SUCCESS: return value.val;
+  case GSL_EUNDRFLW: return 0;
+  case GSL_EOVRFLW: return sign * INFINITY;
+  default: return NAN;
+  }
 }
 
 VECTORISED static void apply(Operation operation, const Operand operands[], size_t count,

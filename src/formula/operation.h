@@ -61,11 +61,18 @@ typedef enum {
   OP_TABLE_SLOPE,
 } Operation;
 
-// Does it jump, or have a kink?
+// Does it jump, or have a kink, inside its domain?
 static inline bool operation_switches(Operation operation) {
   return (operation >= OP_MIN && operation <= OP_EQUAL) || operation == OP_BEATS ||
          operation == OP_ABS || operation == OP_SIGN ||
-         (operation >= OP_FLOOR && operation <= OP_TRUNC) || operation >= OP_TABLE;
+         (operation >= OP_FLOOR && operation <= OP_TRUNC) || operation == OP_ATAN2 ||
+         operation >= OP_TABLE;
+}
+
+// Can it grow like a negative power of the distance to some point?
+static inline bool operation_has_poles(Operation operation) {
+  return operation == OP_DIVIDE || operation == OP_POW || operation == OP_TAN ||
+         operation == OP_GAMMA || operation == OP_POLYGAMMA;
 }
 
 enum { MAX_OPERANDS = 3 };

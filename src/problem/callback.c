@@ -70,11 +70,17 @@ static void survey(const Graph *graph, Node root, PointFunction *function) {
       needed[vertex->operands[i]] = true;
     function->cost += (vertex->reads & (arguments | ONLY(VAR_T))) != 0;
     const Operation operation = vertex->operation;
-    const bool of_u = graph_reads(graph, vertex->operands[operation == OP_DIVIDE]) & ONLY(VAR_U);
-    function->fractional |= of_u && (operation == OP_SQRT || operation == OP_POW);
-    function->may_have_poles |=
-        of_u && (operation == OP_DIVIDE || operation == OP_POW || operation == OP_TAN);
-    function->kinked |= operation_switches(vertex->operation) && (vertex->reads & arguments);
+    const Node first = vertex->operands[0], second = vertex->operands[1];
+    const bool singular_in_second = operation == OP_DIVIDE || operation == OP_POLYGAMMA;
+    const bool of_u = graph_reads(graph, singular_in_second ? second : first) & ONLY(VAR_U);
+    function->fractional |=
+        of_u && (operation == OP_SQRT || operation == OP_CBRT || operation == OP_POW);
+    function->may_have_poles |= of_u && operation_has_poles(operation);
+    // atan2(y, x) with a constant x > 0 never meets its branch cut.
+    const bool off_the_cut = operation == OP_ATAN2 && graph_is_constant(graph, second) &&
+                             graph->vertices[second].value > 0;
+    function->kinked |=
+        operation_switches(operation) && !off_the_cut && (vertex->reads & arguments);
   }
 }
 

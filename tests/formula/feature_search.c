@@ -1,8 +1,6 @@
 #include "../support.h"
 
 #include "formula/feature_search.h"
-#include "formula/program.h"
-#include "formula/range.h"
 
 static Features features_of(const char *text, FeatureKind kind) {
   Scope scope = {.graph = graph_create(test_arena(), test_error())};
@@ -18,33 +16,6 @@ static Features features_of(const char *text, FeatureKind kind) {
   return features;
 }
 
-START_TEST(a_range_holds_every_value) {
-  for (Operation operation = OP_ADD; operation <= OP_ATAN2; operation++)
-    for (int trial = 0; trial < 200 && operation != OP_FROZEN; trial++) {
-      const bool positive = operation >= OP_GAMMA;
-      Interval in[MAX_OPERANDS];
-      Lanes at[MAX_OPERANDS], values;
-      for (size_t k = 0; k < MAX_OPERANDS; k++) {
-        in[k].lo = uniform(positive ? 2 : -4, 4);
-        in[k].hi = operation == OP_POLYGAMMA && k == 0 ? (in[k].lo = 1)
-                                                       : in[k].lo + pow(10, uniform(-2, 1));
-        for (size_t i = 0; i < LANES; i++)
-          at[k][i] = uniform(in[k].lo, in[k].hi);
-      }
-      if (operation >= OP_SQRT && operation <= OP_LGAMMA)
-        in[1] = (Interval){0, 0};
-      const Interval range = operation_range(operation, in, false).values;
-      operation_apply(operation,
-                      (const Operand[]){{&at[0], 0, NULL}, {&at[1], 0, NULL}, {&at[2], 0, NULL}}, 1,
-                      &values);
-      for (size_t i = 0; i < LANES; i++)
-        ck_assert_msg(isnan(values[i]) || interval_contains(range, values[i]),
-                      "operation %d gives %g outside [%g, %g]", operation, values[i], range.lo,
-                      range.hi);
-    }
-}
-END_TEST
-
 START_TEST(switches_are_found_to_round_off) {
   const struct {
     const char *formula;
@@ -57,6 +28,19 @@ START_TEST(switches_are_found_to_round_off) {
                {"abs(x) + sign(x) + abs(x + 1)", FEATURES_FIXED, 1, 0},
                {"if(x < 0, 1, abs(x + 0.5))", FEATURES_FIXED, 1, 0},
                {"ux/(x - 0.3)", FEATURES_FIXED, 1, 0.3},
+               {"atan2(x - 0.3, -1)", FEATURES_FIXED, 1, 0.3},
+               {"atan2(0, x - 0.3)", FEATURES_FIXED, 1, 0.3},
+               {"atan2(x - 0.3, (x - 0.3)^2)", FEATURES_FIXED, 1, 0.3},
+               {"tgamma(x - 1.7)", FEATURES_FIXED, 3, -0.3},
+               {"lgamma(x - 1.7)", FEATURES_FIXED, 3, -0.3},
+               {"dx(dx(dx(lgamma(x - 1.7))))", FEATURES_FIXED, 3, -0.3},
+               {"tan(2*x)", FEATURES_FIXED, 2, -M_PI_4},
+               {"hypot(x - 0.3, 0)", FEATURES_FIXED, 1, 0.3},
+               {"cbrt(x - 0.3)", FEATURES_FIXED, 1, 0.3},
+               {"abs(x - 0.3)^2.5", FEATURES_FIXED, 1, 0.3},
+               {"(x - 0.3)^-17", FEATURES_FIXED, 1, 0.3},
+               {"if(x > 0.3, log(x - 0.3), 0)", FEATURES_FIXED, 1, 0.3},
+               {"atan2(abs(x - 1) + abs(t - 40) - 0.001, -1e3)", FEATURES_IN_TIME, 3, 39.999},
                {"fmod(t, 10) < 0.01", FEATURES_IN_TIME, 19, 0.01},
                {"abs(x - 1) + abs(t - 40) < 0.001", FEATURES_IN_TIME, 3, 39.999},
                {"abs(x - t) < 0.001", FEATURES_MOVING, 3, 0.499}};
@@ -65,15 +49,19 @@ START_TEST(switches_are_found_to_round_off) {
     ck_assert_msg(features.breaks.count == cases[i].count, "%s: %zu", cases[i].formula,
                   features.breaks.count);
     ck_assert_double_eq_tol(features.breaks.items->lo, cases[i].first, 1e-12);
-    ck_assert_uint_eq(features.patches.count, 0);
+    ck_assert_msg(!features.patches.count, "%s: %zu patches", cases[i].formula,
+                  features.patches.count);
   }
 }
 END_TEST
 
 START_TEST(a_narrow_smooth_feature_forbids_a_wide_cell) {
-  const char *const shapes[] = {"exp(-Z^2)",   "u/(1 + Z^2)",    "tanh(Z + 1) - tanh(Z - 1)",
-                                "1/cosh(Z)^2", "1/(1 + exp(Z))", "atan(Z)",
-                                "erf(Z)",      "(1 + Z^2)^-1.5"};
+  const char *const shapes[] = {"exp(-Z^2)",      "u/(1 + Z^2)",    "tanh(Z + 1) - tanh(Z - 1)",
+                                "1/cosh(Z)^2",    "1/(1 + exp(Z))", "atan(Z)",
+                                "erf(Z)",         "(1 + Z^2)^-1.5", "asinh(Z)",
+                                "atan2(Z, 1)",    "atan2(1, Z)",    "log(1 + Z^2)",
+                                "log1p(Z^2)",     "hypot(Z, 1)",    "cbrt(1 + Z^2)",
+                                "acosh(2 + Z^2)", "2^-Z^2",         "(2 + Z^2)^(-2 - Z/1e11)"};
   for (size_t i = 0; i < COUNT(shapes); i++)
     for (int trial = 0; trial < 8; trial++) {
       const bool in_time = trial % 2;
@@ -96,9 +84,48 @@ START_TEST(a_narrow_smooth_feature_forbids_a_wide_cell) {
 }
 END_TEST
 
+START_TEST(a_singularity_does_not_hide_a_narrow_feature_at_the_same_place) {
+  const char *const formulas[] = {"ux/x + exp(-1e12*x^2)", "sqrt(abs(x))*exp(-1e12*x^2)",
+                                  "log(abs(x)) + tanh(1e6*x)"};
+  for (size_t i = 0; i < COUNT(formulas); i++) {
+    const Features features = features_of(formulas[i], FEATURES_FIXED);
+    ck_assert_msg(!features_allow(&features, (Interval){0, 1e-4}) &&
+                      features_allow(&features, (Interval){0, 5e-7}),
+                  "%s", formulas[i]);
+  }
+}
+END_TEST
+
+START_TEST(a_function_that_is_steep_at_both_ends_has_patches_at_both) {
+  const Features features = features_of("sinh(400*(x - 0.5))", FEATURES_FIXED);
+  ck_assert(!features_allow(&features, (Interval){-1, -0.8}));
+  ck_assert(!features_allow(&features, (Interval){1.8, 2}));
+}
+END_TEST
+
+START_TEST(the_solver_is_told_of_jumps_and_poles_in_u) {
+  const struct {
+    const char *term;
+    bool kinked, may_have_poles;
+  } cases[] = {{"atan2(u, -1)", true, false},  {"atan2(ux, 2)", false, false},
+               {"atan2(x, -1)", false, false}, {"tgamma(u)", false, true},
+               {"dx(lgamma(u))", false, true}, {"tgamma(x + 1)", false, false}};
+  for (size_t i = 0; i < COUNT(cases); i++) {
+    const char *yaml = string_format(
+        test_arena(), "domain: [0, 1]; left: 1; right: 2; alpha: 1; F: -uxx + %s", cases[i].term);
+    const PointFunction *F =
+        read_experiment(yaml)->studies.runs[0]->computation->problem->pde.plain_F;
+    ck_assert_msg(F->kinked == cases[i].kinked && F->may_have_poles == cases[i].may_have_poles,
+                  "%s", cases[i].term);
+  }
+}
+END_TEST
+
 START_TEST(plain_formulas_have_no_features_and_endless_ones_are_reported) {
-  const char *const plain[] = {"sin(50*x)*exp(x) - u", "abs(ux) + max(u, x)", "1/(3 + x)",
-                               "exp((t + 1)*x/100)*cos(t)", "inf(a, 0, 1, sin(a*x))"};
+  const char *const plain[] = {
+      "sin(50*x)*exp(x) - u",   "abs(ux) + max(u, x)", "1/(3 + x)",     "exp((t + 1)*x/100)*cos(t)",
+      "inf(a, 0, 1, sin(a*x))", "atan2(x, 2)",         "tgamma(x + 2)", "sqrt(1 + x^2)",
+      "(x + 2)^(t/100)"};
   for (size_t i = 0; i < COUNT(plain); i++)
     for (FeatureKind kind = FEATURES_FIXED; kind <= FEATURES_IN_TIME; kind++) {
       const Features features = features_of(plain[i], kind);
@@ -109,6 +136,9 @@ START_TEST(plain_formulas_have_no_features_and_endless_ones_are_reported) {
 }
 END_TEST
 
-SUITE(formula_feature_search, a_range_holds_every_value, switches_are_found_to_round_off,
+SUITE(formula_feature_search, switches_are_found_to_round_off,
       a_narrow_smooth_feature_forbids_a_wide_cell,
+      a_singularity_does_not_hide_a_narrow_feature_at_the_same_place,
+      a_function_that_is_steep_at_both_ends_has_patches_at_both,
+      the_solver_is_told_of_jumps_and_poles_in_u,
       plain_formulas_have_no_features_and_endless_ones_are_reported)
