@@ -33,6 +33,7 @@ START_TEST(the_banded_solution_is_that_of_gsl) {
   for (int trial = 0; trial < 60; trial++)
     assert_agrees_with_gsl(1 + below(12), 1 + below(7), below(3));
   assert_agrees_with_gsl(7, MAX_MODES, 2);
+  assert_agrees_with_gsl(7, MAX_MODES, 4); // the width of a ring
 }
 END_TEST
 
@@ -47,4 +48,25 @@ START_TEST(a_singular_or_undefined_matrix_is_refused) {
 }
 END_TEST
 
-SUITE(dg_band, the_banded_solution_is_that_of_gsl, a_singular_or_undefined_matrix_is_refused)
+// The matrix is sparse within its band, so that zeros have to carry the entry to a pivot.
+START_TEST(an_entry_that_is_not_finite_is_refused_wherever_it_stands) {
+  enum { SIZE = 6 };
+  for (size_t place = 0; place < (size_t)2 * SIZE * SIZE; place++) {
+    const size_t row = place % SIZE, bad_column = place / SIZE % SIZE;
+    const Band band = band_new(test_arena(), SIZE / 2, 2, 1);
+    for (size_t column = 0; column < SIZE; column++) {
+      double values[SIZE] = {0};
+      values[column] = 1;
+      if (column == bad_column)
+        values[row] = place < (size_t)SIZE * SIZE ? NAN : INFINITY;
+      band_set_column(&band, column, values);
+    }
+    const Rows rows = band_rows(&band, bad_column);
+    ck_assert_msg(band_factor(&band) == (row < rows.first || row >= rows.end),
+                  "row %zu, column %zu", row, bad_column);
+  }
+}
+END_TEST
+
+SUITE(dg_band, an_entry_that_is_not_finite_is_refused_wherever_it_stands,
+      the_banded_solution_is_that_of_gsl, a_singular_or_undefined_matrix_is_refused)

@@ -16,7 +16,10 @@ START_TEST(the_matrix_on_a_ring_inverts_the_tangent) {
     ASSERT_OK(n % 2 || stage_localise(test_arena(), stage, test_error()));
     Jacobian *jacobian = jacobian_create(test_arena(), &stage->system, test_error());
     double *v = random_vector(space->size), *Jv = random_vector(space->size);
-    jacobian_assemble(jacobian, NEW(test_arena(), double, space->size));
+    double *u = random_vector(space->size); // not 0, where F would be as good as linear
+    for (size_t i = 0; i < space->size; i++)
+      u[i] /= (double)(space->size * space->size);
+    jacobian_assemble(jacobian, u);
     stage->system.tangent(&stage->system, v, Jv);
     ck_assert(jacobian_factor(jacobian) && jacobian_solve(jacobian, Jv));
     for (size_t i = 0; i < space->size; i++)

@@ -5,6 +5,8 @@
 #include "dg/vector.h"
 #include "solve/root/stage.h"
 
+#include <float.h>
+
 static const Problem *problem_of(const char *yaml) {
   return read_experiment(yaml)->studies.runs[0]->computation->problem;
 }
@@ -72,25 +74,27 @@ START_TEST(degree_zero_is_the_finite_difference_scheme_with_its_ghost_values) {
 }
 END_TEST
 
-static void assert_jacobian(Stage *stage) {
+// Far from 0 the residual is so large that its rounding error shows in a difference quotient.
+static void assert_jacobian(Stage *stage, bool far_from_zero) {
   System *system = &stage->system;
   const size_t size = system->space->size;
   double *u = random_vector(size), *above = random_vector(size), *under = random_vector(size);
-  vector_combine(size, 1e-3, u, 0, u, u);
+  vector_combine(size, far_from_zero ? 1 : 1e-3, u, 0, u, u);
   Jacobian *jacobian = jacobian_create(test_arena(), system, test_error());
   jacobian_assemble(jacobian, u);
   for (size_t column = 0; column < size; column++) {
-    const double h = 1e-8, old = u[column];
+    const double h = far_from_zero ? 1e-6 : 1e-8, old = u[column];
     u[column] = old + h;
     system->residual(system, u, above);
     u[column] = old - h;
     system->residual(system, u, under);
     u[column] = old;
+    const double rounding = far_from_zero ? DBL_EPSILON * vector_norm(size, above) / h : 0;
     vector_combine(size, 0.5 / h, above, -0.5 / h, under, above);
     double worst = 0;
     for (size_t row = 0; row < size; row++)
       worst = fmax(worst, fabs(jacobian_entry(jacobian, row, column) - above[row]));
-    ck_assert_double_le(worst, 1e-5 * vector_norm(size, above));
+    ck_assert_double_le(worst, 1e-5 * vector_norm(size, above) + rounding);
   }
 }
 
@@ -109,7 +113,8 @@ START_TEST(the_jacobian_agrees_with_finite_differences) {
                      random_space(degree, meshes[m]));
         stage->mass = m % 2 ? 7 : 0;
         stage->known = random_vector(stage->system.space->size);
-        assert_jacobian(stage);
+        assert_jacobian(stage, false);
+        assert_jacobian(stage, true);
       }
 }
 END_TEST
@@ -122,7 +127,8 @@ START_TEST(the_compact_jacobian_is_the_one_that_the_tangent_gives) {
                       "domain: [0, 1]; time: [0, 1]; %s: 0; alpha: 0; left: %s; right: %s; F: "
                       "-exp(x)*uxx + sin(ux)*x + u*ux",
                       trial % 2 ? "initial" : "terminal", ends[trial % 3], ends[trial / 3 % 3]);
-    Stage *stage = stage_of(problem_of(yaml), random_space(1 + below(17), 1 + trial / 9 % 4));
+    Stage *stage =
+        stage_of(problem_of(yaml), random_space(1 + below(MAX_DEGREE), 1 + trial / 9 % 4));
     const Space *space = stage->system.space;
     const double *u = stage->known = random_vector(space->size);
     ASSERT_OK(stage_localise(test_arena(), stage, test_error()));
@@ -149,10 +155,24 @@ START_TEST(the_compact_jacobian_is_the_one_that_the_tangent_gives) {
 }
 END_TEST
 
+// The cells shrink geometrically towards 0, as they do in a boundary layer.
+static const Space *graded_space(size_t degree, size_t cells) {
+  double *nodes = NEW(test_arena(), double, cells + 1);
+  nodes[cells] = 1;
+  for (size_t j = cells - 1; j > 0; j--)
+    nodes[j] = nodes[j + 1] / uniform(3, 30);
+  const Space *space =
+      space_create(test_arena(), (Mesh){cells, nodes}, degree, degree + 3, test_error());
+  ASSERT_OK(space != NULL);
+  return space;
+}
+
 START_TEST(a_transfer_keeps_the_mass_and_what_the_new_space_can_hold) {
-  for (size_t trial = 0; trial < 50; trial++) {
-    const Space *from = random_space(below(12), 1 + below(9)),
-                *to = random_space(below(12), 1 + below(9));
+  for (size_t trial = 0; trial < 100; trial++) {
+    const Space *from = trial % 2 ? graded_space(below(12), 1 + below(9))
+                                  : random_space(below(12), 1 + below(9)),
+                *to = trial % 4 > 1 ? graded_space(below(12), 1 + below(9))
+                                    : random_space(below(12), 1 + below(9));
     const Piecewise v = {from->mesh, from->modes, random_vector(from->size)};
     const Mesh both = mesh_union(test_arena(), &from->mesh, &to->mesh);
     double *w = random_vector(both.cells * 12), mass = 0;
