@@ -79,7 +79,7 @@ static bool is_plain_number(const char *field) {
 }
 
 void csv_add_text(Text *out, const char *field) {
-  const bool quoted = strpbrk(field, ",;\"\n\r\t") != NULL;
+  const bool quoted = *field == '#' || strpbrk(field, ",;\"\n\r\t"); // A bare # starts a comment.
   if (quoted)
     text_add(out, "\"");
   // A leading apostrophe tells a spreadsheet that this is no formula.

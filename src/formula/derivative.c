@@ -49,14 +49,17 @@ static Node outer_derivative(Graph *graph, Operation operation, Node f, Node a) 
 
 // Where the inner derivative vanishes the outer one does not matter: sqrt(max(u, 0)) at u < 0.
 static Node chain(Graph *graph, Node outer, Node inner) {
-  const bool plain = graph_is_constant(graph, inner) || graph_is_constant(graph, outer);
+  const bool plain = graph_is_constant(graph, inner) ||
+                     (graph_is_constant(graph, outer) && isfinite(graph->vertices[outer].value));
   return graph_binary(graph, plain ? OP_MULTIPLY : OP_CHAIN, outer, inner);
 }
 
+// At a = 0, chain() gives the limits b a^(b - 1) = 0 for b = 0, and a^b log a = 0 for b > 0.
 static Node power_rule(Graph *graph, Node f, Node a, Node b, const Node d[]) {
   const Node lowered = graph_binary(graph, OP_POW, a, SUBTRACT(b, NODE_ONE));
-  const Node by_base = chain(graph, TIMES(b, lowered), d[0]);
-  return d[1] == NODE_ZERO ? by_base : ADD(by_base, chain(graph, TIMES(f, OF(LOG, a)), d[1]));
+  const Node by_base = chain(graph, chain(graph, lowered, b), d[0]);
+  return d[1] == NODE_ZERO ? by_base
+                           : ADD(by_base, chain(graph, chain(graph, OF(LOG, a), f), d[1]));
 }
 
 static Node derivative_rule(Graph *graph, Node f, const Node d[MAX_OPERANDS], const void *unused) {

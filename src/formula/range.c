@@ -268,7 +268,8 @@ static Range range_of_function(Operation operation, Interval a) {
   case OP_ASIN:
   case OP_ACOS:
   case OP_ATANH: return branched(operation, a, unit, distance_to(magnitude(a), 1));
-  case OP_ASINH: // Its branch points are i and -i.
+  case OP_ATAN:
+  case OP_ASINH: // Their branch points are i and -i.
     return branched(operation, a, everything, hypot(distance_to(a, 0), 1));
   case OP_SIN:
   case OP_COS: return (Range){.values = sinusoid(a, operation == OP_SIN)};
@@ -278,7 +279,6 @@ static Range range_of_function(Operation operation, Interval a) {
   case OP_LGAMMA: return gamma_family((Unary){operation, 0}, a);
   case OP_EXP:
   case OP_EXPM1:
-  case OP_ATAN:
   case OP_SINH:
   case OP_TANH:
   case OP_ERF:

@@ -63,9 +63,12 @@ START_TEST(a_narrow_smooth_feature_forbids_a_wide_cell) {
                                 "log1p(Z^2)",     "hypot(Z, 1)",    "cbrt(1 + Z^2)",
                                 "acosh(2 + Z^2)", "2^-Z^2",         "(2 + Z^2)^(-2 - Z/1e11)"};
   for (size_t i = 0; i < COUNT(shapes); i++)
-    for (int trial = 0; trial < 8; trial++) {
+    for (int trial = 0; trial < 16; trial++) {
       const bool in_time = trial % 2;
-      const double centre = uniform(0.1, 1.9), width = pow(10, uniform(-8, -3));
+      // Also at the start of the axis, and where the search halves it.
+      const double centres[] = {uniform(0.1, 1.9), uniform(0.1, 1.9), in_time ? 0 : -1,
+                                in_time ? 50 : 0.5};
+      const double centre = centres[trial / 2 % 4], width = pow(10, uniform(-10, -3));
       Text text = {.arena = test_arena()};
       for (const char *c = shapes[i]; *c; c++)
         *c == 'Z' ? text_printf(&text, "((%c - %.17g)/%g)", in_time ? 't' : 'x', centre, width)

@@ -160,17 +160,54 @@ START_TEST(derivatives_of_random_formulas_agree_with_differences) {
 }
 END_TEST
 
+// The random formulas keep each argument in (0, 1). These reach the rest of each domain.
+START_TEST(derivatives_agree_with_differences_on_every_branch) {
+  char formulas[] =
+      "sqrt(-x); cbrt(x); exp(x); expm1(x); log(-x); log1p(x); log10(x); exp2(x); sin(x); "
+      "cos(x); tan(x); asin(x/5); acos(x/5); atan(x); sinh(x); cosh(x); tanh(x); asinh(x); "
+      "acosh(-x); atanh(x/5); erf(x); erfc(x); tgamma(x); lgamma(x); abs(x)^3; x*sign(x); "
+      "x^2*floor(x); x^2*ceil(x); x^2*round(x); x^2*trunc(x); x^-3; x^17; x^-18; (-x)^2.5; "
+      "x^floor(x); abs(x)^x; 0.3^x; atan2(x, -2); atan2(-2, x); atan2(x, 1 - x); "
+      "hypot(x, 1 - x); fmod(x^3, 0.9*x); min(x^2, x^3, 4); max(exp(x), 1, -x); "
+      "if(x < 1, x^3, log(x)); max(x, 0)^(3 + sin(x)); 0^(x^2 + 1); max(x, 0)^(x > 0)*x";
+  for (const char *text = strtok(formulas, ";"); text; text = strtok(NULL, ";")) {
+    const Parsed parsed = parse(text);
+    int defined = 0;
+    // Switches and poles lie at least 0.02 from these points.
+    for (int k = -8; k < 8; k++) {
+      const double x = 0.5 * k + 0.26;
+      Node f = parsed.formula.node;
+      if (isnan(at(&parsed, f, x, 0)))
+        continue;
+      defined++;
+      for (int order = 1; order <= 4; order++) {
+        const Node derivative = graph_derivative(parsed.scope.graph, f, VAR_X);
+        assert_derivative(&parsed, f, derivative, x, 0,
+                          string_format(test_arena(), "%s, order %d at %g", text, order, x));
+        f = derivative;
+      }
+    }
+    ck_assert_msg(defined >= 6, "%s", text);
+  }
+}
+END_TEST
+
 START_TEST(a_flat_inner_function_beats_an_infinite_outer_derivative) {
   const Parsed parsed = parse("sqrt(max(x, 0))");
   ck_assert_double_eq(
       at(&parsed, graph_derivative(parsed.scope.graph, parsed.formula.node, VAR_X), -1, 0), 0);
+  const Parsed power = parse("x^u");
+  ck_assert_double_eq(
+      at(&power, graph_derivative(power.scope.graph, power.formula.node, VAR_X), 0, 0), 0);
 }
 END_TEST
 
 START_TEST(hoisting_and_tiling_change_no_value) {
   enum { BLOCKS = 70, SIZE = BLOCKS * LANES };
   for (int trial = 0; trial < 60; trial++) {
-    const Parsed parsed = parse(random_formula(3));
+    const char *a = random_formula(trial % 4), *b = random_formula(trial % 3);
+    const Parsed parsed = parse(
+        trial % 5 < 3 ? a : string_format(test_arena(), "if(x < t, log(%s), max(%s, u))", a, b));
     const double *x = random_vector(SIZE);
     double *t = random_vector(SIZE), *plain = random_vector(SIZE), *hoisted = random_vector(SIZE);
     Program *program = program_compile(test_arena(), parsed.scope.graph, &parsed.formula.node, 1,
@@ -203,8 +240,8 @@ START_TEST(extrema_over_a_control_equal_their_closed_forms) {
       {"sup(b, -9, 9, inf(a, -9, 9, (a - b)^2 - (b - x)^2 + a))", "x"}};
   for (size_t i = 0; i < COUNT(cases); i++) {
     const Parsed parsed = parse(cases[i][0]), closed = parse(cases[i][1]);
-    for (int trial = 0; trial < 20; trial++) {
-      const double x = uniform(-3, 3);
+    for (int trial = 0; trial < 27; trial++) {
+      const double x = trial < 7 ? trial - 3 : uniform(-3, 3); // The kinks are at whole numbers.
       ck_assert_msg(fabs(at(&parsed, parsed.formula.node, x, 0) -
                          at(&closed, closed.formula.node, x, 0)) < 1e-10,
                     "%s at %g", cases[i][0], x);
@@ -225,6 +262,7 @@ SUITE(formula_meaning, formulas_read_as_mathematics,
       a_nan_is_not_hidden_unless_its_branch_is_not_taken, mistakes_are_named_with_their_column,
       long_formulas_work_and_deep_ones_are_refused,
       derivatives_of_random_formulas_agree_with_differences,
+      derivatives_agree_with_differences_on_every_branch,
       a_flat_inner_function_beats_an_infinite_outer_derivative, hoisting_and_tiling_change_no_value,
       extrema_over_a_control_equal_their_closed_forms,
       an_extremum_has_the_derivative_of_its_envelope)

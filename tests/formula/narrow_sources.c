@@ -34,7 +34,7 @@ START_TEST(a_box_between_two_branch_cuts_is_found) {
   const double expected =
       1e3 * (2 * M_PI * response_to_box(a, b) - response_to_atan(a) + response_to_atan(b));
   ck_assert_double_eq_tol(expected, 0.0869, 5e-5);
-  assert_middle("1e3*(atan2(Z*1e-4, -1) - atan2(x - 0.3138, -1))", expected);
+  assert_middle("1e3*(atan2(x - 0.3137, -1) - atan2(x - 0.3138, -1))", expected);
 }
 END_TEST
 

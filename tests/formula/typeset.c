@@ -1,5 +1,6 @@
 #include "../support.h"
 
+#include "formula/program.h"
 #include "formula/typeset.h"
 
 typedef const char *Typesetter(Arena *arena, const Syntax *syntax);
@@ -99,6 +100,75 @@ START_TEST(a_short_fraction_in_text_takes_a_slash_and_the_brackets_that_it_needs
 }
 END_TEST
 
-SUITE(formula_typeset, a_short_fraction_in_text_takes_a_slash_and_the_brackets_that_it_needs,
+// With brackets around every operation, or with none, so that both chains and nests occur.
+static const char *random_arithmetic(int depth) {
+  static const char *const leaves[] = {"x", "t", "u"};
+  if (depth == 0 || below(6) == 0)
+    return leaves[below(COUNT(leaves))];
+  const char *a = random_arithmetic(depth - 1);
+  const size_t kind = below(8);
+  const char *bare = kind == 0 ? string_format(test_arena(), "-%s", a)
+                               : string_format(test_arena(), "%s%c%s", a, "+-**//^"[kind - 1],
+                                               random_arithmetic(depth - 1));
+  return below(3) ? string_format(test_arena(), "(%s)", bare) : bare;
+}
+
+// Reads LaTeX back as a formula, up to the brace that closes the present group.
+static void read_back(const char **latex, Text *out) {
+  static const char *const words[][2] = {{"\\cdot", "*"}, {"\\,", "*"},    {"\\allowbreak", ""},
+                                         {"\\biggl", ""}, {"\\biggr", ""}, {"\\bigl", ""},
+                                         {"\\bigr", ""}};
+  while (**latex && **latex != '}') {
+    size_t word = 0;
+    while (word < COUNT(words) && !string_starts(*latex, words[word][0]))
+      word++;
+    const bool fraction = string_starts(*latex, "\\frac");
+    if (word < COUNT(words)) {
+      text_add(out, words[word][1]);
+      *latex += strlen(words[word][0]);
+    } else if (fraction || **latex == '{') {
+      text_add(out, "((");
+      for (int group = 0; group <= fraction; group++) {
+        text_add(out, group ? ")/(" : "");
+        *latex = strchr(*latex, '{') + 1;
+        read_back(latex, out);
+        ++*latex;
+      }
+      text_add(out, "))");
+    } else
+      text_append(out, (*latex)++, 1);
+  }
+}
+
+static double value_of(const char *text) {
+  Scope scope = {.graph = graph_create(test_arena(), test_error())};
+  Formula formula;
+  const double x = 0.7, t = 1.3, u = 1.9;
+  double value = 0;
+  ASSERT_OK(
+      scope_formula(&scope, &(Source){.text = text}, ~(Variables)0, "F", &formula, test_error()));
+  ASSERT_OK(graph_evaluate(scope.graph, formula.node,
+                           (const double *[VAR_CONTROL]){[VAR_X] = &x, [VAR_U] = &u, [VAR_T] = &t},
+                           1, &value, test_error()));
+  return value;
+}
+
+START_TEST(random_arithmetic_reads_back_with_the_same_value) {
+  for (int trial = 0; trial < 1000; trial++) {
+    const char *typed = random_arithmetic(1 + trial % 6);
+    const Syntax *syntax = syntax_parse(test_arena(), &(Source){.text = typed}, test_error());
+    ASSERT_OK(syntax != NULL);
+    const char *latex = (below(2) ? typeset_formula : typeset_displayed)(test_arena(), syntax);
+    Text read = {.arena = test_arena()};
+    read_back(&latex, &read);
+    const double meant = value_of(typed), printed = value_of(text_string(&read));
+    ck_assert_msg(!isfinite(meant) || fabs(printed - meant) <= 1e-9 * (1 + fabs(meant)),
+                  "%s is set as %s", typed, text_string(&read));
+  }
+}
+END_TEST
+
+SUITE(formula_typeset, random_arithmetic_reads_back_with_the_same_value,
+      a_short_fraction_in_text_takes_a_slash_and_the_brackets_that_it_needs,
       brackets_stand_exactly_where_the_meaning_needs_them, a_product_cannot_be_misread,
       names_cases_and_extrema_are_set_as_by_hand)

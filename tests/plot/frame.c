@@ -20,6 +20,36 @@ START_TEST(ticks_lie_on_the_axis_and_their_labels_differ) {
 }
 END_TEST
 
+// Constant, nearly constant, tiny and huge values, on linear and on logarithmic axes.
+START_TEST(a_frame_holds_its_points_and_has_ticks_at_any_scale) {
+  for (int n = 0; n < 400; n++) {
+    const bool errors = n % 2;
+    Plot plot = {.arena = test_arena()};
+    plot_panel(&plot, "any", errors ? PANEL_ERRORS : PANEL_FUNCTION, "x", "y");
+    plot_curve(&plot, 1, "a curve");
+    const double size =
+        pow(10, n % 3 ? uniform(-16, 3) : uniform(-200, 200)) * (errors || below(2) ? 1 : -1);
+    const double spread = below(5) ? pow(10, uniform(-17, 1.3)) : 0;
+    const size_t count = 1 + below(4);
+    for (size_t i = 0; i < count; i++)
+      plot_point(&plot, 10 + 5 * (double)i, size * pow(10, spread * uniform(0, 1)));
+    const Frame frame = frame_create(test_arena(), plot.panels);
+    for (size_t i = 0; i < count; i++) {
+      const Point point = plot.panels->curves->points[i];
+      ck_assert_double_eq_tol(axis_share(frame.x, point.x), 0.5, 0.5 + 1e-6);
+      ck_assert_double_eq_tol(axis_share(frame.y, point.y), 0.5, 0.5 + 1e-6);
+    }
+    const Ticks ticks = frame.y_ticks;
+    ck_assert_msg(ticks.count >= 2, "%zu ticks on [%g, %g]", ticks.count, frame.y.range.lo,
+                  frame.y.range.hi);
+    for (size_t i = 0; i < ticks.count; i++) {
+      ck_assert_double_eq_tol(axis_share(frame.y, ticks.items[i].at), 0.5, 0.501);
+      ck_assert(i == 0 || !string_is(ticks.items[i].label, ticks.items[i - 1].label));
+    }
+  }
+}
+END_TEST
+
 START_TEST(the_room_for_a_key_has_no_curve_in_it) {
   for (int n = 0; n < 20; n++) {
     Plot plot = {.arena = test_arena()};
@@ -40,4 +70,4 @@ START_TEST(the_room_for_a_key_has_no_curve_in_it) {
 END_TEST
 
 SUITE(plot_frame, ticks_lie_on_the_axis_and_their_labels_differ,
-      the_room_for_a_key_has_no_curve_in_it)
+      a_frame_holds_its_points_and_has_ticks_at_any_scale, the_room_for_a_key_has_no_curve_in_it)

@@ -21,7 +21,7 @@ static Panel *crowded_panel(size_t curves) {
 
 START_TEST(labels_keep_apart_in_the_order_of_their_curves) {
   for (int n = 0; n < 200; n++) {
-    Panel *panel = crowded_panel(1 + below(9));
+    Panel *panel = crowded_panel(1 + below(12));
     const Frame frame = frame_create(test_arena(), panel);
     for (size_t a = 1; a < panel->count; a += 2) {
       const Point *own = panel->curves[a].points;
