@@ -83,13 +83,13 @@ static void assert_jacobian(Stage *stage, bool far_from_zero) {
   Jacobian *jacobian = jacobian_create(test_arena(), system, test_error());
   jacobian_assemble(jacobian, u);
   for (size_t column = 0; column < size; column++) {
-    const double h = far_from_zero ? 1e-6 : 1e-8, old = u[column];
+    const double h = far_from_zero ? 1e-5 : 1e-8, old = u[column];
     u[column] = old + h;
     system->residual(system, u, above);
     u[column] = old - h;
     system->residual(system, u, under);
     u[column] = old;
-    const double rounding = far_from_zero ? DBL_EPSILON * vector_norm(size, above) / h : 0;
+    const double rounding = far_from_zero ? 10 * DBL_EPSILON * vector_norm(size, above) / h : 0;
     vector_combine(size, 0.5 / h, above, -0.5 / h, under, above);
     double worst = 0;
     for (size_t row = 0; row < size; row++)
