@@ -9,7 +9,12 @@
 #endif
 
 enum { ALIGNMENT = 64, FIRST_CAPACITY = 8 };
-enum { FIRST_CHUNK = 1 << 13, LAST_CHUNK = 1 << 16, LARGE = 1 << 19, HUGE = 1 << 22 };
+enum {
+  FIRST_CHUNK = 1 << 13,
+  MAX_CHUNK = 1 << 16,
+  MAPPED_BYTES = 1 << 19,
+  HUGE_PAGE_BYTES = 1 << 22
+};
 
 struct Resource {
   Resource *older;
@@ -30,25 +35,26 @@ void *arena_adopt(Arena *arena, void *handle, void (*release)(void *handle)) {
   return handle;
 }
 
-// A mapping keeps its length in front of the memory that is handed out.
+// munmap() needs the length, which map_pages() stores at the start of the mapping.
 static void release_mapping(void *mapping) {
   (void)munmap(mapping, *(size_t *)mapping); // It fails only for an address that was not mapped.
 }
 
-// Large arrays go back to the system at once, which keeps the peak low, and the largest ask for
-// huge pages, which makes touching them for the first time several times faster.
+// A mapped array returns to the system as soon as it is released, which keeps peak memory low.
+// Huge pages make the first access to a very large array several times faster.
 static char *map_pages(size_t length) {
   size_t *mapping = mmap(NULL, length, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  TRY(mapping != MAP_FAILED);
+  if (mapping == MAP_FAILED)
+    return NULL;
 #ifdef MADV_HUGEPAGE
-  if (length >= HUGE)
+  if (length >= HUGE_PAGE_BYTES)
     (void)madvise(mapping, length, MADV_HUGEPAGE); // only a hint
 #endif
   *mapping = length;
   return (char *)mapping;
 }
 
-// The address sanitizer can guard only arrays that have a block to themselves.
+// The address sanitizer detects an overrun only if each array has its own malloc() block.
 #if defined(__SANITIZE_ADDRESS__)
 enum { SHARES_CHUNKS = 0 };
 #elif defined(__has_feature)
@@ -66,9 +72,10 @@ static char *aligned(char *block) {
 static void *cut_from_chunk(Arena *arena, size_t length) {
   if (length > arena->room_size) {
     const size_t doubled = arena->chunk_size ? 2 * arena->chunk_size : FIRST_CHUNK;
-    const size_t size = doubled > LAST_CHUNK ? LAST_CHUNK : doubled < length ? length : doubled;
+    const size_t size = doubled > MAX_CHUNK ? MAX_CHUNK : doubled < length ? length : doubled;
     char *room = aligned(arena_adopt(arena, malloc(size + ALIGNMENT), free));
-    TRY(room);
+    if (!room)
+      return NULL;
     arena->room = room;
     arena->room_size = arena->chunk_size = size;
   }
@@ -81,13 +88,13 @@ void *arena_allocate(Arena *arena, size_t count, size_t size) {
   size_t bytes = 0;
   const bool fits = !__builtin_mul_overflow(count, size, &bytes) && bytes <= SIZE_MAX - ALIGNMENT;
   const size_t length = fits ? bytes + ALIGNMENT : SIZE_MAX;
-  if (SHARES_CHUNKS && length <= LAST_CHUNK / 4)
+  if (SHARES_CHUNKS && length <= MAX_CHUNK / 4)
     return cut_from_chunk(arena, (length - (bytes > 0)) / ALIGNMENT * ALIGNMENT);
-  return aligned(length >= LARGE ? arena_adopt(arena, map_pages(length), release_mapping)
-                                 : arena_adopt(arena, calloc(1, length), free));
+  return aligned(length >= MAPPED_BYTES ? arena_adopt(arena, map_pages(length), release_mapping)
+                                        : arena_adopt(arena, calloc(1, length), free));
 }
 
-// The capacity is implicit: the next power of two.
+// No capacity is stored: it is `count` rounded up to a power of two, and at least FIRST_CAPACITY.
 void *arena_extend(Arena *arena, void *items, size_t count, size_t size) {
   const bool full = count == 0 || (count >= FIRST_CAPACITY && (count & (count - 1)) == 0);
   if (!full)
@@ -114,7 +121,7 @@ void arena_release(Arena *arena) {
 
 void arena_keep_freed_memory(void) {
 #ifdef __GLIBC__
-  (void)mallopt(M_TRIM_THRESHOLD, HUGE); // Both are only hints.
-  (void)mallopt(M_MMAP_THRESHOLD, LARGE);
+  (void)mallopt(M_TRIM_THRESHOLD, HUGE_PAGE_BYTES); // Both are only hints.
+  (void)mallopt(M_MMAP_THRESHOLD, MAPPED_BYTES);
 #endif
 }

@@ -18,7 +18,8 @@ typedef struct {
 void *arena_allocate(Arena *arena, size_t count, size_t size);
 #define NEW(arena, Type, count) ((Type *)arena_allocate(arena, count, sizeof(Type)))
 
-// Room for one more item in an array that only this function has sized. NULL if there is none.
+// Makes room for one more item, and returns the array, which may have moved, or NULL if memory ran
+// out. The array must be empty or come from this function.
 void *arena_extend(Arena *arena, void *items, size_t count, size_t size);
 // Appends to a growing array; the value is false if memory ran out.
 #define PUSH(arena, items, count, ...)                                                             \
@@ -26,17 +27,17 @@ void *arena_extend(Arena *arena, void *items, size_t count, size_t size);
        ? ((items)[(count)++] = (__VA_ARGS__), true)                                                \
        : ((count) = 0, false))
 
-// Takes over a library's handle. A NULL handle counts as a failed allocation.
+// Makes the arena call release(handle) at its end. A NULL handle counts as a failed allocation.
 void *arena_adopt(Arena *arena, void *handle, void (*release)(void *handle));
 
 bool arena_ok(const Arena *arena, Error *error);
 void arena_release(Arena *arena);
 
 // Asks the C library to keep some freed memory. Otherwise it hands the pages of each discarded mesh
-// back to the system, and fetches them again for the next. For main() to call.
+// back to the system, and fetches them again for the next. main() calls this once.
 void arena_keep_freed_memory(void);
 
-// An arena that is released when its scope ends, on whichever path.
+// Declares an arena that is released when it goes out of scope, even by an early return.
 #define SCRATCH __attribute__((cleanup(arena_release))) Arena
 
 #endif

@@ -50,12 +50,13 @@ static bool read_record(Reader *reader, Sheet *sheet, Error *error) {
   return arena_ok(reader->arena, error);
 }
 
-// A spreadsheet writes these where a formula has failed.
+// A line that starts with a spreadsheet's error value, such as #N/A, is data and not a comment.
 static bool is_comment(const char *line) {
   static const char *const failures[] = {"#N/A",   "#REF!", "#DIV/0!", "#VALUE!",
                                          "#NAME?", "#NUM!", "#NULL!"};
   for (size_t i = 0; i < COUNT(failures); i++)
-    TRY(strncmp(line, failures[i], strlen(failures[i])) != 0);
+    if (string_starts(line, failures[i]))
+      return false;
   return *line == '#';
 }
 
@@ -78,7 +79,8 @@ static bool is_plain_number(const char *field) {
   return isfinite(strtod(field, &end)) && !*end;
 }
 
-void csv_add_text(Text *out, const char *field) {
+void csv_add_text_field(Text *out, const char *text) {
+  const char *field = text ? text : "";
   const bool quoted = *field == '#' || strpbrk(field, ",;\"\n\r\t"); // A bare # starts a comment.
   if (quoted)
     text_add(out, "\"");
@@ -87,25 +89,14 @@ void csv_add_text(Text *out, const char *field) {
     text_add(out, "'");
   for (; *field; field++)
     text_append(out, *field == '"' ? "\"\"" : field, *field == '"' ? 2 : 1);
-  if (quoted)
-    text_add(out, "\"");
-}
-
-void csv_add_number(Text *out, double value) {
-  SCRATCH scratch = {0};
-  if (!isnan(value))
-    text_add(out, string_of_double(&scratch, value));
-  out->arena->exhausted |= scratch.exhausted;
-}
-
-void csv_add_text_field(Text *out, const char *text) {
-  csv_add_text(out, text ? text : "");
-  text_add(out, ",");
+  text_add(out, quoted ? "\"," : ",");
 }
 
 void csv_add_number_field(Text *out, double value) {
-  csv_add_number(out, value);
+  SCRATCH scratch = {0};
+  text_add(out, isnan(value) ? "" : string_of_double(&scratch, value));
   text_add(out, ",");
+  out->arena->exhausted |= scratch.exhausted;
 }
 
 void csv_end_record(Text *out) {

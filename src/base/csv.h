@@ -1,4 +1,4 @@
-// Delimited text, read with line numbers and written so that a spreadsheet runs none of it.
+// Reads and writes CSV. No written field can be mistaken for a formula by a spreadsheet.
 #ifndef LDG_BASE_CSV_H
 #define LDG_BASE_CSV_H
 
@@ -19,12 +19,8 @@ typedef struct {
 bool csv_parse(Arena *arena, const char *file, const char *text, char delimiter, Sheet *sheet,
                Error *error);
 
-void csv_add_text(Text *out, const char *field);
-
-// At full precision; NaN gives an empty field.
-void csv_add_number(Text *out, double value);
-
-// The same, each with a comma after it. The end of the record replaces the last comma.
+// Each field is followed by a comma, and csv_end_record() turns the last comma into a line break.
+// Numbers are written at full precision. NULL and NaN give empty fields.
 void csv_add_text_field(Text *out, const char *text);
 void csv_add_number_field(Text *out, double value);
 void csv_end_record(Text *out);

@@ -8,7 +8,8 @@
 #define PRINTF_LIKE(pattern, first) __attribute__((format(printf, pattern, first)))
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-// Passes a failure up. Arenas own all resources, so an early return leaks nothing.
+// Returns from the caller if `call` failed and filled an Error. Arenas own all resources, so an
+// early return leaks nothing.
 #define TRY(call)                                                                                  \
   do {                                                                                             \
     if (!(call))                                                                                   \

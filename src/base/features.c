@@ -1,6 +1,7 @@
 #include "base/features.h"
 
-static const double slack = 1.5; // so that a span need not line up with a patch
+// A span may be this much wider than a patch, so that their ends need not line up.
+static const double slack = 1.5;
 
 bool features_allow(const Features *features, Interval span) {
   const double margin = 1e-9 * interval_width(span);

@@ -1,14 +1,15 @@
-// What samples of a function can miss along one axis: x, t or u.
+// The jumps, kinks, poles and narrow bumps of a function along one axis: x, t or u. Sampling the
+// function can miss these, so meshes and time steps have to be told where they are.
 #ifndef LDG_BASE_FEATURES_H
 #define LDG_BASE_FEATURES_H
 
 #include "base/interval.h"
 
 typedef enum {
-  FEATURES_FIXED,  // in x, of what does not depend on t
-  FEATURES_MOVING, // in x at one time, of what depends on t too
-  FEATURES_IN_TIME,
-  FEATURES_IN_U, // of what depends on u alone
+  FEATURES_FIXED,   // along x, in the terms that depend on x alone
+  FEATURES_MOVING,  // along x at one time, in the terms that depend on both x and t
+  FEATURES_IN_TIME, // along t, in the terms that depend on t
+  FEATURES_IN_U,    // along u, in the terms that depend on u alone
 } FeatureKind;
 
 typedef struct {
@@ -16,20 +17,22 @@ typedef struct {
   Interval x, t, u;
 } FeatureQuery;
 
-// The side of the box along which the query searches.
+// The query's interval x, t or u, whichever its kind searches along.
 Interval *features_axis(FeatureQuery *query);
 
 typedef struct {
-  // Where a formula jumps, has a kink or is singular. Each is a few roundings wide, so that the
-  // formula can be evaluated on either side. They are in order, and apart.
+  // The jumps, kinks and singularities, sorted and disjoint. Each interval is a few rounding errors
+  // wide, so that its ends lie on either side of the break.
   Intervals breaks;
-  // Parts of narrow smooth features, each so short that a few samples see its shape.
+  // Intervals that cover the narrow smooth features, each short enough for a few samples to
+  // resolve.
   Intervals patches;
   Intervals poles; // those breaks at which a part of the formula may be unbounded
   bool incomplete; // There were too many to find them all.
 } Features;
 
-// Would samples of this span see all patches that it overlaps, and has it at most one break inside?
+// Can `span` serve as one cell or time step? It must contain at most one break, and be not much
+// wider than any patch that it overlaps.
 bool features_allow(const Features *features, Interval span);
 
 #endif

@@ -58,7 +58,8 @@ static bool create_parents(const char *path, Error *error) {
 
 static bool write_whole(const char *path, const Text *contents) {
   FILE *file = fopen(path, "wb");
-  TRY(file);
+  if (!file)
+    return false;
   const bool written = fwrite(text_string(contents), 1, contents->length, file) == contents->length;
   return fclose(file) == 0 && written;
 }
@@ -91,17 +92,6 @@ bool file_remove(const char *path, Error *error) {
   return remove(path) == 0 || errno == ENOENT || reject_errno(error, path, "remove");
 }
 
-bool names_add(Arena *arena, Names *names, const char *name) {
-  return PUSH(arena, names->names, names->count, name);
-}
-
-bool names_contain(const Names *names, const char *name) {
-  for (size_t i = 0; i < names->count; i++)
-    if (string_is(names->names[i], name))
-      return true;
-  return false;
-}
-
 // Runs of digits compare as numbers.
 static int in_natural_order(const struct dirent **first, const struct dirent **second) {
   const char *a = (*first)->d_name, *b = (*second)->d_name;
@@ -122,10 +112,9 @@ bool folder_list(Arena *arena, const char *path, Names *entries, Error *error) {
   const int count = scandir(path, &found, NULL, in_natural_order);
   if (count < 0)
     return errno == ENOENT || reject_errno(error, path, "list");
-  bool listed = true;
   for (int i = 0; i < count; i++) {
-    if (listed && found[i]->d_name[0] != '.')
-      listed = names_add(arena, entries, string_format(arena, "%s", found[i]->d_name));
+    if (found[i]->d_name[0] != '.')
+      (void)names_add(arena, entries, string_format(arena, "%s", found[i]->d_name));
     free(found[i]);
   }
   free(found);

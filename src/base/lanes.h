@@ -1,4 +1,4 @@
-// Eight doubles that are added and multiplied together, in as few instructions as the CPU allows.
+// A SIMD vector of eight doubles. Its arithmetic acts on each lane, at the CPU's full width.
 #ifndef LDG_BASE_LANES_H
 #define LDG_BASE_LANES_H
 
@@ -11,18 +11,18 @@ enum { LANES = 8 };
 typedef double Lanes
     __attribute__((vector_size(LANES * sizeof(double)), aligned(sizeof(double)), may_alias));
 
-// Compiles a static function for each instruction set in CLONES; the loader picks the widest that
-// runs.
+// Compiles a static function once for each instruction set in CLONES. The loader picks the widest
+// set that the CPU supports.
 #if defined(__x86_64__) && defined(__GLIBC__) && defined(CLONES)
 #define VECTORISED __attribute__((target_clones(CLONES "default")))
 #else
 #define VECTORISED
 #endif
 
-// Part of a VECTORISED function, compiled along with each of its versions.
+// Marks a helper of a VECTORISED function, so that it is compiled for each instruction set too.
 #define INLINED __attribute__((always_inline)) inline
 
-// Tells the compiler and the analyser what the callers ensure.
+// States a precondition for the optimiser and the static analyser. It is not checked.
 #define ASSUME(fact) ((fact) ? (void)0 : __builtin_unreachable())
 
 // How many Lanes hold `count` doubles.

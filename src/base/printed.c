@@ -14,14 +14,16 @@ bool printed_parse(Arena *arena, const char *text, Printed *printed) {
                               : c == ','                 ? '.'
                               : c == 'E'                 ? 'e'
                                                          : c);
-    TRY((c < 0x80 || plain == '-') && strchr("+-.e0123456789", plain));
+    if ((c >= 0x80 && plain != '-') || !strchr("+-.e0123456789", plain))
+      return false;
     text_append(&ascii, &plain, 1);
   }
   const char *digits = text_string(&ascii), *point = strchr(digits, '.'),
              *exponent = strchr(digits, 'e');
   char *end = NULL;
   const double value = strtod(digits, &end);
-  TRY(end != digits && !*end && isfinite(value));
+  if (end == digits || *end || !isfinite(value))
+    return false;
   const double decimals = point ? (double)strspn(point + 1, "0123456789") : 0;
   *printed =
       (Printed){digits, value, pow(10, (exponent ? strtod(exponent + 1, NULL) : 0) - decimals)};

@@ -7,7 +7,7 @@
 typedef struct {
   const char *digits; // in ASCII, with a decimal point
   double value;
-  double unit; // of the last digit
+  double unit; // the place value of the last digit: 0.01 for 3.14
 } Printed;
 
 // False if the text is not a plain decimal number.

@@ -12,7 +12,8 @@ bool text_reserve(Text *text, size_t more) {
     return true;
   const size_t capacity = 2 * text->length + more + 32;
   char *bytes = NEW(text->arena, char, capacity);
-  TRY(bytes);
+  if (!bytes)
+    return false;
   if (text->length)
     memcpy(bytes, text->bytes, text->length);
   text->bytes = bytes;
@@ -97,6 +98,17 @@ const char *string_of_double(Arena *arena, double value) {
     if (digits == 17 || strtod(string, NULL) == value)
       return string;
   }
+}
+
+bool names_add(Arena *arena, Names *names, const char *name) {
+  return PUSH(arena, names->names, names->count, name);
+}
+
+bool names_contain(const Names *names, const char *name) {
+  for (size_t i = 0; i < names->count; i++)
+    if (string_is(names->names[i], name))
+      return true;
+  return false;
 }
 
 size_t string_find(const char *name, const char *const names[], size_t count) {

@@ -1,4 +1,4 @@
-// Strings that live in an arena. If memory runs out they come out short, and the arena says so.
+// Strings that live in an arena. If memory runs out they are cut short, and arena_ok() fails.
 #ifndef LDG_BASE_TEXT_H
 #define LDG_BASE_TEXT_H
 
@@ -29,7 +29,16 @@ bool string_ends(const char *string, const char *suffix);
 // The fewest digits that read back as the same double.
 const char *string_of_double(Arena *arena, double value);
 
-// The index of `name` in `names` in any letter case, or `count`.
+typedef struct {
+  const char **names;
+  size_t count;
+} Names;
+
+// A failure also marks the arena, so callers may leave the check to arena_ok().
+bool names_add(Arena *arena, Names *names, const char *name);
+bool names_contain(const Names *names, const char *name);
+
+// The index of `name` in `names`, ignoring letter case, or `count` if it is not there.
 size_t string_find(const char *name, const char *const names[], size_t count);
 
 // Appends "; did you mean 'x'?" if one of `names` is close, or else lists them.

@@ -44,7 +44,8 @@ bool unicode_is_greek_name(const char *name, size_t length) {
   return false;
 }
 
-// The encoding that a byte-order mark, or the zero byte of a leading ASCII character, shows.
+// Detects the encoding from a byte-order mark, or from the zero byte that UTF-16 puts in a leading
+// ASCII character. Returns NULL if there is neither.
 static const char *marked_encoding(const Text *raw) {
   const char *bytes = text_string(raw);
   if (raw->length >= 4 && (!memcmp(bytes, "\xFF\xFE\0\0", 4) || !memcmp(bytes, "\0\0\xFE\xFF", 4)))
@@ -58,7 +59,8 @@ static const char *marked_encoding(const Text *raw) {
 
 static bool convert(const char *encoding, const Text *raw, Text *utf8) {
   iconv_t converter = iconv_open("UTF-8", encoding);
-  TRY((intptr_t)converter != -1);
+  if ((intptr_t)converter == -1)
+    return false;
   char *in = raw->bytes;
   size_t in_left = raw->length;
   bool advancing = true;

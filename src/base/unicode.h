@@ -1,4 +1,4 @@
-// Text as people save it, turned into one form: UTF-8 with \n line ends and plain spaces.
+// Converts input files from any common encoding to UTF-8, with \n line ends and plain spaces.
 #ifndef LDG_BASE_UNICODE_H
 #define LDG_BASE_UNICODE_H
 
@@ -9,11 +9,11 @@ enum { MAX_INPUT_BYTES = 1 << 20, REPLACEMENT_CHARACTER = 0xFFFD };
 // Reads one character and moves past it. A broken sequence gives REPLACEMENT_CHARACTER.
 uint32_t unicode_next(const char **cursor);
 
-// "alpha" for α, and NULL for what is not a Greek letter that LaTeX has a name for.
+// LaTeX's name for a Greek letter, such as "alpha" for α. NULL for any other character.
 const char *unicode_greek_name(uint32_t character);
 bool unicode_is_greek_name(const char *name, size_t length);
 
-// Takes UTF-8, UTF-16 and UTF-32, and reads what is none of these as Windows-1252.
+// Accepts UTF-8, UTF-16 and UTF-32, and falls back on Windows-1252.
 const char *unicode_decode(Arena *arena, const char *file, const Text *raw, Error *error);
 const char *unicode_read_file(Arena *arena, const char *path, Error *error);
 

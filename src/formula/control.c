@@ -4,11 +4,11 @@
 
 #include <math.h>
 
-// The search samples each part of the interval, then bisects on the slope around the best sample.
-// Several parts keep two minima of nearly equal depth from being confused.
-enum { PARTS = 4, SAMPLES = 12, BISECTIONS = 36 };
+// The search samples each subinterval, then bisects on the slope around its best sample. Refining
+// several candidates tells apart two local minima of nearly equal depth.
+enum { SUBINTERVALS = 4, SAMPLES = 12, BISECTIONS = 36 };
 
-// The cost as a function of s in [0, 1].
+// The cost and its derivative as functions of s in [0, 1], where the control is lo + s (hi - lo).
 typedef struct {
   Graph *graph;
   Variable s;
@@ -27,7 +27,7 @@ static Node clamp(Graph *graph, Node s) {
   return graph_binary(graph, OP_MIN, graph_binary(graph, OP_MAX, s, NODE_ZERO), NODE_ONE);
 }
 
-// For cost = a s^2 + b s + c: the vertex if a > 0, and else the better end.
+// The minimum of a s^2 + b s + c is at the clamped vertex if a > 0, and otherwise at 0 or 1.
 static Node minimise_quadratic(const Search *search) {
   Graph *graph = search->graph;
   const Node b = at(search, search->slope, NODE_ZERO);
@@ -39,19 +39,20 @@ static Node minimise_quadratic(const Search *search) {
   return graph_if(graph, graph_binary(graph, OP_LESS, NODE_ZERO, two_a), vertex, end);
 }
 
-// A cost that is NaN never wins: s log s is undefined at 0, and has an infimum all the same.
-static Candidate better(Graph *graph, Candidate holder, Candidate rival) {
-  const Node wins = graph_binary(graph, OP_BEATS, rival.cost, holder.cost);
-  const Node s = graph_if(graph, wins, rival.s, holder.s);
-  return (Candidate){s, graph_if(graph, wins, rival.cost, holder.cost)};
+// A NaN cost is ignored, since a cost such as s log s has an infimum though it is undefined at 0.
+static Candidate better(Graph *graph, Candidate best, Candidate other) {
+  const Node wins = graph_binary(graph, OP_BEATS, other.cost, best.cost);
+  const Node s = graph_if(graph, wins, other.s, best.s);
+  return (Candidate){s, graph_if(graph, wins, other.cost, best.cost)};
 }
 
 static Candidate candidate(const Search *search, Node s) {
   return (Candidate){s, at(search, search->cost, s)};
 }
 
-// Each step halves, and one that would leave the interval or meets a NaN slope turns inward.
-static Node descend(const Search *search, Node s, double spacing) {
+// Steps downhill from s, halving the step each time. At s = 0 the step is always forward, and
+// elsewhere a NaN slope sends it backward, so that an undefined end does not trap the search.
+static Node bisect(const Search *search, Node s, double spacing) {
   Graph *graph = search->graph;
   for (int i = 1; i <= BISECTIONS; i++) {
     const Node falls = graph_binary(graph, OP_BEATS, at(search, search->slope, s), NODE_ZERO);
@@ -66,15 +67,15 @@ static Node descend(const Search *search, Node s, double spacing) {
 
 static Node minimise_by_search(const Search *search) {
   Graph *graph = search->graph;
-  const double spacing = 1.0 / (PARTS * SAMPLES);
+  const double spacing = 1.0 / (SUBINTERVALS * SAMPLES);
   const Candidate none = {NODE_ZERO, graph_constant(graph, INFINITY)};
   Candidate best = none;
-  for (int part = 0; part < PARTS; part++) {
+  for (int part = 0; part < SUBINTERVALS; part++) {
     Candidate sample = none;
     for (int i = part * SAMPLES; i <= (part + 1) * SAMPLES; i++)
       sample = better(graph, sample, candidate(search, graph_constant(graph, i * spacing)));
     best = better(graph, best, sample);
-    best = better(graph, best, candidate(search, descend(search, sample.s, spacing)));
+    best = better(graph, best, candidate(search, bisect(search, sample.s, spacing)));
   }
   return best.s;
 }

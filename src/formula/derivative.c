@@ -47,7 +47,8 @@ static Node outer_derivative(Graph *graph, Operation operation, Node f, Node a) 
   }
 }
 
-// Where the inner derivative vanishes the outer one does not matter: sqrt(max(u, 0)) at u < 0.
+// The product outer * inner, but 0 wherever inner is 0, even if outer is infinite or NaN. This
+// gives sqrt(max(u, 0)) the derivative 0 at u < 0.
 static Node chain(Graph *graph, Node outer, Node inner) {
   const bool plain = graph_is_constant(graph, inner) ||
                      (graph_is_constant(graph, outer) && isfinite(graph->vertices[outer].value));
@@ -97,7 +98,7 @@ Node graph_total_derivative(Graph *graph, Node root) {
   return ADD(ADD(by_ux, by_u), by_x);
 }
 
-// Here a node's image is no node but its degree.
+// degree_rule() uses graph_map() to compute polynomial degrees, so its Node values are numbers.
 enum { NOT_POLYNOMIAL = 1000 };
 
 static Node degree_rule(Graph *graph, Node f, const Node degree[MAX_OPERANDS], const void *unused) {

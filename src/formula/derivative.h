@@ -1,4 +1,4 @@
-// Exact derivatives. At a kink they take one side, or for abs the mean of the two.
+// Symbolic derivatives. At a kink the derivative is one-sided, except that abs has 0 there.
 #ifndef LDG_FORMULA_DERIVATIVE_H
 #define LDG_FORMULA_DERIVATIVE_H
 
@@ -9,7 +9,7 @@ Node graph_derivative(Graph *graph, Node root, Variable variable);
 // Is the formula a polynomial in `variable`, of at most this degree?
 bool graph_is_polynomial(Graph *graph, Node root, Variable variable, unsigned degree);
 
-// In x, of a formula in ux, u and x where u depends on x.
+// d/dx of f(ux, u, x), which is f_ux uxx + f_u ux + f_x.
 Node graph_total_derivative(Graph *graph, Node root);
 
 #endif

@@ -4,22 +4,22 @@
 
 #include <math.h>
 
-// A part that changes by less than this share of its size hides nothing.
-static const double flat = 1e-13;
+// A part counts as constant if it changes by less than this fraction of its size.
+static const double negligible_change = 1e-13;
 
 // A part in x and t is a transient if its range over a span of time is this many times that at
 // either end. A front that merely moves or grows stays well below it.
 static const double transient_ratio = 4;
 
 typedef struct {
-  bool needed;
-  bool known;      // It depends on x and t alone, or in a query about u on u alone.
-  bool watched;    // The query is about it.
-  Variables reads; // of what can make it steep; of a quotient, that is its divisor
-  bool taken;      // It is not in a branch that the box leaves aside.
-  bool felt;       // It varies, and so does a known part that reads it, and so on up.
+  bool needed;      // The formula contains it.
+  bool bounded;     // It depends on x and t alone, or in a query about u on u alone.
+  bool examined;    // It can switch or be steep, and reads the variables that the query asks about.
+  Variables reads;  // the variables of the part, or of its divisor if it is a quotient
+  bool active;      // It is not in a branch of an `if` that is never chosen on this span.
+  bool significant; // It varies on this span, as does every part on some path up to the root.
   Range range;
-  double size;
+  double size; // its largest magnitude over the whole query, capped at 1
   PartSet bit;
   // At the first and the last instant of a span of time:
   double width_at_ends; // the larger width of its range
@@ -29,10 +29,11 @@ typedef struct {
 struct Enclosure {
   const Graph *graph;
   FeatureQuery query;
-  Part *parts; // by node
-  Node *order; // those that are needed
+  Part *parts; // indexed by node
+  Node *order; // the needed nodes, operands first
   size_t count;
-  bool watches_any, watches_mixed;
+  bool examines_any;
+  bool examines_fronts; // The search is along t, and some examined part depends on x too.
 };
 
 static const Variables x_and_t = ONLY(VAR_X) | ONLY(VAR_T);
@@ -43,8 +44,8 @@ static void bound(Enclosure *enclosure, FeatureQuery box) {
     const Vertex *vertex = &enclosure->graph->vertices[enclosure->order[i]];
     const Node *of = vertex->operands;
     Part *part = &parts[enclosure->order[i]];
-    part->taken = part->felt = false;
-    if (!part->known && !part->watched)
+    part->active = part->significant = false;
+    if (!part->bounded && !part->examined)
       continue;
     if (vertex->operation == OP_CONSTANT)
       part->range.values = (Interval){vertex->value, vertex->value};
@@ -52,7 +53,7 @@ static void bound(Enclosure *enclosure, FeatureQuery box) {
       part->range.values = vertex->reads == ONLY(VAR_X)   ? box.x
                            : vertex->reads == ONLY(VAR_T) ? box.t
                                                           : box.u;
-    else if (!part->known)
+    else if (!part->bounded)
       part->range = operation_range(
           OP_DIVIDE, (const Interval[MAX_OPERANDS]){{1, 1}, parts[of[1]].range.values}, false);
     else if (vertex->operation >= OP_TABLE)
@@ -70,30 +71,32 @@ static void bound(Enclosure *enclosure, FeatureQuery box) {
 
 static bool varies(const Part *part) {
   const Interval values = part->range.values;
-  return !part->known || isinf(interval_width(values)) ||
-         interval_width(values) > flat * fmax(part->size, fmin(fabs(values.lo), fabs(values.hi)));
+  return !part->bounded || isinf(interval_width(values)) ||
+         interval_width(values) >
+             negligible_change * fmax(part->size, fmin(fabs(values.lo), fabs(values.hi)));
 }
 
-static bool takes_operand(const Part parts[], const Vertex *vertex, size_t i) {
+static bool uses_operand(const Part parts[], const Vertex *vertex, size_t i) {
   const Part *test = &parts[vertex->operands[0]];
-  if (vertex->operation != OP_IF || i == 0 || !test->known)
+  if (vertex->operation != OP_IF || i == 0 || !test->bounded)
     return vertex->operation != OP_FROZEN;
   const Interval truth = test->range.values;
   return i == 1 ? truth.lo != 0 || truth.hi != 0 : interval_contains(truth, 0);
 }
 
 static void add_to_shape(const Enclosure *enclosure, const Part *part, Shape *shape) {
-  if (!part->watched || !part->taken)
+  if (!part->examined || !part->active)
     return;
   bool switches = part->range.switches, steep = part->range.steep;
-  // A front in x and t lies somewhere in x however short the time is. It is a feature in time only
-  // if it is absent at one end of the span, or is much larger inside the span than at the ends.
-  if (enclosure->watches_mixed && part->reads == x_and_t) {
+  // A moving front lies somewhere in the domain at every time, so halving the time never isolates
+  // it. It counts only if it is absent at one end of the span, or much larger inside than at the
+  // ends.
+  if (enclosure->examines_fronts && part->reads == x_and_t) {
     switches &= !part->switches_at_both_ends;
     steep &= interval_width(part->range.values) > transient_ratio * part->width_at_ends;
   }
   shape->switches |= switches;
-  shape->steep |= steep && part->felt ? part->bit : 0;
+  shape->steep |= steep && part->significant ? part->bit : 0;
   shape->steep_or_small |= steep ? part->bit : 0;
 }
 
@@ -113,41 +116,42 @@ static void bound_instants(Enclosure *enclosure, Interval span) {
 Shape enclosure_shape(Enclosure *enclosure, Interval span) {
   FeatureQuery box = enclosure->query;
   Shape shape = {0};
-  if (!enclosure->watches_any)
+  if (!enclosure->examines_any)
     return shape;
-  if (enclosure->watches_mixed)
+  if (enclosure->examines_fronts)
     bound_instants(enclosure, span);
   *features_axis(&box) = span;
   bound(enclosure, box);
   Part *parts = enclosure->parts, *root = &parts[enclosure->order[enclosure->count - 1]];
-  root->taken = root->felt = true;
+  root->active = root->significant = true;
   for (size_t n = enclosure->count; n-- > 0;) {
     const Node node = enclosure->order[n];
     const Vertex *vertex = &enclosure->graph->vertices[node];
-    parts[node].felt &= varies(&parts[node]);
+    parts[node].significant &= varies(&parts[node]);
     add_to_shape(enclosure, &parts[node], &shape);
-    for (size_t i = 0; parts[node].taken && i < MAX_OPERANDS; i++)
-      if (takes_operand(parts, vertex, i)) {
-        parts[vertex->operands[i]].taken = true;
-        parts[vertex->operands[i]].felt |= parts[node].felt;
+    for (size_t i = 0; parts[node].active && i < MAX_OPERANDS; i++)
+      if (uses_operand(parts, vertex, i)) {
+        parts[vertex->operands[i]].active = true;
+        parts[vertex->operands[i]].significant |= parts[node].significant;
       }
   }
   return shape;
 }
 
-static bool is_watched(FeatureKind kind, Variables reads) {
+static bool is_examined(FeatureKind kind, Variables reads) {
   return kind == FEATURES_FIXED    ? reads == ONLY(VAR_X)
          : kind == FEATURES_MOVING ? reads == x_and_t
          : kind == FEATURES_IN_U   ? reads == ONLY(VAR_U)
                                    : reads & ONLY(VAR_T);
 }
 
-// The search for an optimal control is no feature of the data, and is left out.
+// Lists and classifies the parts. Those under OP_FROZEN are skipped, because their comparisons
+// belong to the search for an optimal control and are not switches in the data.
 static void collect(Enclosure *enclosure, Node root) {
   const Vertex *vertices = enclosure->graph->vertices;
   Part *parts = enclosure->parts;
   const Variables given = enclosure->query.kind == FEATURES_IN_U ? ONLY(VAR_U) : x_and_t;
-  size_t watched_count = 0;
+  size_t examined_count = 0;
   parts[root].needed = true;
   for (Node node = root; node > 0; node--)
     for (size_t i = 0;
@@ -159,18 +163,18 @@ static void collect(Enclosure *enclosure, Node root) {
     if (!part->needed)
       continue;
     enclosure->order[enclosure->count++] = node;
-    part->known = !(vertex->reads & ~given) && vertex->operation != OP_FROZEN;
+    part->bounded = !(vertex->reads & ~given) && vertex->operation != OP_FROZEN;
     for (size_t i = 0; node && i < MAX_OPERANDS; i++)
-      part->known &= vertex->operands[i] == NODE_ZERO || parts[vertex->operands[i]].known;
+      part->bounded &= vertex->operands[i] == NODE_ZERO || parts[vertex->operands[i]].bounded;
     const Node subject = vertex->operation == OP_DIVIDE ? vertex->operands[1] : node;
     part->reads = vertices[subject].reads;
-    part->watched = parts[subject].known &&
-                    (vertex->operation == OP_DIVIDE || vertex->operation > OP_NEGATE) &&
-                    is_watched(enclosure->query.kind, part->reads);
-    part->bit = part->watched ? (PartSet)1 << watched_count++ % 64 : 0;
-    enclosure->watches_any |= part->watched;
-    enclosure->watches_mixed |=
-        part->watched && enclosure->query.kind == FEATURES_IN_TIME && part->reads == x_and_t;
+    part->examined = parts[subject].bounded &&
+                     (vertex->operation == OP_DIVIDE || vertex->operation > OP_NEGATE) &&
+                     is_examined(enclosure->query.kind, part->reads);
+    part->bit = part->examined ? (PartSet)1 << examined_count++ % 64 : 0;
+    enclosure->examines_any |= part->examined;
+    enclosure->examines_fronts |=
+        part->examined && enclosure->query.kind == FEATURES_IN_TIME && part->reads == x_and_t;
   }
 }
 
@@ -180,12 +184,13 @@ Enclosure *enclosure_create(Arena *arena, const Graph *graph, Node root, Feature
                            .query = query,
                            .parts = NEW(arena, Part, root + 1),
                            .order = NEW(arena, Node, root + 1)};
-  TRY(enclosure && empty.parts && empty.order);
+  if (!enclosure || !empty.parts || !empty.order)
+    return NULL;
   *enclosure = empty;
   collect(enclosure, root);
-  if (!enclosure->watches_any)
+  if (!enclosure->examines_any)
     return enclosure;
-  // A bound over the whole box can be far too large, so a size is never taken to be above 1.
+  // Interval arithmetic can greatly overestimate a size, which would make real changes look small.
   bound(enclosure, query);
   for (size_t i = 0; i < enclosure->count; i++) {
     Part *part = &enclosure->parts[enclosure->order[i]];

@@ -1,5 +1,6 @@
-// Bounds the parts of a formula that depend on x and t alone, or on u alone, over a box, and says
-// whether one of them that matters there switches or is steep.
+// Applies interval arithmetic to a formula, to tell whether a span of x, t or u may hold a switch
+// (a jump, kink or branch point) or a steep change. A "part" is a subexpression. Only parts that
+// depend on x and t alone, or on u alone, can be bounded, since the solution is not known yet.
 #ifndef LDG_FORMULA_ENCLOSURE_H
 #define LDG_FORMULA_ENCLOSURE_H
 
@@ -17,10 +18,10 @@ typedef struct {
   PartSet steep_or_small; // those, and the steep parts that are too small to change it
 } Shape;
 
-// For the parts that the query is about. NULL if memory ran out.
+// Returns NULL if memory ran out.
 Enclosure *enclosure_create(Arena *arena, const Graph *graph, Node root, FeatureQuery query);
 
-// The shape on a span of the query's axis.
+// What the formula may do while the variable of the query's axis stays in `span`.
 Shape enclosure_shape(Enclosure *enclosure, Interval span);
 
 #endif

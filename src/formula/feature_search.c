@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_SPANS = 1 << 13 }; // that are being halved at once, and that are kept
+enum { MAX_SPANS = 1 << 13 }; // limits the queue of spans, the breaks and the patches
 
 // The patches that a singularity causes lie within this many of their own widths from it.
 static const double singular_reach = 4;
@@ -37,8 +37,8 @@ static double resolution(const Search *search, Interval span) {
 }
 
 static bool has_room(Search *search, size_t count) {
-  search->incomplete |= count >= MOST_SPANS;
-  return count < MOST_SPANS;
+  search->incomplete |= count >= MAX_SPANS;
+  return count < MAX_SPANS;
 }
 
 static void keep_break(Search *search, Interval span, Shape shape) {
@@ -53,7 +53,7 @@ static void keep_break(Search *search, Interval span, Shape shape) {
 }
 
 // Breadth first, so that no part of the axis is passed over if there are too many spans.
-static void halve_until_tame(Search *search) {
+static void bisect_spans(Search *search) {
   Span *spans = NULL;
   size_t count = 0;
   (void)PUSH(search->arena, spans, count, (Span){search->axis, 0});
@@ -76,8 +76,9 @@ static void halve_until_tame(Search *search) {
   }
 }
 
-// Towards a pole or a branch point the patches shrink without end. They hide nothing, and the
-// solution may be smooth. A patch that another part asks for is a feature in its own right.
+// Bisection makes ever smaller patches towards a pole or a branch point. They are dropped, since
+// the solution may be smooth there. A patch is kept if some other part of the formula is steep on
+// it.
 static bool leads_to_a_singularity(const Search *search, Span patch) {
   const double reach = singular_reach * interval_width(patch.span);
   for (size_t i = 0; patch.steep && i < search->singularities.count; i++) {
@@ -88,16 +89,17 @@ static bool leads_to_a_singularity(const Search *search, Span patch) {
   return !patch.steep;
 }
 
-static int by_place(const void *a, const void *b) {
+static int by_lower_end(const void *a, const void *b) {
   const double first = ((const Interval *)a)->lo, second = ((const Interval *)b)->lo;
   return (first > second) - (first < second);
 }
 
-// One break is found from both sides and by each part that has it, and round-off can fray it.
-static void join_breaks(const Search *search, Intervals *breaks) {
+// Sorts the breaks and merges close neighbours. One switch can be found several times: from either
+// side, in several parts, and at slightly different places because of round-off.
+static void merge_breaks(const Search *search, Intervals *breaks) {
   if (!breaks->count)
     return;
-  qsort(breaks->items, breaks->count, sizeof(Interval), by_place);
+  qsort(breaks->items, breaks->count, sizeof(Interval), by_lower_end);
   size_t kept = 1;
   for (size_t i = 1; i < breaks->count; i++) {
     Interval *last = &breaks->items[kept - 1];
@@ -126,9 +128,9 @@ bool features_find(Arena *arena, const Graph *graph, Node root, FeatureQuery que
                    .axis = *features_axis(&query),
                    .enclosure = enclosure_create(&scratch, graph, root, query)};
   TRY(arena_ok(&scratch, error));
-  halve_until_tame(&search);
-  join_breaks(&search, &search.breaks);
-  join_breaks(&search, &search.poles);
+  bisect_spans(&search);
+  merge_breaks(&search, &search.breaks);
+  merge_breaks(&search, &search.poles);
   for (size_t i = 0; i < search.breaks.count; i++)
     if (is_inside(&search, search.breaks.items[i]))
       (void)PUSH(arena, features->breaks.items, features->breaks.count, search.breaks.items[i]);
@@ -139,7 +141,7 @@ bool features_find(Arena *arena, const Graph *graph, Node root, FeatureQuery que
   for (size_t i = 0; i < search.poles.count; i++)
     if (is_inside(&search, search.poles.items[i]))
       (void)PUSH(arena, features->poles.items, features->poles.count, search.poles.items[i]);
-  join_breaks(&search, &features->breaks);
+  merge_breaks(&search, &features->breaks);
   features->incomplete |= search.incomplete;
   return arena_ok(&scratch, error) && arena_ok(arena, error);
 }

@@ -1,4 +1,4 @@
-// Finds a formula's switches and narrow features, by halving each span that is not tame.
+// Finds a formula's switches and narrow features, by bisecting every span that may contain one.
 // Only the parts that depend on x and t alone, or on u alone, are searched.
 #ifndef LDG_FORMULA_FEATURE_SEARCH_H
 #define LDG_FORMULA_FEATURE_SEARCH_H

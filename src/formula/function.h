@@ -1,4 +1,4 @@
-// The functions that a formula can call by name, but for inf and sup, which bind a control.
+// The functions that a formula can call by name. lowering.c handles inf, sup and dx itself.
 #ifndef LDG_FORMULA_FUNCTION_H
 #define LDG_FORMULA_FUNCTION_H
 
@@ -7,9 +7,9 @@
 typedef struct {
   const char *name;
   const char *latex; // NULL where the name itself is set upright
-  size_t arguments;  // 0 for one or more, combined in turn
+  size_t arguments;  // 0 for two or more, which are combined from the left
   Operation operation;
-  Node (*compose)(Graph *graph, const Node arguments[]); // where no single operation serves
+  Node (*compose)(Graph *graph, const Node arguments[]); // if it takes several operations
 } Function;
 
 const Function *function_find(const char *name);

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { LARGEST_EXPANDED_POWER = 16 };
+enum { LARGEST_EXPANDED_POWER = 16, NO_NODE = MAX_GRAPH_NODES };
 
 const char *const variable_names[VAR_CONTROL] = {"u",  "ux", "uxx", "q1", "q2", "p1",
                                                  "p2", "p3", "p4",  "x",  "t"};
@@ -36,7 +36,8 @@ static bool make_room(Graph *graph) {
   const size_t size = graph->slot_count ? 2 * graph->slot_count : 128;
   Node *slots = NEW(graph->arena, Node, size);
   Vertex *vertices = NEW(graph->arena, Vertex, size / 2);
-  TRY(slots && vertices);
+  if (!slots || !vertices)
+    return false;
   if (graph->vertices)
     memcpy(vertices, graph->vertices, graph->count * sizeof *vertices);
   graph->vertices = vertices;
@@ -103,7 +104,7 @@ const Table *graph_table(const Graph *graph, Operation operation,
   return operation >= OP_TABLE ? graph->tables[(size_t)graph->vertices[operands[1]].value] : NULL;
 }
 
-// The array code does the folding too, so each operation is defined once.
+// Constant folding calls operation_apply(), so that each operation is defined in one place.
 static Node fold(Graph *graph, Operation operation, const Node nodes[MAX_OPERANDS]) {
   Lanes values[MAX_OPERANDS], result;
   Operand operands[MAX_OPERANDS];
@@ -125,42 +126,36 @@ static Node integer_power(Graph *graph, Node base, int exponent) {
   return exponent % 2 ? graph_binary(graph, OP_MULTIPLY, square, base) : square;
 }
 
-static bool simplify_power(Graph *graph, Node base, Node exponent, Node *simpler) {
-  const double n = graph->vertices[exponent].value;
-  TRY(graph_is_constant(graph, exponent) && fabs(n) <= LARGEST_EXPANDED_POWER);
-  TRY(n == 0.5 || n == trunc(n));
-  *simpler = n == 0.5 ? graph_unary(graph, OP_SQRT, base) : integer_power(graph, base, (int)n);
-  return true;
+static Node simplify_power(Graph *graph, Node base, Node exponent) {
+  const double n = graph_is_constant(graph, exponent) ? graph->vertices[exponent].value : NAN;
+  if (n == trunc(n) && fabs(n) <= LARGEST_EXPANDED_POWER)
+    return integer_power(graph, base, (int)n);
+  return n == 0.5 ? graph_unary(graph, OP_SQRT, base) : NO_NODE;
 }
 
-static bool choose(bool applies, Node node, Node *simpler) {
-  *simpler = node;
-  return applies;
-}
-
-// Only identities that change no finite value, to the last bit; small powers aside.
-static bool simplify(Graph *graph, Operation operation, const Node operands[], Node *simpler) {
+// Returns a simpler node of the same value, or NO_NODE. No rule changes a bit of a finite value,
+// except that small powers become products or square roots.
+static Node simplify(Graph *graph, Operation operation, const Node operands[]) {
   const Node a = operands[0], b = operands[1], c = operands[2];
   const Vertex first = graph->vertices[a];
   switch (operation) {
-  case OP_ADD: return choose(a == NODE_ZERO, b, simpler) || choose(b == NODE_ZERO, a, simpler);
-  case OP_SUBTRACT: return choose(b == NODE_ZERO, a, simpler);
+  case OP_ADD: return a == NODE_ZERO ? b : b == NODE_ZERO ? a : NO_NODE;
+  case OP_SUBTRACT: return b == NODE_ZERO ? a : NO_NODE;
   case OP_MULTIPLY:
   case OP_CHAIN:
-    return choose(a == NODE_ZERO || b == NODE_ZERO, NODE_ZERO, simpler) ||
-           choose(a == NODE_ONE, b, simpler) || choose(b == NODE_ONE, a, simpler);
-  case OP_DIVIDE: return choose(a == NODE_ZERO || b == NODE_ONE, a, simpler);
-  case OP_NEGATE: return choose(first.operation == OP_NEGATE, first.operands[0], simpler);
-  case OP_POW: return simplify_power(graph, a, b, simpler);
+    return a == NODE_ZERO || b == NODE_ONE ? a : b == NODE_ZERO || a == NODE_ONE ? b : NO_NODE;
+  case OP_DIVIDE: return a == NODE_ZERO || b == NODE_ONE ? a : NO_NODE;
+  case OP_NEGATE: return first.operation == OP_NEGATE ? first.operands[0] : NO_NODE;
+  case OP_POW: return simplify_power(graph, a, b);
   case OP_IF:
-    return choose(b == c, b, simpler) ||
-           choose(first.operation == OP_CONSTANT && !isnan(first.value), a == NODE_ZERO ? c : b,
-                  simpler);
-  default: return false;
+    if (first.operation == OP_CONSTANT && !isnan(first.value))
+      return a == NODE_ZERO ? c : b;
+    return b == c ? b : NO_NODE;
+  default: return NO_NODE;
   }
 }
 
-// Division is slow, and by a power of two it equals a multiplication exactly.
+// Dividing by a power of two gives the same bits as multiplying by its inverse, which is faster.
 static bool has_exact_inverse(const Graph *graph, Node node) {
   int exponent = 0;
   return graph_is_constant(graph, node) && isnormal(1 / graph->vertices[node].value) &&
@@ -175,8 +170,8 @@ Node graph_apply(Graph *graph, Operation operation, const Node operands[MAX_OPER
   }
   if (!vertex.reads)
     return fold(graph, operation, operands);
-  Node simpler = NODE_ZERO;
-  if (simplify(graph, operation, operands, &simpler))
+  const Node simpler = simplify(graph, operation, operands);
+  if (simpler != NO_NODE)
     return simpler;
   if (operation == OP_DIVIDE && has_exact_inverse(graph, operands[1]))
     return graph_binary(graph, OP_MULTIPLY, operands[0],
@@ -221,7 +216,8 @@ Node graph_map(Graph *graph, Node root, Variable variable, bool others_vanish, R
   bool *mapped = NEW(&scratch, bool, root + 1);
   Node *image = NEW(&scratch, Node, root + 1);
   graph->arena->exhausted |= scratch.exhausted;
-  TRY(mapped && image && !graph->too_large);
+  if (!mapped || !image || graph->too_large)
+    return NODE_ZERO;
   mapped[root] = true;
   for (Node node = root; node > 0; node--)
     for (size_t i = 0; mapped[node] && i < MAX_OPERANDS; i++) {

@@ -22,7 +22,7 @@ typedef enum {
   VAR_P4,
   VAR_X,
   VAR_T,
-  VAR_CONTROL, // and the next ones, for an inf or sup inside another
+  VAR_CONTROL, // the control of an inf or sup; nested ones use VAR_CONTROL + 1 and so on
 } Variable;
 
 extern const char *const variable_names[VAR_CONTROL];
@@ -31,7 +31,7 @@ extern const char *const variable_names[VAR_CONTROL];
 typedef uint32_t Variables;
 #define ONLY(variable) ((Variables)1 << (variable))
 
-// An index into the graph. These two are always there.
+// An index into the graph's vertices. The first two nodes are always the constants 0 and 1.
 typedef uint32_t Node;
 enum { NODE_ZERO, NODE_ONE };
 
@@ -47,7 +47,7 @@ typedef struct {
   Arena *arena;
   Vertex *vertices;
   size_t count;
-  Node *slots; // open addressing; NODE_ZERO marks a free slot
+  Node *slots; // a hash table of the nodes, with open addressing; NODE_ZERO marks a free slot
   size_t slot_count;
   bool too_large;
   const Table **tables;
@@ -64,10 +64,10 @@ Node graph_binary(Graph *graph, Operation operation, Node a, Node b);
 Node graph_if(Graph *graph, Node test, Node then, Node otherwise);
 Node graph_apply(Graph *graph, Operation operation, const Node operands[MAX_OPERANDS]);
 
-// For one of the graph's tables.
+// The node table(argument). The table must be one of graph->tables.
 Node graph_look_up(Graph *graph, const Table *table, Node argument);
 
-// The table that such an operation reads; NULL for any other.
+// The table that an OP_TABLE or OP_TABLE_SLOPE reads, and NULL for any other operation.
 const Table *graph_table(const Graph *graph, Operation operation,
                          const Node operands[MAX_OPERANDS]);
 

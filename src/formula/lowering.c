@@ -114,7 +114,7 @@ static bool lower_extremum(Lowering *lowering, const Syntax *call, Node *node) {
   return true;
 }
 
-// A call of a table, or with NULL of dx.
+// Lowers a call of `table`, or of dx if that is NULL, and records the call for later checks.
 static bool lower_checked_call(Lowering *lowering, const Syntax *call, const Table *table,
                                Node *node) {
   Scope *scope = lowering->scope;
@@ -168,11 +168,7 @@ static bool lower_call(Lowering *lowering, const Syntax *call, Node *node) {
   return true;
 }
 
-static Node negation(Graph *graph, Node test) {
-  return graph_binary(graph, OP_EQUAL, test, NODE_ZERO);
-}
-
-// `and` and `or` look at their right side only where it matters: x > 0 and log(x) > 1.
+// `and` and `or` short-circuit, so that x > 0 and log(x) > 1 is false at x < 0, and not NaN.
 static Node combine(Graph *graph, Join join, Node a, Node b) {
   switch (join) {
   case JOIN_TIMES: return graph_binary(graph, OP_MULTIPLY, a, b);
@@ -184,7 +180,8 @@ static Node combine(Graph *graph, Join join, Node a, Node b) {
   case JOIN_GREATER: return graph_binary(graph, OP_LESS, b, a);
   case JOIN_AT_LEAST: return graph_binary(graph, OP_AT_MOST, b, a);
   case JOIN_EQUAL: return graph_binary(graph, OP_EQUAL, a, b);
-  case JOIN_UNEQUAL: return negation(graph, graph_binary(graph, OP_EQUAL, a, b));
+  case JOIN_UNEQUAL:
+    return graph_binary(graph, OP_EQUAL, combine(graph, JOIN_EQUAL, a, b), NODE_ZERO);
   case JOIN_AND: return graph_if(graph, a, graph_if(graph, b, NODE_ONE, NODE_ZERO), NODE_ZERO);
   case JOIN_OR: return graph_if(graph, a, NODE_ONE, graph_if(graph, b, NODE_ONE, NODE_ZERO));
   default: return b;

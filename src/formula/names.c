@@ -2,19 +2,15 @@
 
 #include "base/text.h"
 
-static Definition *find(const Scope *scope, const char *name) {
+Definition *scope_find(const Scope *scope, const char *name) {
   for (size_t i = scope->count; i-- > 0;)
     if (string_is(scope->definitions[i].name, name))
       return &scope->definitions[i];
   return NULL;
 }
 
-const Definition *scope_find(const Scope *scope, const char *name) {
-  return find(scope, name);
-}
-
 const Definition *scope_use(Scope *scope, const char *name) {
-  Definition *definition = find(scope, name);
+  Definition *definition = scope_find(scope, name);
   if (definition)
     definition->used = true;
   return definition;
@@ -29,9 +25,6 @@ const Table *scope_find_table(const Scope *scope, const char *name) {
 }
 
 bool scope_reserves(const char *name) {
-  static const char *const reserved[] = {"u", "ux", "uxx", "x", "t", "pi"};
-  for (size_t i = 0; i < COUNT(reserved); i++)
-    if (string_is(name, reserved[i]))
-      return true;
-  return false;
+  const char *reserved[] = {"u", "ux", "uxx", "x", "t", "pi"};
+  return names_contain(&(Names){reserved, COUNT(reserved)}, name);
 }

@@ -23,7 +23,8 @@ typedef struct {
   bool used;
 } Definition;
 
-// What the names h and J stand for, unless they are defined. Each is 0 where it has no meaning.
+// The widest cell h and the number of cells J, for formulas that do not define those names.
+// A value of 0 makes the name unavailable.
 typedef struct {
   double h, J;
   bool used;
@@ -46,11 +47,11 @@ typedef struct {
 } Scope;
 
 // These give NULL for an unknown name. scope_use() also marks the definition as used.
-const Definition *scope_find(const Scope *scope, const char *name);
+Definition *scope_find(const Scope *scope, const char *name);
 const Definition *scope_use(Scope *scope, const char *name);
 const Table *scope_find_table(const Scope *scope, const char *name);
 
-// Whether nothing can be given this name.
+// Is this a built-in name, such as x or pi, that cannot be redefined?
 bool scope_reserves(const char *name);
 
 #endif

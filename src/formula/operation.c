@@ -92,7 +92,7 @@ VECTORISED static void apply(Operation operation, const Operand operands[], size
   }
 }
 
-// A function of one operand has an array for that operand, or else count is 1.
+// The SLEEF loops ignore `step`. That is safe because a lone operand has step 0 only if count is 1.
 void operation_apply(Operation operation, const Operand operands[MAX_OPERANDS], size_t count,
                      Lanes result[]) {
   switch (operation) {

@@ -9,7 +9,7 @@
 typedef enum {
   OP_CONSTANT,
   OP_VARIABLE,
-  // Arithmetic. A NaN goes through all of it, comparisons too, unless noted.
+  // Arithmetic. A NaN operand gives NaN, even in a comparison, unless noted otherwise.
   OP_ADD,
   OP_SUBTRACT,
   OP_MULTIPLY,
@@ -81,7 +81,7 @@ enum { MAX_OPERANDS = 3 };
 typedef struct {
   const Lanes *values;
   size_t step;
-  const Table *table; // that it is the number of, if it is
+  const Table *table; // for the second operand of OP_TABLE and OP_TABLE_SLOPE
 } Operand;
 
 // Operands that the operation does not use must still be readable.

@@ -15,7 +15,8 @@ typedef enum {
   PHASES,
 } Phase;
 
-// Where a node's values are. A whole array moves on with the tile; a temporary does not.
+// Storage for a node's values: an array for all points if `whole`, and otherwise a temporary for
+// one tile. With step 0 it is a single Lanes that serves all points.
 typedef struct {
   Lanes *values;
   size_t step;
@@ -48,10 +49,10 @@ typedef struct {
   Arena *arena;
   const Graph *graph;
   Program *program;
-  Variables varying; // given anew at every call
+  Variables varying; // the variables that may change at every call
   Usage *usage;
-  Lanes **spare;
-  size_t spare_count;
+  Lanes **free_temporaries;
+  size_t free_count;
 } Compiler;
 
 static Phase phase_of(const Compiler *compiler, Node node) {
@@ -63,7 +64,7 @@ static Phase phase_of(const Compiler *compiler, Node node) {
   return reads ? PHASE_SPACE : PHASE_CONSTANT;
 }
 
-// Returns how many nodes are needed.
+// Liveness analysis: finds the last reader of each node. Returns how many nodes are needed.
 static size_t trace_usage(const Compiler *compiler, const Node outputs[]) {
   Usage *usage = compiler->usage;
   for (size_t i = 0; i < compiler->program->output_count; i++)
@@ -91,17 +92,17 @@ static Slot allocate_slot(Compiler *compiler, Node node) {
     return (Slot){NULL, 1, true};
   if (compiler->usage[node].kept)
     return (Slot){NEW(compiler->arena, Lanes, count), 1, true};
-  if (compiler->spare_count)
-    return (Slot){compiler->spare[--compiler->spare_count], 1, false};
+  if (compiler->free_count)
+    return (Slot){compiler->free_temporaries[--compiler->free_count], 1, false};
   return (Slot){NEW(compiler->arena, Lanes, count < TILE ? count : TILE), 1, false};
 }
 
 // Frees the temporaries that `node` is the last to read. Its result may then take their place.
-static void retire_operands(Compiler *compiler, Node node) {
+static void release_operands(Compiler *compiler, Node node) {
   for (size_t i = 0; i < MAX_OPERANDS; i++) {
     Usage *operand = &compiler->usage[compiler->graph->vertices[node].operands[i]];
     if (operand->last_reader == node && operand->slot->step && !operand->slot->whole) {
-      compiler->spare[compiler->spare_count++] = operand->slot->values;
+      compiler->free_temporaries[compiler->free_count++] = operand->slot->values;
       operand->last_reader = UINT32_MAX;
     }
   }
@@ -121,9 +122,10 @@ static bool emit(const Compiler *compiler, Phase phase, Operation operation,
 static bool compile_node(Compiler *compiler, Node node, Slot *slot) {
   const Vertex *vertex = &compiler->graph->vertices[node];
   compiler->usage[node].slot = slot;
-  retire_operands(compiler, node);
+  release_operands(compiler, node);
   *slot = allocate_slot(compiler, node);
-  TRY(!compiler->arena->exhausted);
+  if (compiler->arena->exhausted)
+    return false;
   if (vertex->operation == OP_CONSTANT)
     *slot->values = (Lanes){0} + vertex->value;
   else if (vertex->operation == OP_VARIABLE)
@@ -133,7 +135,8 @@ static bool compile_node(Compiler *compiler, Node node, Slot *slot) {
   return true;
 }
 
-// The last instruction writes straight into the caller's array if it can; the rest are copies.
+// A single output is written straight into the caller's array by the last instruction. Otherwise
+// each output is copied there by OP_FROZEN, which is the identity.
 static bool compile_output(const Compiler *compiler, Node node, Slot *output) {
   Program *program = compiler->program;
   *output = (Slot){NULL, 1, true};
@@ -155,7 +158,7 @@ static Program *compile(Arena *arena, const Graph *graph, const Node outputs[], 
       (Program){.count = count, .output_count = output_count, .t = NAN, .outputs = output_slots};
   const size_t needed = trace_usage(&compiler, outputs);
   Slot *slots = NEW(arena, Slot, needed);
-  compiler.spare = NEW(&scratch, Lanes *, needed);
+  compiler.free_temporaries = NEW(&scratch, Lanes *, needed);
   TRY(arena_ok(arena, error) && arena_ok(&scratch, error));
   bool compiled = true;
   for (Node node = 0; compiled && node < graph->count; node++)
@@ -184,7 +187,7 @@ static void execute(const Program *program, Phase phase) {
     }
 }
 
-// Slots are writable in general, but no instruction writes to a variable's.
+// Casting away const is safe, because no instruction writes to a variable's slot.
 static void bind(const Program *program, Variable variable, const Lanes values[]) {
   if (program->variables[variable])
     program->variables[variable]->values = (Lanes *)values;

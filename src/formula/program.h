@@ -7,15 +7,15 @@
 
 typedef struct Program Program;
 
-// For the points x[count], which must outlive the program.
+// Compiles the outputs for the points x[count], which must outlive the program.
 Program *program_compile(Arena *arena, const Graph *graph, const Node outputs[],
                          size_t output_count, const Lanes x[], size_t count, Error *error);
 
-// inputs[variable][count] for each variable before VAR_X that the outputs read.
+// Needs inputs[variable][count] for each variable before VAR_X that the outputs read.
 void program_run(Program *program, double t, const Lanes *const inputs[], Lanes *const results[]);
 
-// For one use, on plain arrays: inputs[variable][count] for each variable that is read, x and t
-// too.
+// Compiles one node and runs it once, on plain arrays. Needs inputs[variable][count] for every
+// variable that the node reads, including x and t.
 bool graph_evaluate(const Graph *graph, Node node, const double *const inputs[VAR_CONTROL],
                     size_t count, double result[], Error *error);
 

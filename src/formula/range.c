@@ -15,18 +15,18 @@ static const double steep_growth = 1.6e5;
 // operand ranges over this many times that distance, which is where samples find 1/x steep too.
 static const double steep_ratio = 31;
 
-// The hull with one more value. A NaN adds nothing, so the hull of nothing is `undefined`.
-static Interval with(Interval hull, double value) {
+// Extends an interval to include `value`, unless that is NaN. `undefined` is the empty interval.
+static Interval extended(Interval hull, double value) {
   return (Interval){value < hull.lo || isnan(hull.lo) ? value : hull.lo,
                     value > hull.hi || isnan(hull.hi) ? value : hull.hi};
 }
 
 static Interval between(double a, double b) {
-  return with((Interval){a, a}, b);
+  return extended((Interval){a, a}, b);
 }
 
 static Interval hull_of(Interval a, Interval b) {
-  return with(with(a, b.lo), b.hi);
+  return extended(extended(a, b.lo), b.hi);
 }
 
 static Interval intersection(Interval a, Interval b) {
@@ -37,7 +37,7 @@ static Interval intersection(Interval a, Interval b) {
 
 static Interval magnitude(Interval a) {
   const Interval ends = between(fabs(a.lo), fabs(a.hi));
-  return interval_contains(a, 0) ? with(ends, 0) : ends;
+  return interval_contains(a, 0) ? extended(ends, 0) : ends;
 }
 
 static double distance_to(Interval a, double value) {
@@ -48,7 +48,7 @@ static bool varies(Interval a) {
   return a.lo < a.hi;
 }
 
-static bool passes(Interval a, double value) {
+static bool crosses(Interval a, double value) {
   return varies(a) && interval_contains(a, value);
 }
 
@@ -56,7 +56,7 @@ static bool may_cross(Interval a, Interval b) {
   return a.lo <= b.hi && b.lo <= a.hi && (varies(a) || varies(b));
 }
 
-// Is `a` wide for its distance from a singularity?
+// Is `a` wide compared with its distance from a singularity?
 static bool nears_singularity(Interval a, double distance) {
   return interval_width(a) > steep_ratio * distance;
 }
@@ -104,7 +104,7 @@ static Interval sinusoid(Interval a, bool sine) {
   const bool rises_first = sine ? cosines.lo > 0 : sines.lo < 0,
              rises_last = sine ? cosines.hi > 0 : sines.hi < 0;
   if (rises_first != rises_last)
-    return with(ends, rises_first ? 1 : -1);
+    return extended(ends, rises_first ? 1 : -1);
   return interval_width(a) > M_PI ? (Interval){-1, 1} : ends;
 }
 
@@ -132,7 +132,7 @@ static double value_at(Unary function, double x) {
 
 // The hull of equally spaced samples, the ends among them: the range of a monotone function.
 static Range sampled(Unary function, Interval a) {
-  const double huge = 1e300; // It stands in for an infinite end, between the ends.
+  const double huge = 1e300; // replaces an infinite end when the inner samples are placed
   const Interval finite = {a.lo < -huge ? -huge : a.lo, a.hi > huge ? huge : a.hi};
   Lanes x, values;
   for (size_t i = 0; i < LANES; i++) {
@@ -147,7 +147,7 @@ static Range sampled(Unary function, Interval a) {
   double variation = 0, largest_step = 0, second_step = 0;
   for (size_t i = 1; i < LANES; i++) {
     const double step = fabs(values[i] - values[i - 1]);
-    range.values = with(range.values, values[i]);
+    range.values = extended(range.values, values[i]);
     variation += step;
     second_step = step > largest_step ? largest_step : step > second_step ? step : second_step;
     largest_step = step > largest_step ? step : largest_step;
@@ -166,9 +166,9 @@ static Range staircase(Operation operation, Interval a) {
   return (Range){values, .switches = varies(values)};
 }
 
-// A root or a logarithm, say, whose operand is `distance` from its branch point. That point is a
-// switch even where the function stays finite: sqrt(x^2) has a kink.
-static Range branched(Operation operation, Interval a, Interval domain, double distance) {
+// The range of a monotone function, such as sqrt or log, whose branch point is `distance` from `a`.
+// That point is a switch even where the function stays finite: sqrt(x^2) has a kink.
+static Range near_branch_point(Operation operation, Interval a, Interval domain, double distance) {
   const Interval inside = intersection(a, domain);
   if (isnan(inside.lo))
     return (Range){.values = undefined};
@@ -183,11 +183,11 @@ static Range tangent(Interval a) {
   return has_pole ? (Range){everything, .steep = true} : monotone(OP_TAN, a);
 }
 
-// Where an increasing function changes sign in `a`; an end of `a` if it does not.
+// Bisects for the zero of an increasing function in `a`. Returns a.lo if there is no sign change.
 static double sign_change(Unary function, Interval a) {
   if (!(value_at(function, a.lo) < 0 && value_at(function, a.hi) > 0))
     return a.lo;
-  // The value at an extremum is exact once its place is known to half the digits.
+  // The zero locates an extremum, whose value is exact once its place is known to half the digits.
   while (interval_width(a) > 1e-9 * fmin(fabs(a.lo), 1) && interval_middle(a) > a.lo &&
          interval_middle(a) < a.hi) {
     const double middle = interval_middle(a);
@@ -210,7 +210,7 @@ static Range gamma_family(Unary function, Interval a) {
   // The only extremum on the positive side is near 1.46, and GSL fails on extreme arguments.
   const Interval searched = a.lo > 0 ? intersection(a, (Interval){1, 2}) : a;
   if (fmod(slope.parameter, 2) == 0)
-    range.values = with(range.values, value_at(function, sign_change(slope, searched)));
+    range.values = extended(range.values, value_at(function, sign_change(slope, searched)));
   return range;
 }
 
@@ -238,7 +238,7 @@ static Range power(Interval base, Interval exponent) {
     return (Range){.values = undefined};
   const Interval sizes = magnitude(values);
   return (Range){values,
-                 .switches = passes(base, 0) || (base.lo == 0 && passes(exponent, 0)) ||
+                 .switches = crosses(base, 0) || (base.lo == 0 && crosses(exponent, 0)) ||
                              (base.lo < 0 && varies(exponent)),
                  .steep = nears_singularity(base, distance_to(base, 0)) ||
                           sizes.hi > steep_growth * sizes.lo};
@@ -247,7 +247,7 @@ static Range power(Interval base, Interval exponent) {
 // The angle of the point (x, y) jumps across the negative x axis, and is singular at the origin.
 static Range angle(Interval y, Interval x) {
   const double distance = hypot(distance_to(y, 0), distance_to(x, 0));
-  const bool jumps = (passes(y, 0) && x.lo <= 0) || (distance == 0 && varies(x));
+  const bool jumps = (crosses(y, 0) && x.lo <= 0) || (distance == 0 && varies(x));
   return (Range){jumps ? (Interval){-M_PI, M_PI} : at_corners(atan2, y, x), .switches = jumps,
                  .steep = nears_singularity(y, distance) || nears_singularity(x, distance)};
 }
@@ -261,16 +261,17 @@ static Range range_of_function(Operation operation, Interval a) {
   case OP_ROUND:
   case OP_TRUNC: return staircase(operation, a);
   case OP_SQRT:
-  case OP_LOG: return branched(operation, a, from_zero, distance_to(a, 0));
-  case OP_CBRT: return branched(operation, a, everything, distance_to(a, 0));
-  case OP_LOG1P: return branched(operation, a, (Interval){-1, INFINITY}, distance_to(a, -1));
-  case OP_ACOSH: return branched(operation, a, (Interval){1, INFINITY}, distance_to(a, 1));
+  case OP_LOG: return near_branch_point(operation, a, from_zero, distance_to(a, 0));
+  case OP_CBRT: return near_branch_point(operation, a, everything, distance_to(a, 0));
+  case OP_LOG1P:
+    return near_branch_point(operation, a, (Interval){-1, INFINITY}, distance_to(a, -1));
+  case OP_ACOSH: return near_branch_point(operation, a, (Interval){1, INFINITY}, distance_to(a, 1));
   case OP_ASIN:
   case OP_ACOS:
-  case OP_ATANH: return branched(operation, a, unit, distance_to(magnitude(a), 1));
+  case OP_ATANH: return near_branch_point(operation, a, unit, distance_to(magnitude(a), 1));
   case OP_ATAN:
   case OP_ASINH: // Their branch points are i and -i.
-    return branched(operation, a, everything, hypot(distance_to(a, 0), 1));
+    return near_branch_point(operation, a, everything, hypot(distance_to(a, 0), 1));
   case OP_SIN:
   case OP_COS: return (Range){.values = sinusoid(a, operation == OP_SIN)};
   case OP_TAN: return tangent(a);
@@ -316,7 +317,7 @@ Range operation_range(Operation operation, const Interval in[MAX_OPERANDS], bool
   case OP_EQUAL: return comparison(operation, a, b);
   case OP_IF: return (Range){.values = choice(a, b, in[2])};
   case OP_FROZEN: return (Range){.values = a};
-  case OP_ABS: return (Range){magnitude(a), .switches = passes(a, 0)};
+  case OP_ABS: return (Range){magnitude(a), .switches = crosses(a, 0)};
   case OP_POLYGAMMA: return gamma_family((Unary){operation, a.lo}, b);
   case OP_POW: return power(a, b);
   case OP_ATAN2: return angle(a, b);

@@ -13,7 +13,7 @@ typedef struct {
   bool steep;      // Most of its change may lie in a small part of its operand's range.
 } Range;
 
-// `squares` says that the first two operands are one and the same. Unused operands are [0, 0], the
+// `squares` says that the first two operands are the same node. Unused operands are [0, 0], the
 // order of a polygamma is a single number, and a table has table_range() instead.
 Range operation_range(Operation operation, const Interval in[MAX_OPERANDS], bool squares);
 

@@ -40,11 +40,13 @@ bool scope_number(Scope *scope, const Source *source, const char *role, double *
 
 // x0 and x_0 would be typeset alike.
 static bool differ_in_underscores(const char *a, const char *b) {
-  TRY(!string_is(a, b));
+  if (string_is(a, b))
+    return false;
   for (; *a || *b; a += *a != 0, b += *b != 0) {
     a += *a == '_' && isdigit((unsigned char)a[1]);
     b += *b == '_' && isdigit((unsigned char)b[1]);
-    TRY(*a == *b);
+    if (*a != *b)
+      return false;
   }
   return true;
 }
@@ -63,13 +65,11 @@ bool scope_define(Scope *scope, const char *name, Place place, const Source *sou
 }
 
 bool scope_add_table(Scope *scope, const Table *table, Place place, Error *error) {
-  static const char *const taken[] = {"inf", "sup", "dx", "e"};
+  const char *taken[] = {"inf", "sup", "dx", "e"}, *name = table->name;
   Graph *graph = scope->graph;
-  bool free = !scope_reserves(table->name) && !function_find(table->name);
-  for (size_t i = 0; i < COUNT(taken); i++)
-    free &= !string_is(table->name, taken[i]);
-  TRY(free ||
-      REJECT_AT(error, place, "'%s' has a meaning already; choose another name", table->name));
+  if (scope_reserves(name) || function_find(name) ||
+      names_contain(&(Names){taken, COUNT(taken)}, name))
+    return REJECT_AT(error, place, "'%s' has a meaning already; choose another name", name);
   return PUSH(graph->arena, graph->tables, graph->table_count, table) ||
          arena_ok(graph->arena, error);
 }

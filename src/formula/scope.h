@@ -15,7 +15,7 @@ bool scope_formula(Scope *scope, const Source *source, Variables allowed, const 
 bool scope_equation(Scope *scope, const Source *source, Variables allowed, const char *role,
                     Formula *formula, Error *error);
 
-// A constant formula with a finite value.
+// Evaluates a formula that must be constant and finite.
 bool scope_number(Scope *scope, const Source *source, const char *role, double *value,
                   Error *error);
 

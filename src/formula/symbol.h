@@ -6,7 +6,7 @@
 
 const char *typeset_name(Arena *arena, const char *name);
 
-// From digits such as 2.5e-03.
+// Sets digits such as 2.5e-03 with a power of ten.
 const char *typeset_number(Arena *arena, const char *digits);
 
 #endif

@@ -11,12 +11,13 @@ typedef struct {
   Arena *arena;
   const Source *source;
   Token token, previous;
-  const char *function; // the latest one that was named without brackets
+  const char *function; // the last name read, if it is a function's and had no brackets after it
   int nesting;
   Error *error;
 } Parser;
 
-// Folding lines changes only white space, so the two texts have the same other characters.
+// YAML's line folding changes only white space. So the place in the typed text is found by counting
+// the other characters before `offset`.
 Place source_place(const Source *source, size_t offset) {
   size_t before = 0;
   for (const char *cursor = source->text; cursor < source->text + offset;)
@@ -40,7 +41,8 @@ static void advance(Parser *parser) {
 }
 
 static bool accept(Parser *parser, TokenKind kind) {
-  TRY(parser->token.kind == kind);
+  if (parser->token.kind != kind)
+    return false;
   advance(parser);
   return true;
 }
@@ -49,7 +51,7 @@ static const char *spelling(const Parser *parser, Token token) {
   return string_trimmed(parser->arena, parser->source->text + token.start, token.end - token.start);
 }
 
-static const char *mend(const Parser *parser, bool after_operand) {
+static const char *repair_hint(const Parser *parser, bool after_operand) {
   const Token token = parser->token;
   const char *typed = spelling(parser, token);
   if (after_operand && parser->function && token.kind != TOKEN_CLOSE)
@@ -80,7 +82,7 @@ static bool expected(Parser *parser, const char *what, bool after_operand) {
   if (parser->token.kind == TOKEN_END)
     return REJECT_AT(parser->error, place, "the formula ends where %s should follow", what);
   return REJECT_AT(parser->error, place, "expected %s, not '%s'%s", what,
-                   spelling(parser, parser->token), mend(parser, after_operand));
+                   spelling(parser, parser->token), repair_hint(parser, after_operand));
 }
 
 static Syntax *create(Parser *parser, SyntaxKind kind, Token token) {
@@ -182,13 +184,13 @@ static SyntaxKind chain_of(Join join) {
   }
 }
 
-static Syntax *parse_link(Parser *parser, SyntaxKind kind) {
+static Syntax *parse_chain_operand(Parser *parser, SyntaxKind kind) {
   return kind == SYNTAX_PRODUCT ? parse_signed(parser) : parse_chain(parser, kind - 1);
 }
 
 static Syntax *parse_chain(Parser *parser, SyntaxKind kind) {
   const Token start = parser->token;
-  Syntax *first = parse_link(parser, kind), *last = NULL;
+  Syntax *first = parse_chain_operand(parser, kind), *last = NULL;
   if (!first || chain_of(parser->token.join) != kind)
     return first;
   Syntax *chain = create(parser, kind, start);
@@ -197,7 +199,7 @@ static Syntax *parse_chain(Parser *parser, SyntaxKind kind) {
   while (chain_of(parser->token.join) == kind) {
     const Join join = parser->token.join;
     advance(parser);
-    Syntax *operand = parse_link(parser, kind);
+    Syntax *operand = parse_chain_operand(parser, kind);
     TRY(operand);
     operand->join = join;
     attach(chain, &last, operand);

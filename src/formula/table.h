@@ -14,18 +14,18 @@ typedef struct {
   const gsl_interp *interpolation;
 } Table;
 
-// Completes a table of two or more points.
+// Sets up the interpolation, once x and y hold two or more points.
 bool table_prepare(Arena *arena, Table *table, Error *error);
 
 static inline Interval table_span(const Table *table) {
   return (Interval){table->x[0], table->x[table->count - 1]};
 }
 
-// The value or the slope. Outside its span a table is level, so that an iteration may stray there;
-// it is for the caller to refuse a solution that does.
+// The value or the slope at x. A table is constant outside its span, so that Newton's iterates may
+// leave the span. The caller must refuse a final solution that does.
 double table_at(const Table *table, bool slope, double x);
 
-// Those on an interval. `kinks` says whether a point of the table lies in it.
+// The range of the value or the slope on x. `kinks` says whether a point of the table lies in x.
 Interval table_range(const Table *table, bool slope, Interval x, bool *kinks);
 
 #endif

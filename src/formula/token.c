@@ -5,7 +5,7 @@
 #include <ctype.h>
 #include <string.h>
 
-// A sign comes before any that is a prefix of it.
+// The first match wins, so ** must be listed before *, and <= before <.
 static const struct {
   const char *sign;
   TokenKind kind;

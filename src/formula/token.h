@@ -1,10 +1,10 @@
-// Splits a formula into tokens, taking the signs of typeset mathematics along with ASCII.
+// Splits a formula into tokens. Unicode signs such as −, × and ≤ are accepted as well as ASCII.
 #ifndef LDG_FORMULA_TOKEN_H
 #define LDG_FORMULA_TOKEN_H
 
 #include "base/text.h"
 
-// What stands between an operand of a chain and the one before it.
+// The binary operator that joins an operand to the one before it, in a chain such as a + b - c.
 typedef enum {
   JOIN_NONE,
   JOIN_TIMES,

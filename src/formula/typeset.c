@@ -7,10 +7,10 @@
 
 // A fraction or an exponent cannot break across lines, so wider ones take another form.
 enum { WIDEST_FRACTION = 64, WIDEST_EXPONENT = 16 };
-// A wider numerator or denominator is easier to read in a fraction.
+// In running text a quotient takes a slash, unless its numerator or denominator is wider than this.
 enum { WIDEST_SLASHED = 24 };
 
-// How tightly a piece holds together.
+// From the loosest to the tightest. An operand gets brackets if it binds too loosely for its place.
 typedef enum {
   BINDS_CASES,
   BINDS_SUM,
@@ -20,32 +20,32 @@ typedef enum {
   BINDS_OPERATOR, // sin x, which only another operator may follow
   BINDS_FACTOR,
   BINDS_ATOM, // can take an exponent
-} Binding;
+} Precedence;
 
 typedef enum { SIZE_PLAIN, SIZE_BRACKETED, SIZE_FRACTION, SIZE_CASES } Size;
 
 typedef struct {
   const char *latex;
-  Binding binding;
+  Precedence precedence;
   Size size;
   size_t width; // roughly, in characters
 } Box;
 
 typedef struct {
   Arena *arena;
-  bool low;   // in running text or in an argument, where simple fractions take a slash
-  bool small; // in an exponent or a limit, where all do
+  bool text;   // in running text or in an argument, where simple fractions take a slash
+  bool script; // in an exponent or a limit, where all fractions take a slash
 } Style;
 
 static Box set(Style style, const Syntax *syntax);
 
-static Style smaller(Style style) {
-  style.small = true;
+static Style script_style(Style style) {
+  style.script = true;
   return style;
 }
 
-static Style lower(Style style) {
-  style.low = true;
+static Style text_style(Style style) {
+  style.text = true;
   return style;
 }
 
@@ -57,14 +57,14 @@ static Size larger(Size a, Size b) {
 static Box enclose(Style style, const char *open, Box box, const char *close) {
   static const char *const sizes[][2] = {
       {"", ""}, {"\\bigl", "\\bigr"}, {"\\biggl", "\\biggr"}, {"\\left", "\\right"}};
-  const Size size = style.small && box.size < SIZE_CASES ? SIZE_PLAIN : box.size;
+  const Size size = style.script && box.size < SIZE_CASES ? SIZE_PLAIN : box.size;
   box.latex = string_format(style.arena, "%s%s%s%s%s", sizes[size][0], open, box.latex,
                             sizes[size][1], close);
   return (Box){box.latex, BINDS_ATOM, larger(box.size, SIZE_BRACKETED), box.width + 2};
 }
 
-static Box at_least(Style style, Binding binding, Box box) {
-  return box.binding >= binding ? box : enclose(style, "(", box, ")");
+static Box bracket_if_below(Style style, Precedence precedence, Box box) {
+  return box.precedence >= precedence ? box : enclose(style, "(", box, ")");
 }
 
 // Boxes side by side.
@@ -84,14 +84,14 @@ static void put(Line *line, const char *before, Box box) {
   line->width += box.width + (strlen(before) > 2 ? 2 : 0);
 }
 
-static Box finish(const Line *line, Binding binding) {
-  return (Box){text_string(&line->text), binding, line->size, line->width};
+static Box finish(const Line *line, Precedence precedence) {
+  return (Box){text_string(&line->text), precedence, line->size, line->width};
 }
 
-static Box prefixed(Style style, const char *prefix, Box box, Binding binding) {
+static Box prefixed(Style style, const char *prefix, Box box, Precedence precedence) {
   Line line = new_line(style);
   put(&line, prefix, box);
-  return finish(&line, binding);
+  return finish(&line, precedence);
 }
 
 static const char *sign_of(Join join) {
@@ -113,7 +113,7 @@ static Box set_sum(Style style, const Syntax *sum) {
   Line line = new_line(style);
   for (const Syntax *term = sum->first; term; term = term->next)
     put(&line, sign_of(term->join),
-        at_least(style, term == sum->first ? BINDS_SUM : BINDS_SLASH, set(style, term)));
+        bracket_if_below(style, term == sum->first ? BINDS_SUM : BINDS_SLASH, set(style, term)));
   return finish(&line, BINDS_SUM);
 }
 
@@ -139,9 +139,9 @@ static bool is_integer(Box box) {
 static Box set_quotient(Style style, Box top, Box bottom) {
   const size_t width = top.width > bottom.width ? top.width : bottom.width;
   const bool numeric = is_integer(top) && is_integer(bottom);
-  const bool simple = style.low && !numeric && width <= WIDEST_SLASHED &&
+  const bool simple = style.text && !numeric && width <= WIDEST_SLASHED &&
                       larger(top.size, bottom.size) < SIZE_FRACTION;
-  if (!style.small && !simple && width <= WIDEST_FRACTION) {
+  if (!style.script && !simple && width <= WIDEST_FRACTION) {
     const char *latex =
         string_format(style.arena, "\\%sfrac{%s}{%s}", numeric ? "t" : "", top.latex, bottom.latex);
     const Size size =
@@ -149,8 +149,9 @@ static Box set_quotient(Style style, Box top, Box bottom) {
     return (Box){latex, BINDS_FACTOR, size, width};
   }
   Line line = new_line(style);
-  put(&line, "", at_least(style, top.binding == BINDS_OPERATOR ? BINDS_ATOM : BINDS_SLASH, top));
-  put(&line, simple ? "/" : "/\\allowbreak ", at_least(style, BINDS_FACTOR, bottom));
+  put(&line, "",
+      bracket_if_below(style, top.precedence == BINDS_OPERATOR ? BINDS_ATOM : BINDS_SLASH, top));
+  put(&line, simple ? "/" : "/\\allowbreak ", bracket_if_below(style, BINDS_FACTOR, bottom));
   return finish(&line, BINDS_SLASH);
 }
 
@@ -168,7 +169,7 @@ static bool ends_in_a_word(Box box) {
   return command && string_starts(command, "\\mathit") && !strpbrk(command, "_^ ");
 }
 
-// f (x + 1) would read as a value of f, but x and t are no functions.
+// The product f (x + 1) looks like a call of f. With x or t on the left there is no such risk.
 static bool reads_as_a_call(Box left, Box right) {
   const size_t length = strlen(left.latex);
   return length && isalpha((unsigned char)left.latex[length - 1]) &&
@@ -183,9 +184,9 @@ static const char *times_sign(Box left, Box right) {
       string_starts(right.latex, "\\frac") || string_starts(right.latex, "\\tfrac");
   if (isdigit((unsigned char)*right.latex) || fraction || ends_in_a_word(left) ||
       string_starts(right.latex, "\\mathit") || reads_as_a_call(left, right) ||
-      (left.binding == BINDS_OPERATOR && !starts_with_operator(right)))
+      (left.precedence == BINDS_OPERATOR && !starts_with_operator(right)))
     return " \\cdot ";
-  // A coefficient is set close, but 2e - 3 would read as a number.
+  // An integer coefficient needs no thin space, except before e: 2e - 3 would read as 0.002.
   const bool close = is_integer(left) && tolower((unsigned char)*right.latex) != 'e' &&
                      !string_starts(right.latex, "\\mathrm{e}");
   return starts_with_operator(right) || close ? " " : "\\,";
@@ -194,12 +195,12 @@ static const char *times_sign(Box left, Box right) {
 // `line` holds `product`, and grows in place so that a long product is not copied again and again.
 static Box multiply(Style style, Line *line, Box product, Box factor) {
   if (!line->text.length) {
-    product = at_least(style, BINDS_PRODUCT, product);
+    product = bracket_if_below(style, BINDS_PRODUCT, product);
     put(line, "", product);
   }
-  factor = at_least(style, BINDS_OPERATOR, factor);
+  factor = bracket_if_below(style, BINDS_OPERATOR, factor);
   put(line, times_sign(product, factor), factor);
-  return finish(line, factor.binding == BINDS_OPERATOR ? BINDS_OPERATOR : BINDS_PRODUCT);
+  return finish(line, factor.precedence == BINDS_OPERATOR ? BINDS_OPERATOR : BINDS_PRODUCT);
 }
 
 // A leading sign is set in front of the whole product: (-a)/b is -(a/b).
@@ -217,8 +218,8 @@ static Box set_product(Style style, const Syntax *syntax) {
 }
 
 static Box set_power(Style style, Box base, const Syntax *exponent) {
-  Box box = at_least(style, BINDS_ATOM, base);
-  const Box raised = set(smaller(style), exponent);
+  Box box = bracket_if_below(style, BINDS_ATOM, base);
+  const Box raised = set(script_style(style), exponent);
   box.latex = string_format(style.arena, "%s^{%s}", box.latex, raised.latex);
   return (Box){box.latex, BINDS_FACTOR, box.size, box.width + raised.width * 2 / 3};
 }
@@ -239,7 +240,7 @@ static Box set_cases(Style style, const Syntax *syntax) {
   text_add(&line.text, "\\begin{dcases}");
   for (; calls(syntax, "if"); syntax = syntax->first->next->next) {
     put(&line, " ", set(style, syntax->first->next));
-    put(&line, " & \\text{if } ", set_test(lower(style), syntax->first));
+    put(&line, " & \\text{if } ", set_test(text_style(style), syntax->first));
     text_add(&line.text, " \\\\\\relax");
   }
   put(&line, " ", set(style, syntax));
@@ -251,8 +252,8 @@ static Box set_cases(Style style, const Syntax *syntax) {
 static Box set_extremum(Style style, const Syntax *call) {
   const Syntax *control = call->first, *lo = control->next, *hi = lo->next;
   const char *head = string_format(style.arena, "\\%s_{%s \\le %s \\le %s}", call->text,
-                                   set(smaller(style), lo).latex, set(style, control).latex,
-                                   set(smaller(style), hi).latex);
+                                   set(script_style(style), lo).latex, set(style, control).latex,
+                                   set(script_style(style), hi).latex);
   return prefixed(style, head, enclose(style, "\\{", set(style, hi->next), "\\}"), BINDS_FACTOR);
 }
 
@@ -273,7 +274,8 @@ static Box set_call(Style style, const Syntax *call) {
   if (calls(call, "pow"))
     return set_power(style, set(style, call->first), call->first->next);
   const Function *function = function_find(call->text);
-  const Box arguments = set_list(calls(call, "exp") ? smaller(style) : lower(style), call);
+  const Box arguments =
+      set_list(calls(call, "exp") ? script_style(style) : text_style(style), call);
   if (calls(call, "dx")) {
     const Box inner = enclose(style, "(", arguments, ")");
     return (Box){string_format(style.arena, "%s_x", inner.latex), BINDS_FACTOR, inner.size,
@@ -286,7 +288,7 @@ static Box set_call(Style style, const Syntax *call) {
     return enclose(style, "\\lvert ", arguments, "\\rvert ");
   if (function->operation == OP_SQRT || function->operation == OP_CBRT)
     return set_root(style, function->operation == OP_CBRT ? "[3]" : "", arguments);
-  if (calls(call, "exp") && !style.small && arguments.width <= WIDEST_EXPONENT)
+  if (calls(call, "exp") && !style.script && arguments.width <= WIDEST_EXPONENT)
     return (Box){string_format(style.arena, "\\mathrm{e}^{%s}", arguments.latex), BINDS_FACTOR,
                  SIZE_PLAIN, 1 + arguments.width * 2 / 3};
   const char *name = function->latex ? string_format(style.arena, "%s ", function->latex)
@@ -303,10 +305,10 @@ static Box set_call(Style style, const Syntax *call) {
 static Box set_leaf(Style style, const Syntax *leaf) {
   const bool number = leaf->kind == SYNTAX_NUMBER;
   const char *latex = (number ? typeset_number : typeset_name)(style.arena, leaf->text);
-  const Binding binding = strstr(latex, "\\times") ? BINDS_PRODUCT
-                          : strchr(latex, '^')     ? BINDS_FACTOR
-                                                   : BINDS_ATOM;
-  return (Box){latex, binding, SIZE_PLAIN, *latex == '{' ? 1 : strlen(leaf->text)};
+  const Precedence precedence = strstr(latex, "\\times") ? BINDS_PRODUCT
+                                : strchr(latex, '^')     ? BINDS_FACTOR
+                                                         : BINDS_ATOM;
+  return (Box){latex, precedence, SIZE_PLAIN, *latex == '{' ? 1 : strlen(leaf->text)};
 }
 
 static Box set(Style style, const Syntax *syntax) {
@@ -315,7 +317,7 @@ static Box set(Style style, const Syntax *syntax) {
   case SYNTAX_NAME: return set_leaf(style, syntax);
   case SYNTAX_CALL: return set_call(style, syntax);
   case SYNTAX_NEGATE:
-    return prefixed(style, "-", at_least(style, BINDS_SLASH, set(style, syntax->first)),
+    return prefixed(style, "-", bracket_if_below(style, BINDS_SLASH, set(style, syntax->first)),
                     BINDS_SIGNED);
   case SYNTAX_POWER: return set_power(style, set(style, syntax->first), syntax->first->next);
   case SYNTAX_PRODUCT: return set_product(style, syntax);
@@ -325,7 +327,7 @@ static Box set(Style style, const Syntax *syntax) {
 }
 
 const char *typeset_formula(Arena *arena, const Syntax *syntax) {
-  return set((Style){.arena = arena, .low = true}, syntax).latex;
+  return set((Style){.arena = arena, .text = true}, syntax).latex;
 }
 
 const char *typeset_displayed(Arena *arena, const Syntax *syntax) {
@@ -333,7 +335,7 @@ const char *typeset_displayed(Arena *arena, const Syntax *syntax) {
 }
 
 const char *typeset_equation(Arena *arena, const Syntax *syntax) {
-  const Style style = {.arena = arena, .low = true};
+  const Style style = {.arena = arena, .text = true};
   return (syntax->kind == SYNTAX_COMPARISON ? set_test : set)(style, syntax).latex;
 }
 

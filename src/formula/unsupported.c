@@ -2,16 +2,13 @@
 
 #include <string.h>
 
-static bool is_one_of(const char *name, const char *const names[], size_t count) {
-  return string_find(name, names, count) < count;
-}
-
-// For a name such as uxxx, v_x or u2xx.
+// Explains a name that looks like a derivative, such as uxxx, v_x or u2xx. NULL for any other.
 static const char *about_derivative(const char *name, const char *role) {
   const char *stem_end = name + 1 + strspn(name + 1, "0123456789"),
              *marks = stem_end + (*stem_end == '_');
   const size_t count = strlen(marks);
-  TRY(count && strspn(marks, "xyzt") == count);
+  if (!count || strspn(marks, "xyzt") != count)
+    return NULL;
   if (*name != 'u' || stem_end > name + 1)
     return strspn(marks, "x") == count && (count > 1 || strchr("uvw", *name)) ? NO_SYSTEMS : NULL;
   if (strpbrk(marks, "yz"))
@@ -32,7 +29,7 @@ bool unsupported_explain_name(const char *name, const char *role, Error *error) 
   if (string_is(name, "h") || string_is(name, "J"))
     answer = "unless you define them, the widest cell h and the number of cells J serve in 'dt', "
              "'alpha' and 'viscosity', and J in 'mesh' too";
-  else if (is_one_of(name, unknown, COUNT(unknown)))
+  else if (string_find(name, unknown, COUNT(unknown)) < COUNT(unknown))
     answer = NO_UNKNOWN_PARAMETERS;
   if (answer)
     error_append(error, "; %s", answer);
@@ -40,11 +37,10 @@ bool unsupported_explain_name(const char *name, const char *role, Error *error) 
 }
 
 void unsupported_add_hint(const char *name, Error *error) {
-  static const char *const parameters[] = {"lambda", "lam", "mu", "omega"}, *const unknowns[] = {
-                                                                                "v", "w", "u1",
-                                                                                "u2"};
-  if (is_one_of(name, parameters, COUNT(parameters)))
+  static const char *const parameters[] = {"lambda", "lam", "mu", "omega"};
+  static const char *const unknowns[] = {"v", "w", "u1", "u2"};
+  if (string_find(name, parameters, COUNT(parameters)) < COUNT(parameters))
     error_append(error, ". If it is to be found: " NO_UNKNOWN_PARAMETERS);
-  else if (is_one_of(name, unknowns, COUNT(unknowns)))
+  else if (string_find(name, unknowns, COUNT(unknowns)) < COUNT(unknowns))
     error_append(error, ". If it is to be found: " NO_SYSTEMS);
 }

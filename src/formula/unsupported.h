@@ -1,5 +1,4 @@
-// Straight answers to names that ask for what we do not solve, or that have no meaning where they
-// stand.
+// Explains unknown names that point to an unsupported kind of problem, such as uyy or v_x.
 #ifndef LDG_FORMULA_UNSUPPORTED_H
 #define LDG_FORMULA_UNSUPPORTED_H
 
@@ -12,10 +11,10 @@
   "unknown parameters, such as an eigenvalue, are not supported; define the parameter and "        \
   "'sweep' it"
 
-// Appends the answer to the error, if there is one. `role` is the key whose formula has the name.
+// Appends an explanation, or returns false if there is none. `role` is the formula's YAML key.
 bool unsupported_explain_name(const char *name, const char *role, Error *error);
 
-// The same for a name that is more likely just undefined.
+// Appends a hint for a name such as lambda or v, which may be meant as a second unknown.
 void unsupported_add_hint(const char *name, Error *error);
 
 #endif

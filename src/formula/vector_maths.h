@@ -1,4 +1,4 @@
-// The commonest functions from SLEEF, good to one unit in the last place, at the CPU's full width.
+// Vectorised exp, log, sin and cos from SLEEF, accurate to one unit in the last place.
 #ifndef LDG_FORMULA_VECTOR_MATHS_H
 #define LDG_FORMULA_VECTOR_MATHS_H
 

@@ -87,8 +87,8 @@ START_TEST(no_written_field_is_a_spreadsheet_formula) {
                                   {"-0.01", "-0.01"}, {"0*", "0*"},  {"a,\"b", "\"a,\"\"b\""}};
   for (size_t i = 0; i < COUNT(cases); i++) {
     Text out = {.arena = test_arena()};
-    csv_add_text(&out, cases[i][0]);
-    ck_assert_str_eq(text_string(&out), cases[i][1]);
+    csv_add_text_field(&out, cases[i][0]);
+    ck_assert_str_eq(text_string(&out), string_format(test_arena(), "%s,", cases[i][1]));
   }
 }
 END_TEST
