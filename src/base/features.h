@@ -24,8 +24,7 @@ typedef struct {
   // The jumps, kinks and singularities, sorted and disjoint. Each interval is a few rounding errors
   // wide, so that its ends lie on either side of the break.
   Intervals breaks;
-  // Intervals that cover the narrow smooth features, each short enough for a few samples to
-  // resolve.
+  // These cover the narrow smooth features. Each is short enough for a few samples to resolve.
   Intervals patches;
   Intervals poles; // those breaks at which a part of the formula may be unbounded
   bool incomplete; // There were too many to find them all.

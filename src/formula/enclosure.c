@@ -88,9 +88,8 @@ static void add_to_shape(const Enclosure *enclosure, const Part *part, Shape *sh
   if (!part->examined || !part->active)
     return;
   bool switches = part->range.switches, steep = part->range.steep;
-  // A moving front lies somewhere in the domain at every time, so halving the time never isolates
-  // it. It counts only if it is absent at one end of the span, or much larger inside than at the
-  // ends.
+  // A moving front is somewhere in the domain at all times, so bisecting t never isolates it. It
+  // counts only if it is absent at one end of the span, or much larger inside than at the ends.
   if (enclosure->examines_fronts && part->reads == x_and_t) {
     switches &= !part->switches_at_both_ends;
     steep &= interval_width(part->range.values) > transient_ratio * part->width_at_ends;

@@ -77,8 +77,7 @@ static void bisect_spans(Search *search) {
 }
 
 // Bisection makes ever smaller patches towards a pole or a branch point. They are dropped, since
-// the solution may be smooth there. A patch is kept if some other part of the formula is steep on
-// it.
+// the solution may be smooth there, unless another part of the formula is steep on them too.
 static bool leads_to_a_singularity(const Search *search, Span patch) {
   const double reach = singular_reach * interval_width(patch.span);
   for (size_t i = 0; patch.steep && i < search->singularities.count; i++) {
@@ -112,9 +111,14 @@ static void merge_breaks(const Search *search, Intervals *breaks) {
   breaks->count = kept;
 }
 
-static bool is_inside(const Search *search, Interval span) {
-  return fmin(span.lo - search->axis.lo, search->axis.hi - span.hi) >
-         256 * resolution(search, span);
+// Merges the breaks in `found`, and adds those that are not at an end of the axis to `kept`.
+static void add_interior(const Search *search, Intervals found, Arena *arena, Intervals *kept) {
+  merge_breaks(search, &found);
+  for (size_t i = 0; i < found.count; i++) {
+    const Interval span = found.items[i];
+    if (fmin(span.lo - search->axis.lo, search->axis.hi - span.hi) > 256 * resolution(search, span))
+      (void)PUSH(arena, kept->items, kept->count, span);
+  }
 }
 
 bool features_find(Arena *arena, const Graph *graph, Node root, FeatureQuery query,
@@ -129,18 +133,12 @@ bool features_find(Arena *arena, const Graph *graph, Node root, FeatureQuery que
                    .enclosure = enclosure_create(&scratch, graph, root, query)};
   TRY(arena_ok(&scratch, error));
   bisect_spans(&search);
-  merge_breaks(&search, &search.breaks);
-  merge_breaks(&search, &search.poles);
-  for (size_t i = 0; i < search.breaks.count; i++)
-    if (is_inside(&search, search.breaks.items[i]))
-      (void)PUSH(arena, features->breaks.items, features->breaks.count, search.breaks.items[i]);
+  add_interior(&search, search.breaks, arena, &features->breaks);
+  add_interior(&search, search.poles, arena, &features->poles);
   for (size_t i = 0; i < search.patches.count; i++)
     if (!leads_to_a_singularity(&search, search.patches.items[i]))
       (void)PUSH(arena, features->patches.items, features->patches.count,
                  search.patches.items[i].span);
-  for (size_t i = 0; i < search.poles.count; i++)
-    if (is_inside(&search, search.poles.items[i]))
-      (void)PUSH(arena, features->poles.items, features->poles.count, search.poles.items[i]);
   merge_breaks(&search, &features->breaks);
   features->incomplete |= search.incomplete;
   return arena_ok(&scratch, error) && arena_ok(arena, error);

@@ -108,7 +108,7 @@ static void release_operands(Compiler *compiler, Node node) {
   }
 }
 
-static bool emit(const Compiler *compiler, Phase phase, Operation operation,
+static void emit(const Compiler *compiler, Phase phase, Operation operation,
                  const Node operands[MAX_OPERANDS], const Slot *result) {
   Instruction instruction = {.operation = operation,
                              .result = result,
@@ -116,35 +116,33 @@ static bool emit(const Compiler *compiler, Phase phase, Operation operation,
   for (size_t i = 0; i < MAX_OPERANDS; i++)
     instruction.operands[i] = compiler->usage[operands[i]].slot;
   Program *program = compiler->program;
-  return PUSH(compiler->arena, program->code[phase], program->length[phase], instruction);
+  (void)PUSH(compiler->arena, program->code[phase], program->length[phase], instruction);
 }
 
-static bool compile_node(Compiler *compiler, Node node, Slot *slot) {
+static void compile_node(Compiler *compiler, Node node, Slot *slot) {
   const Vertex *vertex = &compiler->graph->vertices[node];
   compiler->usage[node].slot = slot;
   release_operands(compiler, node);
   *slot = allocate_slot(compiler, node);
   if (compiler->arena->exhausted)
-    return false;
+    return;
   if (vertex->operation == OP_CONSTANT)
     *slot->values = (Lanes){0} + vertex->value;
   else if (vertex->operation == OP_VARIABLE)
     compiler->program->variables[__builtin_ctz(vertex->reads)] = slot;
   else
-    return emit(compiler, phase_of(compiler, node), vertex->operation, vertex->operands, slot);
-  return true;
+    emit(compiler, phase_of(compiler, node), vertex->operation, vertex->operands, slot);
 }
 
 // A single output is written straight into the caller's array by the last instruction. Otherwise
 // each output is copied there by OP_FROZEN, which is the identity.
-static bool compile_output(const Compiler *compiler, Node node, Slot *output) {
+static void compile_output(const Compiler *compiler, Node node, Slot *output) {
   Program *program = compiler->program;
   *output = (Slot){NULL, 1, true};
-  if (program->output_count == 1 && program->length[PHASE_STATE]) {
+  if (program->output_count == 1 && program->length[PHASE_STATE])
     program->code[PHASE_STATE][program->length[PHASE_STATE] - 1].result = output;
-    return true;
-  }
-  return emit(compiler, PHASE_STATE, OP_FROZEN, (const Node[MAX_OPERANDS]){node}, output);
+  else
+    emit(compiler, PHASE_STATE, OP_FROZEN, (const Node[MAX_OPERANDS]){node}, output);
 }
 
 static Program *compile(Arena *arena, const Graph *graph, const Node outputs[], size_t output_count,
@@ -160,11 +158,11 @@ static Program *compile(Arena *arena, const Graph *graph, const Node outputs[], 
   Slot *slots = NEW(arena, Slot, needed);
   compiler.free_temporaries = NEW(&scratch, Lanes *, needed);
   TRY(arena_ok(arena, error) && arena_ok(&scratch, error));
-  bool compiled = true;
-  for (Node node = 0; compiled && node < graph->count; node++)
-    compiled = !compiler.usage[node].last_reader || compile_node(&compiler, node, slots++);
-  for (size_t i = 0; compiled && i < output_count; i++)
-    compiled = compile_output(&compiler, outputs[i], &output_slots[i]);
+  for (Node node = 0; node < graph->count; node++)
+    if (compiler.usage[node].last_reader)
+      compile_node(&compiler, node, slots++);
+  for (size_t i = 0; i < output_count; i++)
+    compile_output(&compiler, outputs[i], &output_slots[i]);
   TRY(arena_ok(arena, error));
   return program;
 }

@@ -85,46 +85,39 @@ static bool expected(Parser *parser, const char *what, bool after_operand) {
                    spelling(parser, parser->token), repair_hint(parser, after_operand));
 }
 
-static Syntax *create(Parser *parser, SyntaxKind kind, Token token) {
+// `first` heads the list of the node's operands, and is NULL for a leaf.
+static Syntax *create(Parser *parser, SyntaxKind kind, Token token, const Syntax *first) {
   Syntax *node = NEW(parser->arena, Syntax, 1);
   TRY(arena_ok(parser->arena, parser->error));
-  *node = (Syntax){.kind = kind, .text = token.text, .offset = token.start};
+  *node = (Syntax){.kind = kind, .text = token.text, .offset = token.start, .first = first};
+  for (; first; first = first->next)
+    node->count++;
   return node;
-}
-
-static void attach(Syntax *parent, Syntax **last, Syntax *child) {
-  if (*last)
-    (*last)->next = child;
-  else
-    parent->first = child;
-  *last = child;
-  parent->count++;
 }
 
 static Syntax *parse_chain(Parser *parser, SyntaxKind kind);
 static Syntax *parse_signed(Parser *parser);
 
 static Syntax *parse_call(Parser *parser, Token name) {
-  Syntax *call = create(parser, SYNTAX_CALL, name), *last = NULL;
-  TRY(call);
-  do {
+  Syntax *first = parse_chain(parser, SYNTAX_OR), *last = first;
+  while (last && accept(parser, TOKEN_COMMA)) {
     Syntax *argument = parse_chain(parser, SYNTAX_OR);
-    TRY(argument);
-    attach(call, &last, argument);
-  } while (accept(parser, TOKEN_COMMA));
-  TRY(accept(parser, TOKEN_CLOSE) || expected(parser, "',' or ')'", true));
-  return call;
+    last->next = argument;
+    last = argument;
+  }
+  TRY(last && (accept(parser, TOKEN_CLOSE) || expected(parser, "',' or ')'", true)));
+  return create(parser, SYNTAX_CALL, name, first);
 }
 
 static Syntax *parse_operand(Parser *parser) {
   const Token token = parser->token;
   if (accept(parser, TOKEN_NUMBER))
-    return create(parser, SYNTAX_NUMBER, token);
+    return create(parser, SYNTAX_NUMBER, token, NULL);
   if (accept(parser, TOKEN_NAME)) {
     if (accept(parser, TOKEN_OPEN))
       return parse_call(parser, token);
     parser->function = function_find(token.text) ? token.text : NULL;
-    return create(parser, SYNTAX_NAME, token);
+    return create(parser, SYNTAX_NAME, token, NULL);
   }
   TRY(accept(parser, TOKEN_OPEN) || expected(parser, "a number, a name or '('", false));
   Syntax *inner = parse_chain(parser, SYNTAX_OR);
@@ -133,30 +126,23 @@ static Syntax *parse_operand(Parser *parser) {
 }
 
 static Syntax *parse_power(Parser *parser) {
-  Syntax *base = parse_operand(parser), *last = NULL;
+  Syntax *base = parse_operand(parser);
   TRY(base);
   const Token token = parser->token;
   if (!accept(parser, TOKEN_POWER) && !accept(parser, TOKEN_SUPERSCRIPT))
     return base;
-  Syntax *exponent =
-      token.kind == TOKEN_POWER ? parse_signed(parser) : create(parser, SYNTAX_NUMBER, token);
-  Syntax *power = exponent ? create(parser, SYNTAX_POWER, token) : NULL;
-  TRY(power);
-  attach(power, &last, base);
-  attach(power, &last, exponent);
-  return power;
+  base->next =
+      token.kind == TOKEN_POWER ? parse_signed(parser) : create(parser, SYNTAX_NUMBER, token, NULL);
+  TRY(base->next);
+  return create(parser, SYNTAX_POWER, token, base);
 }
 
 static Syntax *parse_negation(Parser *parser) {
   const Token sign = parser->token;
   advance(parser);
-  Syntax *operand = parse_signed(parser), *last = NULL;
-  if (!operand || sign.join == JOIN_PLUS)
-    return operand;
-  Syntax *negation = create(parser, SYNTAX_NEGATE, sign);
-  TRY(negation);
-  attach(negation, &last, operand);
-  return negation;
+  Syntax *operand = parse_signed(parser);
+  TRY(operand);
+  return sign.join == JOIN_PLUS ? operand : create(parser, SYNTAX_NEGATE, sign, operand);
 }
 
 // Every cycle of the recursion passes through here, so this is where depth is limited.
@@ -190,21 +176,19 @@ static Syntax *parse_chain_operand(Parser *parser, SyntaxKind kind) {
 
 static Syntax *parse_chain(Parser *parser, SyntaxKind kind) {
   const Token start = parser->token;
-  Syntax *first = parse_chain_operand(parser, kind), *last = NULL;
+  Syntax *first = parse_chain_operand(parser, kind), *last = first;
   if (!first || chain_of(parser->token.join) != kind)
     return first;
-  Syntax *chain = create(parser, kind, start);
-  TRY(chain);
-  attach(chain, &last, first);
   while (chain_of(parser->token.join) == kind) {
     const Join join = parser->token.join;
     advance(parser);
     Syntax *operand = parse_chain_operand(parser, kind);
     TRY(operand);
     operand->join = join;
-    attach(chain, &last, operand);
+    last->next = operand;
+    last = operand;
   }
-  return chain;
+  return create(parser, kind, start, first);
 }
 
 const Syntax *syntax_parse(Arena *arena, const Source *source, Error *error) {
