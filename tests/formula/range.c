@@ -112,9 +112,10 @@ static Walk walk_across(Operation operation, const Interval in[MAX_OPERANDS]) {
       for (size_t i = 0; i < LANES; i++)
         at[k][i] = in[k].lo + interval_width(in[k]) * (double)(start + i) / WALK_STEPS;
     apply(operation, at, &values);
-    for (size_t i = 0; i < LANES; previous = values[i++]) {
+    for (size_t i = 0; i < LANES; i++) {
       walk.values = (Interval){fmin(walk.values.lo, values[i]), fmax(walk.values.hi, values[i])};
       walk.largest_step = fmax(walk.largest_step, fabs(values[i] - previous));
+      previous = values[i];
     }
   }
   return walk;
