@@ -47,16 +47,20 @@ static Node outer_derivative(Graph *graph, Operation operation, Node f, Node a) 
   }
 }
 
-// Where the inner derivative vanishes the outer one does not matter: sqrt(max(u, 0)) at u < 0.
+// The product outer * inner, but 0 wherever inner is 0, even if outer is infinite or NaN. This
+// gives sqrt(max(u, 0)) the derivative 0 at u < 0.
 static Node chain(Graph *graph, Node outer, Node inner) {
-  const bool plain = graph_is_constant(graph, inner) || graph_is_constant(graph, outer);
+  const bool plain = graph_is_constant(graph, inner) ||
+                     (graph_is_constant(graph, outer) && isfinite(graph->vertices[outer].value));
   return graph_binary(graph, plain ? OP_MULTIPLY : OP_CHAIN, outer, inner);
 }
 
+// At a = 0, chain() gives the limits b a^(b - 1) = 0 for b = 0, and a^b log a = 0 for b > 0.
 static Node power_rule(Graph *graph, Node f, Node a, Node b, const Node d[]) {
   const Node lowered = graph_binary(graph, OP_POW, a, SUBTRACT(b, NODE_ONE));
-  const Node by_base = chain(graph, TIMES(b, lowered), d[0]);
-  return d[1] == NODE_ZERO ? by_base : ADD(by_base, chain(graph, TIMES(f, OF(LOG, a)), d[1]));
+  const Node by_base = chain(graph, chain(graph, lowered, b), d[0]);
+  return d[1] == NODE_ZERO ? by_base
+                           : ADD(by_base, chain(graph, chain(graph, OF(LOG, a), f), d[1]));
 }
 
 static Node derivative_rule(Graph *graph, Node f, const Node d[MAX_OPERANDS], const void *unused) {
@@ -94,7 +98,7 @@ Node graph_total_derivative(Graph *graph, Node root) {
   return ADD(ADD(by_ux, by_u), by_x);
 }
 
-// Here a node's image is no node but its degree.
+// degree_rule() uses graph_map() to compute polynomial degrees, so its Node values are numbers.
 enum { NOT_POLYNOMIAL = 1000 };
 
 static Node degree_rule(Graph *graph, Node f, const Node degree[MAX_OPERANDS], const void *unused) {
