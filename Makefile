@@ -24,6 +24,6 @@ include mk/develop.mk
 include mk/install.mk
 
 # The manuscript prints these functions from the source.
-$(LISTINGS): build/listings/%.c: $(wildcard src/dg/*.[ch] src/solve/root/*.c) mk/listing.awk
+$(LISTINGS): build/listings/%.c: $(wildcard src/dg/scheme/*.[ch] src/solve/root/*.c) mk/listing.awk
 	@mkdir -p $(@D)
 	@awk -v name=$* -f mk/listing.awk $(filter src/%,$^) > $@.tmp && mv $@.tmp $@

@@ -20,6 +20,7 @@ void error_append(Error *error, const char *pattern, ...) {
 
 void error_set(Error *error, Status status, Place place, const char *pattern, ...) {
   error->status = status;
+  error->not_finite = false;
   error->message[0] = '\0';
   if (place.file) {
     error_append(error, "%s:", place.file);

@@ -21,6 +21,7 @@ typedef enum { STATUS_DONE = 0, STATUS_MATHEMATICS = 1, STATUS_INPUT = 2 } Statu
 
 typedef struct {
   Status status;
+  bool not_finite; // The cause is a NaN or an infinity, which calls for other advice.
   char message[2048];
 } Error;
 

@@ -135,7 +135,7 @@ void execute_report_weights(const Computation *computation, const Computation *p
   if (isnan(given->alpha) && chosen->alpha != 0 &&
       (!previous || previous->solution.alpha != chosen->alpha))
     console_message("%s: chose alpha = %g", computation->name, chosen->alpha);
-  if (isnan(given->viscosity) && chosen->viscosity != 0 &&
-      (!previous || previous->solution.viscosity != chosen->viscosity))
-    console_message("%s: chose viscosity = %g", computation->name, chosen->viscosity);
+  if (isnan(given->beta) && chosen->beta != 0 &&
+      (!previous || previous->solution.beta != chosen->beta))
+    console_message("%s: chose viscosity = %g", computation->name, chosen->beta);
 }

@@ -175,7 +175,7 @@ Phrases phrases_of_run(Arena *arena, const Run *run) {
   if (drops || adapts)
     SAY(&writer, TOPIC_NUMERICS, "moment", "the moment %s",
         moment_names[computation->numerics.moment]);
-  say_weight(&writer, run, KEY_VISCOSITY, computation->solution.viscosity);
+  say_weight(&writer, run, KEY_VISCOSITY, computation->solution.beta);
   if (run->settings.of[KEY_QUADRATURE])
     SAY(&writer, TOPIC_NUMERICS, "quadrature", "%zu Gauss points",
         computation->numerics.quadrature);

@@ -2,7 +2,7 @@
 #ifndef LDG_PROBLEM_CALLBACK_H
 #define LDG_PROBLEM_CALLBACK_H
 
-#include "dg/pde.h"
+#include "dg/equation/pde.h"
 #include "formula/graph.h"
 
 // It lives in the graph's arena; NULL if memory ran out.

@@ -1,6 +1,6 @@
 #include "problem/check_operator.h"
 
-#include "dg/weights.h"
+#include "dg/scheme/weights.h"
 
 #include <math.h>
 
@@ -109,12 +109,12 @@ void check_operator(Prober *prober, Probe *probe, Findings *findings) {
   Pde pde = problem->pde;
   Error unusable; // Data that are not finite fail the run, with a better message.
   if (!weights_choose(&pde, problem->domain.lo, problem->domain.hi, &unusable))
-    pde.alpha = pde.viscosity = 0;
-  if (isnan(problem->pde.alpha) || pde.viscosity > 0)
+    pde.alpha = pde.beta = 0;
+  if (isnan(problem->pde.alpha) || pde.beta > 0)
     findings_add(
         prober->arena, findings,
         (Finding){.message = string_format(prober->arena, "alpha is %g and viscosity is %g",
-                                           pde.alpha, pde.viscosity)});
+                                           pde.alpha, pde.beta)});
   const bool has_state = problem->exact.syntax || pde.start || pde.F->linear;
   if (has_state)
     check_ellipticity(prober, probe, findings);

@@ -2,7 +2,7 @@
 #ifndef LDG_PROBLEM_FLUX_BALANCE_H
 #define LDG_PROBLEM_FLUX_BALANCE_H
 
-#include "dg/piecewise.h"
+#include "dg/space/piecewise.h"
 #include "problem/posed.h"
 
 // A steep change in u can lie between the Gauss points. Fails if, in a cell, their sum for dx

@@ -3,8 +3,8 @@
 #define LDG_PROBLEM_POSED_H
 
 #include "base/file.h"
-#include "dg/pde.h"
-#include "dg/space.h"
+#include "dg/equation/pde.h"
+#include "dg/space/space.h"
 #include "input/settings.h"
 
 // A function of x and t with its derivatives.

@@ -103,7 +103,7 @@ static bool read_operator(Problem *problem, Error *error) {
   const Settings *settings = &problem->settings;
   Scope *scope = &problem->scope;
   const size_t defined = scope->count;
-  double *weights[] = {&problem->pde.alpha, &problem->pde.viscosity};
+  double *weights[] = {&problem->pde.alpha, &problem->pde.beta};
   for (Key key = KEY_ALPHA; key <= KEY_VISCOSITY; key++) {
     const Entry *entry = settings->of[key];
     double weight = NAN;

@@ -2,7 +2,7 @@
 #ifndef LDG_PROBLEM_TABLES_H
 #define LDG_PROBLEM_TABLES_H
 
-#include "dg/piecewise.h"
+#include "dg/space/piecewise.h"
 #include "problem/posed.h"
 
 bool tables_read(Problem *problem, Error *error);

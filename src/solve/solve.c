@@ -1,6 +1,6 @@
 #include "solve/solve.h"
 
-#include "dg/transfer.h"
+#include "dg/space/transfer.h"
 #include "solve/given_mesh.h"
 #include "solve/refine/refine.h"
 
@@ -36,7 +36,7 @@ bool solve(Arena *arena, Pde pde, Mesh mesh, const Numerics *numerics, Solution 
   if (numerics->accuracy == 0)
     return solve_on_given_mesh(arena, pde, mesh, numerics, solution, error);
   TRY(refine(arena, &pde, numerics, &(Start){.first = mesh}, solution, error));
-  if (solution->estimate.error <= numerics->accuracy || !numerics->insists)
+  if (solution->estimate.error <= numerics->accuracy || !numerics->accuracy_is_required)
     return true;
   Text miss = {.arena = arena};
   solve_describe_miss(solution, &miss);

@@ -30,10 +30,11 @@ static bool lay_mesh(Arena *arena, Computation *computation, size_t cells, Place
 
 static bool identify(Arena *arena, Computation *computation, Error *error) {
   const Numerics *n = &computation->numerics;
-  computation->identity = string_format(
-      arena, "%s%zu %zu %zu %d %zu %d %d %zu %a %d %a %d %d", computation->problem->identity,
-      computation->mesh.cells, n->degree, n->quadrature, n->solver, n->sweeps, n->method,
-      n->projection, n->steps, n->tolerance, n->moment, n->accuracy, n->insists, n->any_degree);
+  computation->identity =
+      string_format(arena, "%s%zu %zu %zu %d %zu %d %d %zu %a %d %a %d %d",
+                    computation->problem->identity, computation->mesh.cells, n->degree,
+                    n->quadrature, n->solver, n->sweeps, n->method, n->projection, n->steps,
+                    n->tolerance, n->moment, n->accuracy, n->accuracy_is_required, n->any_degree);
   Text more = {.arena = arena};
   text_printf(&more, "%s %" PRIx64, computation->identity, computation->problem->files_hash);
   for (size_t i = 0; i < n->times.count; i++)

@@ -1,6 +1,6 @@
 #include "study/measure.h"
 
-#include "dg/transfer.h"
+#include "dg/space/transfer.h"
 #include "formula/program.h"
 #include "study/order.h"
 

@@ -164,7 +164,7 @@ bool numerics_leave_steps(const Settings *settings) {
 static bool read_accuracy(const Reading *reading, const Settings *settings, Error *error) {
   const Entry *entry = settings_use(settings, KEY_ACCURACY);
   Numerics *numerics = reading->numerics;
-  numerics->insists = entry;
+  numerics->accuracy_is_required = entry;
   TRY(!entry || entry_number(&reading->problem->scope, entry, &numerics->accuracy, error));
   return !entry || (numerics->accuracy >= least_accuracy && numerics->accuracy <= 0.1) ||
          REJECT_AT(error, entry->source.place,

@@ -1,6 +1,6 @@
 #include "study/opposite_sign.h"
 
-#include "dg/transfer.h"
+#include "dg/space/transfer.h"
 #include "problem/callback.h"
 
 #include <math.h>
@@ -21,7 +21,7 @@ const char *opposite_sign_note(Arena *arena, const Computation *computation, Err
   TRY(graph_ok(graph, (Place){0}, error) && arena_ok(&scratch, error));
   const Numerics numerics = {.degree = PREFERRED_DEGREE,
                              .accuracy = rough_accuracy,
-                             .insists = true,
+                             .accuracy_is_required = true,
                              .effort = small_effort,
                              .moment = MOMENT_DROPPED};
   Solution other;

@@ -1,6 +1,6 @@
 #include "study/order.h"
 
-#include "dg/vector.h"
+#include "algebra/vector.h"
 
 #include <float.h>
 #include <math.h>

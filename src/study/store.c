@@ -11,7 +11,7 @@ enum { LARGEST_FILE = 1 << 30 };
 // all that.
 typedef struct {
   uint64_t failed, steps, snapshots;
-  double alpha, viscosity, error, size;
+  double alpha, beta, error, size;
 } Header;
 
 // The nodes follow, and the coefficients of u, ux and uxx.
@@ -51,9 +51,12 @@ static void add_snapshot(Text *file, const Snapshot *snapshot) {
 bool store_save(const Store *store, const Computation *computation, Error *error) {
   SCRATCH scratch = {0};
   const Solution *solution = &computation->solution;
-  const Header header = {computation->failure != NULL, solution->steps,
-                         solution->history.count,      solution->alpha,
-                         solution->viscosity,          solution->estimate.error,
+  const Header header = {computation->failure != NULL,
+                         solution->steps,
+                         solution->history.count,
+                         solution->alpha,
+                         solution->beta,
+                         solution->estimate.error,
                          solution->estimate.size};
   Text file = {.arena = &scratch};
   text_append(&file, (const char *)&header, sizeof header);
@@ -116,7 +119,7 @@ static bool decode(Arena *arena, const Text *file, Computation *computation) {
                                      .history = {snapshots + 1, header.snapshots, {0, 0}},
                                      .steps = header.steps,
                                      .alpha = header.alpha,
-                                     .viscosity = header.viscosity,
+                                     .beta = header.beta,
                                      .estimate = {.error = header.error, .size = header.size},
                                      .warning = string_trimmed(arena, cursor.next, cursor.left)};
   return true;

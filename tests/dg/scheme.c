@@ -1,8 +1,8 @@
 #include "../support.h"
 
-#include "dg/boundary.h"
-#include "dg/transfer.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "dg/scheme/boundary.h"
+#include "dg/space/transfer.h"
 #include "solve/root/stage.h"
 
 #include <float.h>

@@ -25,7 +25,7 @@ test_a_header_or_cflags_rebuilds_just_what_depends_on_it() {
   exits 0 make -j2 all
   touch src/solve/time/adaptive.h
   rebuilds "compile src/solve/time/adaptive.c,compile src/solve/time/evolve.c,link build/ldg"
-  sed -i 's/L2_POINTS = 12/L2_POINTS = 13/' src/dg/piecewise.h
+  sed -i 's/L2_POINTS = 12/L2_POINTS = 13/' src/dg/space/piecewise.h
   exits 0 make -j2 all
   says "solve   one"
   does_not_say "compile src/base"

@@ -1,8 +1,8 @@
 #include "solve/common/advice.h"
 
-#include "dg/diagnosis.h"
-#include "dg/first_state.h"
-#include "dg/free_end.h"
+#include "dg/diagnosis/diagnosis.h"
+#include "dg/diagnosis/free_end.h"
+#include "dg/scheme/first_state.h"
 
 #include <math.h>
 
@@ -22,7 +22,7 @@ bool advise(Scheme *scheme, double t, const double u[], Error *error) {
                  pde_direction(pde) > 0 ? " in u_t + F = 0" : " with terminal data");
   else if (complaint && *complaint)
     error_append(error, "; %s", complaint);
-  else if (strstr(error->message, "NaN"))
+  else if (error->not_finite)
     error_append(error, "; check that F and the data are defined there");
   else if (!scheme->local.beta)
     error_append(error, "; if the true solution exists, the mesh does not resolve it: give more "

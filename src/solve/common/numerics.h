@@ -37,9 +37,9 @@ typedef struct {
   size_t degree, quadrature;
   // The largest error allowed in u, over its largest size. With 0 the mesh is used as it is given.
   double accuracy;
-  bool insists;    // It is a failure to miss the accuracy, and worth more work.
-  double effort;   // the limit on work, as a share of the usual one; 0 stands for 1
-  bool any_degree; // The solver may change the degree, where that pays.
+  bool accuracy_is_required; // It is a failure to miss the accuracy, and worth more work.
+  double effort;             // the limit on work, as a share of the usual one; 0 stands for 1
+  bool any_degree;           // The solver may change the degree, where that pays.
   Moment moment;
   Solver solver;
   size_t sweeps;

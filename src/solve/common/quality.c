@@ -1,7 +1,7 @@
 #include "solve/common/quality.h"
 
-#include "dg/diagnosis.h"
-#include "dg/pole.h"
+#include "dg/diagnosis/diagnosis.h"
+#include "dg/diagnosis/pole.h"
 
 #include <math.h>
 

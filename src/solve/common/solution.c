@@ -1,7 +1,7 @@
 #include "solve/common/solution.h"
 
-#include "dg/transfer.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "dg/space/transfer.h"
 
 #include <math.h>
 
@@ -21,7 +21,7 @@ bool solution_create(Arena *arena, Scheme *scheme, double t, const double u[], S
                          .uxx = {mesh, space->modes, uxx},
                          .history.range = {INFINITY, -INFINITY},
                          .alpha = scheme->pde->alpha,
-                         .viscosity = scheme->pde->viscosity,
+                         .beta = scheme->pde->beta,
                          .estimate = {.error = NAN},
                          .warning = ""};
   return true;

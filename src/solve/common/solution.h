@@ -2,8 +2,8 @@
 #ifndef LDG_SOLVE_COMMON_SOLUTION_H
 #define LDG_SOLVE_COMMON_SOLUTION_H
 
-#include "dg/piecewise.h"
-#include "dg/scheme.h"
+#include "dg/scheme/scheme.h"
+#include "dg/space/piecewise.h"
 
 typedef enum { LIMIT_NONE, LIMIT_WORK, LIMIT_MEMORY, LIMIT_PROGRESS } Limit;
 
@@ -33,7 +33,7 @@ typedef struct {
   History history;
   size_t steps;
   double work; // of a solve to an accuracy, in the units of its limit on work
-  double alpha, viscosity;
+  double alpha, beta;
   Estimate estimate;
   const char *warning; // empty if there is none
 } Solution;

@@ -1,9 +1,9 @@
 #include "solve/common/warning.h"
 
 #include "base/text.h"
-#include "dg/diagnosis.h"
-#include "dg/free_end.h"
-#include "dg/pole.h"
+#include "dg/diagnosis/diagnosis.h"
+#include "dg/diagnosis/free_end.h"
+#include "dg/diagnosis/pole.h"
 
 #include <math.h>
 

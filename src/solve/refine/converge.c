@@ -1,8 +1,8 @@
 #include "solve/refine/converge.h"
 
-#include "dg/diagnosis.h"
-#include "dg/pole.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "dg/diagnosis/diagnosis.h"
+#include "dg/diagnosis/pole.h"
 #include "solve/common/quality.h"
 #include "solve/refine/gauge.h"
 #include "solve/refine/remesh.h"

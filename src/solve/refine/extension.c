@@ -1,6 +1,6 @@
 #include "solve/refine/extension.h"
 
-#include "dg/envelope.h"
+#include "dg/equation/envelope.h"
 #include "solve/refine/gauge.h"
 
 #include <math.h>

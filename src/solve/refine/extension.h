@@ -3,7 +3,7 @@
 #ifndef LDG_SOLVE_REFINE_EXTENSION_H
 #define LDG_SOLVE_REFINE_EXTENSION_H
 
-#include "dg/diagnosis.h"
+#include "dg/diagnosis/diagnosis.h"
 #include "solve/refine/level.h"
 
 // Is there anything in F that an extension would change?

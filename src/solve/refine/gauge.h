@@ -3,7 +3,7 @@
 #ifndef LDG_SOLVE_REFINE_GAUGE_H
 #define LDG_SOLVE_REFINE_GAUGE_H
 
-#include "dg/transfer.h"
+#include "dg/space/transfer.h"
 #include "solve/refine/level.h"
 
 // Sets the level's size, and each gauge's error, mismatch, rough side and size.

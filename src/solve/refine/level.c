@@ -1,7 +1,7 @@
 #include "solve/refine/level.h"
 
-#include "dg/first_state.h"
-#include "dg/transfer.h"
+#include "dg/scheme/first_state.h"
+#include "dg/space/transfer.h"
 #include "solve/refine/nodes.h"
 #include "solve/root/conditioning.h"
 
@@ -46,8 +46,7 @@ static void weigh_end(const Refinement *refinement, Level *level, Side side) {
 void level_weigh(const Refinement *refinement, Level *level) {
   Stage *stage = level->stage;
   const Space *space = level_space(level);
-  const double given = refinement->given->viscosity,
-               squared = (double)(space->modes * space->modes);
+  const double given = refinement->given->beta, squared = (double)(space->modes * space->modes);
   stage->scheme->epsilon = refinement->epsilon;
   coefficients_of(stage->scheme, level->coefficients);
   for (size_t j = 0; j < space->mesh.cells; j++) {
@@ -57,7 +56,7 @@ void level_weigh(const Refinement *refinement, Level *level) {
     // another in the state that a jump leads to.
     const bool own = !isnan(given) && (given != 0 || level->pde->F != level->pde->plain_F);
     stage->scheme->local.beta[j / LANES][j % LANES] =
-        own ? refinement->pde.viscosity : (level->pde->F->curved[UX] ? 1 : 0.5) * speed;
+        own ? refinement->pde.beta : (level->pde->F->curved[UX] ? 1 : 0.5) * speed;
     if (stage->obstacle) {
       const double per_length = squared / interval_width(mesh_cell(&space->mesh, j));
       const double size =

@@ -2,7 +2,7 @@
 #ifndef LDG_SOLVE_REFINE_LEVEL_H
 #define LDG_SOLVE_REFINE_LEVEL_H
 
-#include "dg/coefficients.h"
+#include "dg/scheme/coefficients.h"
 #include "solve/refine/refinement.h"
 #include "solve/root/newton.h"
 #include "solve/root/stage.h"

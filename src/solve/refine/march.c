@@ -1,14 +1,14 @@
 #include "solve/refine/march.h"
 
-#include "dg/free_end.h"
-#include "dg/frozen_jump.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "dg/diagnosis/free_end.h"
+#include "dg/diagnosis/frozen_jump.h"
 #include "solve/refine/allowance.h"
 #include "solve/refine/extension.h"
 #include "solve/refine/gauge.h"
 #include "solve/refine/nodes.h"
 #include "solve/refine/remesh.h"
-#include "solve/time/stepper.h"
+#include "solve/time/esdirk.h"
 
 #include <math.h>
 
@@ -22,7 +22,7 @@ typedef struct {
   Refinement *refinement;
   March *pass;
   Level *level;
-  Stepper stepper;
+  Esdirk esdirk;
   Arena moving; // holds the refinement's passing features
   double t, dt;
   double shown;  // the next time at which u is kept
@@ -66,7 +66,7 @@ static double excess_in_time(const Marcher *marcher) {
   for (size_t j = 0; j < space->mesh.cells; j++) {
     double error = 0;
     for (size_t k = 0; k < space->modes; k++)
-      error += fabs(marcher->stepper.estimate[j * space->modes + k]);
+      error += fabs(marcher->esdirk.estimate[j * space->modes + k]);
     const double excess =
         0.5 * error /
         gauge_allowance(&marcher->level->gauges[j], interval_width(mesh_cell(&space->mesh, j)));
@@ -79,20 +79,20 @@ static double excess_in_time(const Marcher *marcher) {
 // On a new mesh, u and u_t do not quite satisfy the equation. A curved F needs that mended.
 static void settle(Marcher *marcher) {
   Level *level = marcher->level;
-  Stepper *stepper = &marcher->stepper;
+  Esdirk *esdirk = &marcher->esdirk;
   if (!level->stage->scheme->offset || marcher->opened < OPENING_STEPS) {
     level->stage->scheme->offset = NULL;
     return;
   }
-  const double weight = level->stage->weight = marcher->dt * esdirk.a[1][1];
+  const double weight = level->stage->weight = marcher->dt * tableau.a[1][1];
   const NewtonOptions options = {
       .tolerance = 0.03 * marcher->pass->tolerance, .least_size = marcher->size, .iterations = 12};
-  vector_copy(stepper->size, level->u, stepper->next);
-  vector_combine(stepper->size, 1, level->u, -weight, stepper->k[0], stepper->known);
+  vector_copy(esdirk->size, level->u, esdirk->next);
+  vector_combine(esdirk->size, 1, level->u, -weight, esdirk->k[0], esdirk->known);
   if (level_thaw(level, options) == NEWTON_CONVERGED)
-    vector_combine(stepper->size, 1 / weight, level->u, -1 / weight, stepper->known, stepper->k[0]);
+    vector_combine(esdirk->size, 1 / weight, level->u, -1 / weight, esdirk->known, esdirk->k[0]);
   else
-    vector_copy(stepper->size, stepper->next, level->u);
+    vector_copy(esdirk->size, esdirk->next, level->u);
 }
 
 // Before the first step, u comes from the data again.
@@ -104,20 +104,20 @@ static bool move_to(Marcher *marcher, Mesh mesh) {
   const bool started = marcher->pass->steps;
   OWNED next = {0};
   Solution state;
-  Stepper stepper;
+  Esdirk esdirk;
   TRY(refinement_has_room(refinement, mesh.cells, modes) ||
       FAIL(error, "at t = %.6g the mesh outgrew the limit on memory", marcher->t));
   TRY(!started || level_state(level, marcher->t, &state, error));
   TRY(level_create(refinement, mesh, modes, started ? &state : NULL, marcher->t, &next) &&
-      stepper_create(&next.arena, next.stage, next.newton, &stepper, error));
-  TRY(!started || transfer(&(Piecewise){state.u.mesh, modes, marcher->stepper.k[0]}, &mesh, modes,
-                           stepper.k[0], error));
+      esdirk_create(&next.arena, next.stage, next.newton, &esdirk, error));
+  TRY(!started || transfer(&(Piecewise){state.u.mesh, modes, marcher->esdirk.k[0]}, &mesh, modes,
+                           esdirk.k[0], error));
   if (level->stage)
     refinement_charge(refinement, level->stage->scheme);
   level_replace(level, &next);
-  marcher->stepper = stepper;
-  marcher->stepper.arena = &level->arena;
-  marcher->stepper.kinked = level_has_kinks(level);
+  marcher->esdirk = esdirk;
+  marcher->esdirk.arena = &level->arena;
+  marcher->esdirk.kinked = level_has_kinks(level);
   marcher->unreviewed = 0;
   allowance_add_diffusion(refinement, level, marcher->pass->tolerance);
   settle(marcher);
@@ -207,7 +207,7 @@ static bool watch_jumps(Marcher *marcher) {
 static bool accept(Marcher *marcher, Step step, double excess_in_space) {
   March *pass = marcher->pass;
   Level *level = marcher->level;
-  stepper_accept(&marcher->stepper, level->u);
+  esdirk_accept(&marcher->esdirk, level->u);
   TRY(recorder_take_step(&pass->recorder, level->stage->scheme, step, level->u));
   marcher->t = step.resume;
   marcher->opened = step.at_break ? 0 : marcher->opened + 1;
@@ -239,10 +239,10 @@ static bool accept(Marcher *marcher, Step step, double excess_in_space) {
 static bool attempt(Marcher *marcher) {
   const Pde *pde = &marcher->refinement->pde;
   const double tolerance = marcher->pass->tolerance;
-  Stepper *stepper = &marcher->stepper;
+  Esdirk *esdirk = &marcher->esdirk;
   if (marcher->dt == 0)
     marcher->dt =
-        stepper_opening(stepper, marcher->t, marcher->level->u, scale_of(marcher), tolerance);
+        esdirk_opening_step(esdirk, marcher->t, marcher->level->u, scale_of(marcher), tolerance);
   // Every step has to shrink with the tolerance, or two passes would share its error.
   const double longest = 0.4 * pow(tolerance, 0.2) * (pde->t_end - pde->t_start);
   marcher->shown = recorder_next_time(&marcher->pass->recorder, pde, marcher->t);
@@ -252,18 +252,18 @@ static bool attempt(Marcher *marcher) {
   TRY(follow_features(marcher, step.end));
   const double *u = marcher->level->u, scale = scale_of(marcher);
   const bool opens = marcher->opened < OPENING_STEPS;
-  if (!(opens ? stepper_open(stepper, marcher->t, step, u, scale)
-              : stepper_try(stepper, marcher->t, step, u, scale, tolerance))) {
-    marcher->dt = stepper_next(pde, step.dt, NAN);
+  if (!(opens ? esdirk_open(esdirk, marcher->t, step, u, scale)
+              : esdirk_try(esdirk, marcher->t, step, u, scale, tolerance))) {
+    marcher->dt = esdirk_next_step(pde, step.dt, NAN);
     return true;
   }
-  const double in_space = gauge_at(marcher, step.end, stepper->next);
+  const double in_space = gauge_at(marcher, step.end, esdirk->next);
   const double in_time = opens ? 0 : excess_in_time(marcher);
   // From rest, a step has the same relative error however short it is.
   if (marcher->pass->largest == 0 && marcher->first == 0)
     marcher->first = marcher->level->size;
   if (!opens || marcher->opened + 1 == OPENING_STEPS)
-    marcher->dt = stepper_next(pde, step.dt, in_time);
+    marcher->dt = esdirk_next_step(pde, step.dt, in_time);
   if (in_time > 1)
     return true;
   bool moved = false;
@@ -297,9 +297,9 @@ bool march(Refinement *refinement, March *pass) {
       return FAIL(refinement->error,
                   "the limit on work was met at t = %.6g, with the largest error near x = %.4g",
                   marcher.t, gauge_worst(&pass->level).x);
-    if (marcher.dt != 0 && fabs(marcher.dt) < stepper_shortest(pde, marcher.t))
-      return stepper_explain(&marcher.stepper, marcher.t, pass->level.u, marcher.size / early_size,
-                             refinement->error);
+    if (marcher.dt != 0 && fabs(marcher.dt) < esdirk_shortest_step(pde, marcher.t))
+      return esdirk_explain(&marcher.esdirk, marcher.t, pass->level.u, marcher.size / early_size,
+                            refinement->error);
     TRY(attempt(&marcher));
     early_size = early_size > 0 ? early_size : marcher.size;
   }

@@ -2,7 +2,7 @@
 #ifndef LDG_SOLVE_REFINE_MARCH_H
 #define LDG_SOLVE_REFINE_MARCH_H
 
-#include "dg/diagnosis.h"
+#include "dg/diagnosis/diagnosis.h"
 #include "solve/refine/level.h"
 #include "solve/time/recorder.h"
 

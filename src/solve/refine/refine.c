@@ -1,6 +1,6 @@
 #include "solve/refine/refine.h"
 
-#include "dg/weights.h"
+#include "dg/scheme/weights.h"
 #include "solve/refine/nodes.h"
 #include "solve/refine/steady_accuracy.h"
 #include "solve/refine/time_accuracy.h"
@@ -20,10 +20,10 @@ bool refine(Arena *arena, const Pde *pde, const Numerics *numerics, Start *start
                            .modes = numerics->degree + 1,
                            .domain = mesh_domain(&start->first),
                            .beside = start->beside,
-                           .budget = budget * (numerics->insists ? insisting : 1) *
+                           .budget = budget * (numerics->accuracy_is_required ? insisting : 1) *
                                      (numerics->effort > 0 ? numerics->effort : 1),
                            .error = error};
-  refinement.pde.viscosity = isnan(pde->viscosity) ? 0 : pde->viscosity;
+  refinement.pde.beta = isnan(pde->beta) ? 0 : pde->beta;
   if (numerics->moment == MOMENT_DROPPED) {
     refinement.pde.alpha = 0;
     refinement.pde.F = pde->plain_F;

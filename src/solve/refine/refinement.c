@@ -1,6 +1,6 @@
 #include "solve/refine/refinement.h"
 
-#include "dg/transfer.h"
+#include "dg/space/transfer.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
 #ifndef LDG_SOLVE_REFINE_REFINEMENT_H
 #define LDG_SOLVE_REFINE_REFINEMENT_H
 
-#include "dg/mesh.h"
-#include "dg/pde.h"
+#include "dg/equation/pde.h"
+#include "dg/space/mesh.h"
 #include "solve/common/numerics.h"
 #include "solve/common/solution.h"
 

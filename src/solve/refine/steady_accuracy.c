@@ -1,11 +1,11 @@
 #include "solve/refine/steady_accuracy.h"
 
 #include "base/text.h"
-#include "dg/branch.h"
-#include "dg/diagnosis.h"
-#include "dg/free_end.h"
-#include "dg/frozen_jump.h"
-#include "dg/weights.h"
+#include "dg/diagnosis/diagnosis.h"
+#include "dg/diagnosis/free_end.h"
+#include "dg/diagnosis/frozen_jump.h"
+#include "dg/scheme/branch.h"
+#include "dg/scheme/weights.h"
 #include "solve/common/warning.h"
 #include "solve/refine/converge.h"
 #include "solve/refine/extension.h"
@@ -249,7 +249,7 @@ static bool explain(Refinement *refinement, const Failures *failures) {
                 "near x = %.4g; check the formulas there, or give a 'guess' at which F is "
                 "smooth",
                 x);
-  const bool undefined = strstr(error->message, "NaN");
+  const bool undefined = error->not_finite;
   if (refinement->pde.F->linear && !refinement->pde.obstacle && !undefined && !refinement->limit)
     return refuse_singular(refinement);
   if (path->epsilon > 0 && path->distance < 1e-8)

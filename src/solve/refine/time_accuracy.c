@@ -1,7 +1,7 @@
 #include "solve/refine/time_accuracy.h"
 
 #include "base/text.h"
-#include "dg/frozen_jump.h"
+#include "dg/diagnosis/frozen_jump.h"
 #include "solve/common/warning.h"
 #include "solve/refine/allowance.h"
 #include "solve/refine/extension.h"

@@ -1,7 +1,7 @@
 #include "solve/refine/vanish.h"
 
-#include "dg/vector.h"
-#include "dg/weights.h"
+#include "algebra/vector.h"
+#include "dg/scheme/weights.h"
 #include "solve/refine/converge.h"
 #include "solve/refine/extension.h"
 #include "solve/refine/gauge.h"
@@ -97,9 +97,9 @@ static bool unit_of(const Regularised *run, double *unit) {
     gauge_cells(level, weighted.t_end, level->u);
     *unit = 0.1 * level->size;
   } else if (level->offset) { // The first state says little of a curved F.
-    weighted.alpha = weighted.viscosity = NAN;
+    weighted.alpha = weighted.beta = NAN;
     TRY(weights_choose(&weighted, refinement->domain.lo, refinement->domain.hi, refinement->error));
-    *unit = 10 * (weighted.alpha + weighted.viscosity * interval_width(refinement->domain));
+    *unit = 10 * (weighted.alpha + weighted.beta * interval_width(refinement->domain));
   }
   if (*unit == 0)
     *unit = run->kind == BY_VISCOSITY && diffusions_of(level).hi > 0 ? 0.1 * diffusions_of(level).hi

@@ -1,6 +1,6 @@
 #include "solve/root/conditioning.h"
 
-#include "dg/vector.h"
+#include "algebra/vector.h"
 
 #include <math.h>
 

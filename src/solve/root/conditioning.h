@@ -2,7 +2,7 @@
 #ifndef LDG_SOLVE_ROOT_CONDITIONING_H
 #define LDG_SOLVE_ROOT_CONDITIONING_H
 
-#include "dg/coefficients.h"
+#include "dg/scheme/coefficients.h"
 #include "solve/root/newton.h"
 
 // Roughly the least relative change of F's coefficients that would make the Jacobian singular.

@@ -1,95 +1,98 @@
 #include "solve/root/continuation.h"
 
-#include "dg/diagnosis.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "dg/diagnosis/diagnosis.h"
 #include "solve/common/quality.h"
+#include "solve/root/path.h"
 
 #include <math.h>
 
-enum { MOST_STEPS = 200, STARTS = 8 };
-
+// A point of a path only has to be a good start for the next one, so a hard step is given up early.
 static const NewtonOptions along_path = {
     .tolerance = 1e-8, .iterations = 20, .least_damping = 0.01};
 
-static bool follow(Stage *stage, Newton *newton, const double from[], double u[]) {
-  vector_copy(stage->system.space->size, from, u);
+typedef struct {
+  Path path;
+  Stage *stage;
+  Newton *newton;
+  double *u, *trial;
+  double *parameter; // in the scheme or the stage
+  double unit;       // its value when the path's parameter is 1
+  // Where F may be not elliptic, as a share of the domain. A root outside this range has jumped to
+  // another branch.
+  Interval violation;
+} Continuation;
+
+static PathStep move(Path *path, double parameter) {
+  const Continuation *run = (const Continuation *)path;
+  Stage *stage = run->stage;
   NewtonOptions options = along_path;
   if (stage->obstacle) // Full steps are the active-set method; damping only slows it.
     options.least_damping = 1;
-  newton_forget(newton);
-  return newton_solve(newton, options, u) == NEWTON_CONVERGED;
-}
-
-static bool follow_to(Stage *stage, Newton *newton, double epsilon, double u[], double trial[]) {
-  Scheme *scheme = stage->scheme;
-  scheme->epsilon = epsilon;
-  TRY(follow(stage, newton, u, trial) &&
-      diagnose_ellipticity(scheme, stage->t, trial, ELLIPTIC_SLACK).share == 0);
-  vector_copy(scheme->space->size, trial, u);
-  return true;
+  *run->parameter = run->unit * parameter;
+  vector_copy(stage->system.size, run->u, run->trial);
+  newton_forget(run->newton);
+  if (newton_solve(run->newton, options, run->trial) != NEWTON_CONVERGED ||
+      !interval_contains(
+          run->violation,
+          diagnose_ellipticity(stage->scheme, stage->t, run->trial, ELLIPTIC_SLACK).share))
+    return PATH_LOST;
+  vector_copy(stage->system.size, run->trial, run->u);
+  return PATH_MOVED;
 }
 
 double continue_in_viscosity(Stage *stage, Newton *newton, double u[], double work[]) {
   const Pde *pde = stage->scheme->pde;
-  const Mesh *mesh = &stage->system.space->mesh;
   const double weights =
-      fabs(pde->alpha) + fabs(pde->viscosity) * (mesh->nodes[mesh->cells] - mesh->nodes[0]);
-  const double unit = weights > 0 ? weights : 1;
-  double epsilon = NAN, ratio = 0.5;
-  for (int n = 1; n <= STARTS && isnan(epsilon); n++)
-    if (follow_to(stage, newton, unit * pow(10, n), u, work))
-      epsilon = unit * pow(10, n);
-  for (int n = 0; n < MOST_STEPS && epsilon > 0 && ratio < 0.99; n++) {
-    const double next = epsilon * ratio < 1e-8 * unit ? 0 : epsilon * ratio;
-    if (follow_to(stage, newton, next, u, work)) {
-      epsilon = next;
-      ratio = fmax(pow(ratio, 1.2), 0.25);
-    } else
-      ratio = sqrt(ratio);
-  }
+      fabs(pde->alpha) + fabs(pde->beta) * interval_width(mesh_domain(&stage->system.space->mesh));
+  const double unit = weights > 0 ? weights : 1, negligible = 1e-8 * unit;
+  Continuation run = {{move, NAN, negligible}, stage, newton, u, work,
+                      &stage->scheme->epsilon, 1,     {0, 0}};
+  for (int n = 1; n <= PATH_STARTS && isnan(run.path.parameter); n++)
+    if (move(&run.path, unit * pow(10, n)) == PATH_MOVED)
+      run.path.parameter = unit * pow(10, n);
+  path_follow(&run.path);
   stage->scheme->epsilon = 0;
-  return epsilon;
+  return run.path.parameter;
 }
 
 bool continue_without_moment(Stage *stage, double u[], Error *error) {
   SCRATCH scratch = {0};
+  const double negligible = 1e-5; // of alpha
   Scheme *scheme = stage->scheme;
-  double *trial = NEW(&scratch, double, scheme->space->size), ratio = 0.25;
+  double *trial = NEW(&scratch, double, stage->system.size);
   Newton *newton = newton_create(&scratch, &stage->system, error);
   TRY(newton);
-  const double first = scheme->alpha,
-               share = diagnose_ellipticity(scheme, stage->t, u, ELLIPTIC_SLACK).share;
-  double alpha = first;
-  for (int n = 0; n < MOST_STEPS && alpha != 0 && ratio < 0.99; n++) {
-    scheme->alpha = fabs(alpha * ratio) < 1e-5 * fabs(first) ? 0 : alpha * ratio;
-    // A root that changes its type on the way has jumped to another branch.
-    if (follow(stage, newton, u, trial) &&
-        fabs(diagnose_ellipticity(scheme, stage->t, trial, ELLIPTIC_SLACK).share - share) < 0.15) {
-      vector_copy(scheme->space->size, trial, u);
-      alpha = scheme->alpha;
-      ratio = fmax(ratio * ratio, 0.1);
-    } else
-      ratio = sqrt(ratio);
-  }
-  if (alpha != 0)
+  const double share = diagnose_ellipticity(scheme, stage->t, u, ELLIPTIC_SLACK).share;
+  Continuation run = {{move, scheme->alpha != 0, negligible},
+                      stage,
+                      newton,
+                      u,
+                      trial,
+                      &scheme->alpha,
+                      scheme->alpha,
+                      {share - SPURIOUS_SHARE, share + SPURIOUS_SHARE}};
+  path_follow(&run.path);
+  if (run.path.parameter != 0)
     return FAIL(error,
                 "the root was lost at alpha = %.3g while the moment was being dropped; try more "
                 "cells, or 'moment: kept'",
-                alpha);
+                run.unit * run.path.parameter);
   newton_forget(newton);
   const NewtonOutcome outcome = newton_persist(newton, u);
   return outcome == NEWTON_CONVERGED || newton_explain(newton, outcome, error);
 }
 
+// This is no path of roots: each step starts from the last, so a step that fails can be retried
+// with any shorter one. The stage's mass is 1/dt.
 void continue_in_time(Stage *stage, Newton *newton, double u[], double work[]) {
-  const size_t size = stage->system.space->size;
+  enum { MOST_STEPS = 200 };
+  const double negligible = 1e-14; // beside R', where it is lost in rounding
+  Continuation run = {{move, 1, 0},         stage,        newton, u, work, &stage->mass,
+                      stage->operator_size, {0, INFINITY}};
   stage->known = u;
-  stage->mass = stage->operator_size; // 1 / dt
-  for (int n = 0; n < MOST_STEPS && stage->mass > 1e-14 * stage->operator_size; n++)
-    if (follow(stage, newton, u, work)) {
-      vector_copy(size, work, u);
-      stage->mass /= 2;
-    } else
-      stage->mass *= 4;
+  double mass = 1;
+  for (int n = 0; n < MOST_STEPS && mass > negligible; n++)
+    mass *= move(&run.path, mass) == PATH_MOVED ? 0.5 : 4;
   stage->mass = 0;
 }

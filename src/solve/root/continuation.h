@@ -12,6 +12,8 @@ double continue_in_viscosity(Stage *stage, Newton *newton, double u[], double wo
 
 // Follows a root from the scheme's alpha to 0, where it leaves the scheme and u.
 bool continue_without_moment(Stage *stage, double u[], Error *error);
+
+// Backward Euler steps for u_t + F = 0, ever longer, which lead u to a stable steady state.
 void continue_in_time(Stage *stage, Newton *newton, double u[], double work[]);
 
 #endif

@@ -1,7 +1,7 @@
 #include "solve/root/hybrid.h"
 
-#include "dg/diagnosis.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "dg/diagnosis/diagnosis.h"
 
 #include <gsl/gsl_multiroots.h>
 #include <math.h>
@@ -49,7 +49,7 @@ static int both(const gsl_vector *x, void *parameters, gsl_vector *f, gsl_matrix
 // nothing.
 static bool is_root(const Equations *equations, const double u[]) {
   double *step = equations->work;
-  const size_t size = equations->system->space->size;
+  const size_t size = equations->system->size;
   equations->system->residual(equations->system, u, step);
   if (vector_norm(size, step) == 0)
     return true;
@@ -64,7 +64,7 @@ static void release_solver(void *solver) {
 
 bool hybrid_solve(System *system, double u[], Error *error) {
   SCRATCH scratch = {0};
-  const size_t size = system->space->size;
+  const size_t size = system->size;
   Equations equations = {system, jacobian_create(&scratch, system, error),
                          jacobian_create(&scratch, system, error), false,
                          NEW(&scratch, double, size)};

@@ -3,7 +3,7 @@
 #ifndef LDG_SOLVE_ROOT_HYBRID_H
 #define LDG_SOLVE_ROOT_HYBRID_H
 
-#include "dg/jacobian.h"
+#include "solve/root/jacobian.h"
 
 // Its matrices are dense.
 enum { MAX_HYBRID_UNKNOWNS = 1500 };

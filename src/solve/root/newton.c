@@ -1,7 +1,7 @@
 #include "solve/root/newton.h"
 
-#include "dg/diagnosis.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "dg/diagnosis/diagnosis.h"
 
 #include <float.h>
 #include <gsl/gsl_multiroots.h>
@@ -44,9 +44,11 @@ static bool refactor(Newton *newton, const double u[]) {
 // Is the step small, and G no larger than rounding u alone could make it?
 static bool is_round_off(const Newton *newton, const double u[], const double G[], double step) {
   const double size = size_of_u(newton, u);
-  TRY(step <= 1e-7 * size);
+  if (!(step <= 1e-7 * size))
+    return false;
   for (size_t i = 0; step > 1e-11 * size && i < newton->size; i++)
-    TRY(fabs(G[i]) <= 100 * DBL_EPSILON * newton->row_sizes[i] * size);
+    if (!(fabs(G[i]) <= 100 * DBL_EPSILON * newton->row_sizes[i] * size))
+      return false;
   return true;
 }
 
@@ -139,7 +141,7 @@ static void release_solver(void *solver) {
 }
 
 Newton *newton_create(Arena *arena, System *system, Error *error) {
-  const size_t size = system->space->size;
+  const size_t size = system->size;
   Newton *newton = NEW(arena, Newton, 1);
   Jacobian *jacobian = jacobian_create(arena, system, error);
   TRY(jacobian);
@@ -218,8 +220,11 @@ bool newton_apply_inverse(Newton *newton, double b[]) {
 
 bool newton_explain(const Newton *newton, NewtonOutcome outcome, Error *error) {
   const double x = diagnose_worst_point(newton->system->space, newton->solver->f->data);
-  if (outcome == NEWTON_NOT_FINITE)
-    return FAIL(error, "F or the data give NaN or infinity near x = %.4g", x);
+  if (outcome == NEWTON_NOT_FINITE) {
+    (void)FAIL(error, "F or the data give NaN or infinity near x = %.4g", x);
+    error->not_finite = true;
+    return false;
+  }
   return FAIL(error, "Newton's method %s, with its largest residual near x = %.4g",
               outcome == NEWTON_SINGULAR ? "met a singular Jacobian" : "did not converge", x);
 }

@@ -5,7 +5,7 @@
 #ifndef LDG_SOLVE_ROOT_NEWTON_H
 #define LDG_SOLVE_ROOT_NEWTON_H
 
-#include "dg/jacobian.h"
+#include "solve/root/jacobian.h"
 
 typedef struct {
   double tolerance;  // on the correction, relative to the size of u

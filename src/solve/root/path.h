@@ -2,6 +2,9 @@
 #ifndef LDG_SOLVE_ROOT_PATH_H
 #define LDG_SOLVE_ROOT_PATH_H
 
+// A path starts where the problem is easy: at a parameter that is raised tenfold, up to this often.
+enum { PATH_STARTS = 8 };
+
 typedef enum {
   PATH_MOVED,
   PATH_LOST, // The root stays where it was.

@@ -1,7 +1,7 @@
 #include "solve/root/poisson.h"
 
-#include "dg/jacobian.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "solve/root/jacobian.h"
 
 #include <math.h>
 
@@ -24,7 +24,7 @@ static void tangent(System *self, const double v[], double Jv[]) {
   const Poisson *poisson = (const Poisson *)self;
   scheme_differentiate_tangent(poisson->scheme, v);
   space_unpack(self->space, poisson->scheme->fields.of[UXX], Jv);
-  vector_combine(self->space->size, 1, Jv, -poisson->shift, v, Jv);
+  vector_combine(self->size, 1, Jv, -poisson->shift, v, Jv);
 }
 
 Poisson *poisson_create(Arena *arena, Scheme *scheme, Error *error) {
@@ -35,8 +35,8 @@ Poisson *poisson_create(Arena *arena, Scheme *scheme, Error *error) {
   Poisson *poisson = NEW(arena, Poisson, 1);
   double *step = NEW(arena, double, space->size);
   TRY(arena_ok(arena, error));
-  *poisson = (Poisson){.system = {space, STENCIL_REACH, NULL, linearise, tangent, NULL,
-                                  pde_is_periodic(scheme->pde)},
+  *poisson = (Poisson){.system = {space, space->modes, space->size, STENCIL_REACH, NULL, linearise,
+                                  tangent, NULL, pde_is_periodic(scheme->pde)},
                        .scheme = scheme,
                        .shift = determined ? 0 : 1 / (length * length),
                        .step = step};
@@ -49,12 +49,13 @@ bool poisson_solve(Poisson *poisson, const double p[], double u[]) {
   const size_t size = scheme->space->size;
   if (!poisson->factored) {
     jacobian_assemble(poisson->jacobian, u);
-    TRY(poisson->factored = jacobian_factor(poisson->jacobian));
+    poisson->factored = jacobian_factor(poisson->jacobian);
   }
   scheme_differentiate(scheme, scheme->pde->t_start, u);
   space_unpack(scheme->space, scheme->fields.of[UXX], poisson->step);
   vector_combine(size, 1, p, -1, poisson->step, poisson->step);
-  TRY(jacobian_solve(poisson->jacobian, poisson->step));
+  if (!poisson->factored || !jacobian_solve(poisson->jacobian, poisson->step))
+    return false;
   vector_combine(size, 1, u, 1, poisson->step, u);
   return true;
 }

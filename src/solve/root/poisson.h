@@ -2,7 +2,7 @@
 #ifndef LDG_SOLVE_ROOT_POISSON_H
 #define LDG_SOLVE_ROOT_POISSON_H
 
-#include "dg/scheme.h"
+#include "dg/scheme/scheme.h"
 
 typedef struct Poisson Poisson;
 

@@ -1,11 +1,11 @@
 // The strategies of `solver: auto`, in the order that trials on many problems favoured.
 #include "solve/root/search.h"
 
-#include "dg/branch.h"
-#include "dg/diagnosis.h"
-#include "dg/first_state.h"
-#include "dg/transfer.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "dg/diagnosis/diagnosis.h"
+#include "dg/scheme/branch.h"
+#include "dg/scheme/first_state.h"
+#include "dg/space/transfer.h"
 #include "solve/root/continuation.h"
 #include "solve/root/poisson.h"
 #include "solve/root/splitting.h"
@@ -71,7 +71,7 @@ static Quality by_vanishing_viscosity(Search *search, double u[]) {
     return quality == ROOT_UNRESOLVED ? ROOT_TRUSTED : quality;
   }
   // At degree 0 the weight of q1 - q2 is itself a viscosity of this size.
-  if (search->epsilon > search->scheme->pde->viscosity * mesh_width(&search->scheme->space->mesh))
+  if (search->epsilon > search->scheme->pde->beta * mesh_width(&search->scheme->space->mesh))
     return by_newton(search, u);
   return ROOT_VISCOUS;
 }
@@ -113,7 +113,7 @@ bool search_last(Stage *stage, double u[], Quality *quality, Error *error) {
   Search search = {.arena = &scratch,
                    .stage = stage,
                    .scheme = stage->scheme,
-                   .spare = NEW(&scratch, double, stage->system.space->size),
+                   .spare = NEW(&scratch, double, stage->system.size),
                    .error = error};
   Error kept = *error;
   stage->scheme->epsilon = 0;
@@ -149,7 +149,7 @@ static bool explain(Search *search, Quality best, double u[]) {
 
 bool steady_search(Stage *stage, Progress *progress, double u[], Quality *quality, Error *error) {
   SCRATCH scratch = {0};
-  const size_t size = stage->system.space->size;
+  const size_t size = stage->system.size;
   Search search = {.arena = &scratch,
                    .stage = stage,
                    .scheme = stage->scheme,

@@ -4,7 +4,7 @@
 #ifndef LDG_SOLVE_ROOT_SPLITTING_H
 #define LDG_SOLVE_ROOT_SPLITTING_H
 
-#include "dg/scheme.h"
+#include "dg/scheme/scheme.h"
 
 enum { DEFAULT_SWEEPS = 100 };
 

@@ -1,6 +1,6 @@
 #include "solve/root/stage.h"
 
-#include "dg/vector.h"
+#include "algebra/vector.h"
 
 #include <math.h>
 
@@ -12,7 +12,7 @@ static const double *stiffness(const Stage *stage) {
 }
 
 static void unconstrained_residual(const Stage *stage, const double u[], double G[]) {
-  const size_t size = stage->system.space->size;
+  const size_t size = stage->system.size;
   scheme_residual(stage->scheme, stage->t, u, G);
   if (stage->mass != 0) {
     vector_combine(size, 1, u, -1, stage->known, stage->work);
@@ -30,7 +30,7 @@ static void residual(System *self, const double u[], double G[]) {
 static void linearise(System *self, const double u[]) {
   const Stage *stage = (const Stage *)self;
   if (stage->obstacle) {
-    double *G = stage->work + self->space->size;
+    double *G = stage->work + self->size;
     unconstrained_residual(stage, u, G);
     obstacle_residual(stage->obstacle, stage->t, stiffness(stage), u, G, true);
   }
@@ -41,7 +41,7 @@ static void tangent(System *self, const double v[], double Jv[]) {
   const Stage *stage = (const Stage *)self;
   scheme_tangent(stage->scheme, v, Jv);
   if (stage->mass != 0)
-    vector_combine(self->space->size, stage->mass, v, stage->weight, Jv, Jv);
+    vector_combine(self->size, stage->mass, v, stage->weight, Jv, Jv);
   if (stage->obstacle)
     obstacle_tangent(stage->obstacle, stiffness(stage), v, Jv);
 }
@@ -51,14 +51,14 @@ Stage *stage_create(Arena *arena, const Pde *pde, const Space *space, Error *err
   Scheme *scheme = scheme_create(arena, pde, space, error);
   TRY(scheme);
   const double per_length = (double)space->modes / mesh_width(&space->mesh);
-  const double size = (fabs(pde->alpha) * per_length + fabs(pde->viscosity)) * per_length;
-  *stage = (Stage){
-      .system = {space, STENCIL_REACH, residual, linearise, tangent, NULL, pde_is_periodic(pde)},
-      .scheme = scheme,
-      .t = pde->t_start,
-      .weight = 1,
-      .operator_size = size > 0 ? size : 1,
-      .work = NEW(arena, double, 2 * space->size)};
+  const double size = (fabs(pde->alpha) * per_length + fabs(pde->beta)) * per_length;
+  *stage = (Stage){.system = {space, space->modes, space->size, STENCIL_REACH, residual, linearise,
+                              tangent, NULL, pde_is_periodic(pde)},
+                   .scheme = scheme,
+                   .t = pde->t_start,
+                   .weight = 1,
+                   .operator_size = size > 0 ? size : 1,
+                   .work = NEW(arena, double, 2 * space->size)};
   if (pde->obstacle) {
     TRY(stage->obstacle = obstacle_create(arena, space, pde->obstacle, error));
     stage->cell_sizes = NEW(arena, double, space->mesh.cells);

@@ -4,10 +4,10 @@
 #ifndef LDG_SOLVE_ROOT_STAGE_H
 #define LDG_SOLVE_ROOT_STAGE_H
 
-#include "dg/compact.h"
-#include "dg/jacobian.h"
-#include "dg/obstacle.h"
-#include "dg/scheme.h"
+#include "dg/scheme/compact.h"
+#include "dg/scheme/obstacle.h"
+#include "dg/scheme/scheme.h"
+#include "solve/root/jacobian.h"
 
 typedef struct {
   System system;

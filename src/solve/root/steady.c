@@ -1,6 +1,6 @@
 #include "solve/root/steady.h"
 
-#include "dg/first_state.h"
+#include "dg/scheme/first_state.h"
 #include "solve/root/hybrid.h"
 #include "solve/root/newton.h"
 #include "solve/root/search.h"

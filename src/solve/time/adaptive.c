@@ -1,74 +1,103 @@
+// 1. Open with two tiny backward Euler steps. They need no u_t, which kinked data do not have.
+// 2. Shorten the step if it would pass a switch or a pulse in time, or a time at which u is kept.
+// 3. Try the step, and judge its error. If it fails or the error is too large, try a shorter one.
+// 4. Accept it, and choose the next step from its error. After a switch in time, go back to 1.
 #include "solve/time/adaptive.h"
 
-#include "dg/vector.h"
-#include "solve/time/stepper.h"
+#include "algebra/vector.h"
 
 #include <math.h>
 
-enum { MOST_ATTEMPTS = 1000000 };
+enum { MOST_ATTEMPTS = 1000000 }; // ends a run whose steps stay tiny without shrinking to nothing
 
-typedef struct {
-  Stepper stepper;
-  Features in_time;
-  double tolerance;
-  double scale; // the largest size that u has had
-} Integration;
-
-// Returns the estimated error over the allowed one, or NaN if a stage could not be solved.
-static double try_step(Integration *run, bool opens, double t, Step step, const double u[]) {
-  Stepper *stepper = &run->stepper;
-  if (opens)
-    return stepper_open(stepper, t, step, u, run->scale) ? 0 : NAN;
-  if (!stepper_try(stepper, t, step, u, run->scale, run->tolerance))
-    return NAN;
-  const double error = vector_norm(stepper->size, stepper->estimate);
-  if (error == 0)
-    return 0;
-  const double scale = fmax(run->scale, vector_norm(stepper->size, stepper->next));
-  // From rest, a step across a sudden source has the same relative error however short it is.
-  if (run->scale == 0)
-    run->scale = scale;
-  return error / (run->tolerance * scale);
+static bool accept(TimeLoop *loop, const Pde *pde, Step step) {
+  esdirk_accept(&loop->esdirk, loop->u);
+  TRY(recorder_take_step(loop->recorder, loop->esdirk.stage->scheme, step, loop->u));
+  loop->t = step.resume;
+  loop->dt = step.at_break ? 0 : loop->dt;
+  loop->since_opening = step.at_break ? 0 : loop->since_opening + 1;
+  loop->steps++;
+  progress_report(loop->recorder->numerics->progress,
+                  (loop->t - pde->t_start) / (pde->t_end - pde->t_start));
+  return loop->after_step(loop, step);
 }
 
-static bool integrate(Integration *run, Recorder *recorder, double u[], size_t *steps,
-                      Error *error) {
-  Stepper *stepper = &run->stepper;
-  const Pde *pde = stepper->stage->scheme->pde;
-  const double first_scale = run->scale;
-  double t = pde->t_start, dt = stepper_opening(stepper, t, u, run->scale, run->tolerance);
-  for (size_t attempt = 0, opened = 0; t != pde->t_end; attempt++) {
-    if (fabs(dt) < stepper_shortest(pde, t) || attempt == MOST_ATTEMPTS)
-      return stepper_explain(stepper, t, u, run->scale / first_scale, error);
-    const Step step = stops_step(pde, &run->in_time, t, dt, recorder_next_time(recorder, pde, t));
-    const double excess = try_step(run, opened < OPENING_STEPS, t, step, u);
-    if (excess <= 1) {
-      t = step.resume;
-      stepper_accept(stepper, u);
-      run->scale = fmax(run->scale, vector_norm(stepper->size, u));
-      TRY(recorder_take_step(recorder, stepper->stage->scheme, step, u));
-      ++*steps;
-      opened = step.at_break ? 0 : opened + 1;
-      progress_report(recorder->numerics->progress,
-                      (t - pde->t_start) / (pde->t_end - pde->t_start));
-    }
-    if (excess <= 1 && step.at_break)
-      dt = stepper_opening(stepper, t, u, run->scale, run->tolerance);
-    else if (opened >= OPENING_STEPS || isnan(excess))
-      dt = stepper_next(pde, step.dt, excess);
+static bool attempt(TimeLoop *loop, const Pde *pde) {
+  Esdirk *esdirk = &loop->esdirk;
+  if (loop->dt == 0)
+    loop->dt = esdirk_opening_step(esdirk, loop->t, loop->u, loop->scale(loop), loop->tolerance);
+  const Step step =
+      stops_step(pde, loop->in_time, loop->t, fmin(fabs(loop->dt), loop->longest_step),
+                 recorder_next_time(loop->recorder, pde, loop->t));
+  TRY(!loop->before_step || loop->before_step(loop, step));
+  const bool opens = time_loop_is_opening(loop);
+  const bool solved =
+      opens ? esdirk_open(esdirk, loop->t, step, loop->u, loop->scale(loop))
+            : esdirk_try(esdirk, loop->t, step, loop->u, loop->scale(loop), loop->tolerance);
+  StepVerdict verdict = {NAN, false};
+  TRY(!solved || loop->judge(loop, step, &verdict));
+  if (verdict.mesh_changed)
+    loop->dt = opens ? 0 : step.dt;
+  else if (!solved || loop->since_opening + 1 >= OPENING_STEPS)
+    loop->dt = esdirk_next_step(pde, step.dt, verdict.error_ratio);
+  return verdict.mesh_changed || !(verdict.error_ratio <= 1) || accept(loop, pde, step);
+}
+
+bool time_loop_run(TimeLoop *loop, const Pde *pde, Error *error) {
+  double first_scale = 0; // From rest, it is the first that is not 0.
+  for (size_t n = 0; loop->t != pde->t_end; n++) {
+    first_scale = first_scale > 0 ? first_scale : loop->scale(loop);
+    if ((loop->dt != 0 && fabs(loop->dt) < esdirk_shortest_step(pde, loop->t)) ||
+        n == MOST_ATTEMPTS)
+      return esdirk_explain(&loop->esdirk, loop->t, loop->u, loop->scale(loop) / first_scale,
+                            error);
+    TRY(attempt(loop, pde));
   }
+  return true;
+}
+
+typedef struct {
+  TimeLoop loop;
+  double largest; // size that u has had
+} OneMesh;
+
+static double largest_size(const TimeLoop *loop) {
+  return ((const OneMesh *)loop)->largest;
+}
+
+static bool judge(TimeLoop *loop, Step step, StepVerdict *verdict) {
+  (void)step;
+  OneMesh *run = (OneMesh *)loop;
+  const Esdirk *esdirk = &loop->esdirk;
+  const double error = time_loop_is_opening(loop) ? 0 : vector_norm(esdirk->size, esdirk->estimate);
+  const double scale = fmax(run->largest, vector_norm(esdirk->size, esdirk->next));
+  // From rest, a step across a sudden source has the same relative error however short it is.
+  if (error != 0 && run->largest == 0)
+    run->largest = scale;
+  verdict->error_ratio = error == 0 ? 0 : error / (loop->tolerance * scale);
+  return true;
+}
+
+static bool note_size(TimeLoop *loop, Step step) {
+  (void)step;
+  OneMesh *run = (OneMesh *)loop;
+  run->largest = fmax(run->largest, vector_norm(loop->esdirk.size, loop->u));
   return true;
 }
 
 bool step_adaptively(Stage *stage, Recorder *recorder, double u[], size_t *steps, Error *error) {
   SCRATCH scratch = {0};
-  const Numerics *numerics = recorder->numerics;
-  const Space *space = stage->system.space;
-  Integration run = {.tolerance = numerics->tolerance, .scale = vector_norm(space->size, u)};
+  const Pde *pde = stage->scheme->pde;
+  Features in_time;
+  OneMesh run = {{largest_size, NULL, judge, note_size, .u = u, .recorder = recorder,
+                  .in_time = &in_time, .tolerance = recorder->numerics->tolerance,
+                  .longest_step = INFINITY, .t = pde->t_start},
+                 vector_norm(stage->system.size, u)};
   Newton *newton = newton_create(&scratch, &stage->system, error);
-  *steps = 0;
-  return newton && stepper_create(&scratch, stage, newton, &run.stepper, error) &&
-         pde_features(&scratch, stage->scheme->pde, FEATURES_IN_TIME, mesh_domain(&space->mesh), 0,
-                      &run.in_time, error) &&
-         integrate(&run, recorder, u, steps, error);
+  TRY(newton && esdirk_create(&scratch, stage, newton, &run.loop.esdirk, error) &&
+      pde_features(&scratch, pde, FEATURES_IN_TIME, mesh_domain(&stage->system.space->mesh), 0,
+                   &in_time, error) &&
+      time_loop_run(&run.loop, pde, error));
+  *steps = run.loop.steps;
+  return true;
 }

@@ -2,7 +2,7 @@
 #ifndef LDG_SOLVE_TIME_EQUAL_STEPS_H
 #define LDG_SOLVE_TIME_EQUAL_STEPS_H
 
-#include "dg/pde.h"
+#include "dg/equation/pde.h"
 
 // The end of step n of `steps` equal ones. The last is the problem's last time exactly.
 static inline double step_time(const Pde *pde, size_t n, size_t steps) {

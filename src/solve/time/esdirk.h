@@ -1,23 +1,53 @@
-// The implicit part of Kennedy and Carpenter's ARK4(3)6L[2]SA, from the tables in the ARKODE
-// manual. It has order 4 and an embedded method of order 3; it is L-stable, and its last stage is
-// the step.
+// One step of the L-stable Runge-Kutta pair, and the choice of the next.
 #ifndef LDG_SOLVE_TIME_ESDIRK_H
 #define LDG_SOLVE_TIME_ESDIRK_H
 
-enum { ESDIRK_STAGES = 6 };
+#include "solve/root/newton.h"
+#include "solve/root/stage.h"
+#include "solve/time/stops.h"
+#include "solve/time/tableau.h"
 
-static const struct {
-  double c[ESDIRK_STAGES], a[ESDIRK_STAGES][ESDIRK_STAGES], embedded[ESDIRK_STAGES];
-} esdirk = {
-    .c = {0, 1.0 / 2, 83.0 / 250, 31.0 / 50, 17.0 / 20, 1},
-    .a = {{0},
-          {1.0 / 4, 1.0 / 4},
-          {8611.0 / 62500, -1743.0 / 31250, 1.0 / 4},
-          {5012029.0 / 34652500, -654441.0 / 2922500, 174375.0 / 388108, 1.0 / 4},
-          {15267082809.0 / 155376265600, -71443401.0 / 120774400, 730878875.0 / 902184768,
-           2285395.0 / 8070912, 1.0 / 4},
-          {82889.0 / 524892, 0, 15625.0 / 83664, 69875.0 / 102672, -2260.0 / 8211, 1.0 / 4}},
-    .embedded = {4586570599.0 / 29645900160, 0, 178811875.0 / 945068544, 814220225.0 / 1159782912,
-                 -3700637.0 / 11593932, 61727.0 / 225920}};
+enum { FEWEST_STEPS = 16, OPENING_STEPS = 2 };
+
+typedef struct {
+  Arena *arena;
+  Stage *stage;
+  Newton *newton;
+  NewtonOutcome outcome; // of the last stage that was tried
+  size_t size;
+  bool kinked;              // see NewtonOptions
+  double *k[ESDIRK_STAGES]; // u_t at the stages; k[0] is at the start of the step
+  double *known, *next, *estimate;
+  Features in_u;     // of F,
+  Interval searched; // among these values
+} Esdirk;
+
+bool esdirk_create(Arena *arena, Stage *stage, Newton *newton, Esdirk *esdirk, Error *error);
+
+// These leave the result in `next`, and are false if a stage could not be solved. Stages are solved
+// to a share of `scale`, or of u if that is larger.
+
+// A tiny backward Euler step. It needs no u_t, which is not defined at kinks or mismatched data.
+bool esdirk_open(Esdirk *esdirk, double t, Step step, const double u[], double scale);
+
+// A step of the pair, with its error in `estimate`. It is false too if u has leapt over a narrow
+// feature of F, such as a band of latent heat, which the estimate cannot show.
+bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double scale,
+                double tolerance);
+
+void esdirk_accept(Esdirk *esdirk, double u[]);
+
+// So short that backward Euler's error, of the order of (dt u_t)^2 / u, is within the tolerance.
+double esdirk_opening_step(const Esdirk *esdirk, double t, const double u[], double scale,
+                           double tolerance);
+
+// The next step, from the last one's error over the allowed one, which is NaN if it failed.
+double esdirk_next_step(const Pde *pde, double dt, double error_ratio);
+
+// A shorter step at time t is as good as none.
+double esdirk_shortest_step(const Pde *pde, double t);
+
+// Fails with why the steps shrank to nothing at u, which has grown by this factor.
+bool esdirk_explain(const Esdirk *esdirk, double t, const double u[], double growth, Error *error);
 
 #endif

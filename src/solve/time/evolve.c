@@ -1,8 +1,8 @@
 #include "solve/time/evolve.h"
 
-#include "dg/diagnosis.h"
-#include "dg/first_state.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "dg/diagnosis/diagnosis.h"
+#include "dg/scheme/first_state.h"
 #include "solve/common/advice.h"
 #include "solve/time/adaptive.h"
 #include "solve/time/explicit.h"
@@ -62,7 +62,7 @@ static double distance(size_t size, const double a[], const double b[], double w
 static bool is_viscous_limit(Stage *stage, double epsilon, const double u[], bool *agrees,
                              Error *error) {
   SCRATCH scratch = {0};
-  const size_t size = stage->system.space->size;
+  const size_t size = stage->system.size;
   const Numerics checking = {.method = METHOD_ADAPTIVE, .tolerance = tolerance_of_checks};
   Recorder nothing = {.numerics = &checking};
   double *once = NEW(&scratch, double, size), *twice = NEW(&scratch, double, size),
@@ -87,11 +87,11 @@ bool evolve(Stage *stage, Recorder *recorder, double u[], size_t *steps, Quality
   const Pde *pde = scheme->pde;
   *quality = ROOT_TRUSTED;
   bool good = advance(stage, recorder, 0, u, steps, error);
-  if (scheme->space->modes == 1 || pde->F->linear || pde->viscosity <= 0 ||
+  if (scheme->space->modes == 1 || pde->F->linear || pde->beta <= 0 ||
       (!good && error->status != STATUS_MATHEMATICS))
     return good;
   const double epsilon =
-      pde->viscosity * mesh_width(&scheme->space->mesh) / (2 * (double)scheme->space->modes);
+      pde->beta * mesh_width(&scheme->space->mesh) / (2 * (double)scheme->space->modes);
   if (good) {
     scheme_linearise(scheme, pde->t_end, u);
     TRY(diagnose_peclet(scheme) <= 1 || is_viscous_limit(stage, epsilon, u, &good, error));

@@ -1,8 +1,8 @@
 #include "solve/time/explicit.h"
 
-#include "dg/boundary.h"
-#include "dg/diagnosis.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "dg/diagnosis/diagnosis.h"
+#include "dg/scheme/boundary.h"
 #include "solve/time/equal_steps.h"
 #include "solve/time/rk4.h"
 
@@ -29,7 +29,7 @@ typedef struct {
   gsl_odeiv2_step *rk4;
   double *work, *mode, *aside;
   Recorder *recorder;
-} Stepper;
+} ExplicitMethod;
 
 // A NaN is caught in the stage where it appears, before it spreads and its place is lost.
 typedef struct {
@@ -48,39 +48,40 @@ static int slope(double s, const double u[], double u_s[], void *parameters) {
 }
 
 // The spectral radius of R'(u), by the power method. The mean growth copes with complex pairs.
-static double spectral_radius(const Stepper *stepper, double t, const double u[]) {
-  double *v = stepper->mode, log_growth = 0;
-  for (size_t i = 0; i < stepper->size; i++)
+static double spectral_radius(const ExplicitMethod *method, double t, const double u[]) {
+  double *v = method->mode, log_growth = 0;
+  for (size_t i = 0; i < method->size; i++)
     v[i] = fmod((double)((i + 1) * (i + 1)) * M_SQRT2, 1) - 0.5;
-  scheme_linearise(stepper->stage->scheme, t, u);
+  scheme_linearise(method->stage->scheme, t, u);
   for (int n = 0; n < POWER_ITERATIONS; n++) {
-    scheme_tangent(stepper->stage->scheme, v, stepper->work);
-    const double growth = vector_norm(stepper->size, stepper->work);
+    scheme_tangent(method->stage->scheme, v, method->work);
+    const double growth = vector_norm(method->size, method->work);
     if (!(growth > 0))
       return 0;
-    vector_combine(stepper->size, 1 / growth, stepper->work, 0, v, v);
+    vector_combine(method->size, 1 / growth, method->work, 0, v, v);
     log_growth += 2 * n < POWER_ITERATIONS ? 0 : log(growth);
   }
   return exp(2 * log_growth / POWER_ITERATIONS);
 }
 
-static bool advance(const Stepper *stepper, double t, double t_next, double u[], Error *error) {
-  Scheme *scheme = stepper->stage->scheme;
+static bool advance(const ExplicitMethod *method, double t, double t_next, double u[],
+                    Error *error) {
+  Scheme *scheme = method->stage->scheme;
   Slope parameters = {.scheme = scheme};
   int status = GSL_SUCCESS;
-  if (stepper->numerics->method == METHOD_RK4) {
-    const gsl_odeiv2_system system = {slope, NULL, stepper->size, &parameters};
+  if (method->numerics->method == METHOD_RK4) {
+    const gsl_odeiv2_system system = {slope, NULL, method->size, &parameters};
     status =
-        gsl_odeiv2_step_apply(stepper->rk4, -t, t - t_next, u, stepper->work, NULL, NULL, &system);
+        gsl_odeiv2_step_apply(method->rk4, -t, t - t_next, u, method->work, NULL, NULL, &system);
   } else {
-    scheme_residual(scheme, t, u, stepper->work);
-    vector_combine(stepper->size, 1, u, t - t_next, stepper->work, u);
+    scheme_residual(scheme, t, u, method->work);
+    vector_combine(method->size, 1, u, t - t_next, method->work, u);
   }
-  if (stepper->numerics->projection == PROJECTION_PENALISED)
-    boundary_penalise(scheme, t_next, stepper->h, u);
-  if (stepper->stage->obstacle)
-    obstacle_lift(stepper->stage->obstacle, t_next, u);
-  return (status == GSL_SUCCESS && !isnan(vector_norm(stepper->size, u))) ||
+  if (method->numerics->projection == PROJECTION_PENALISED)
+    boundary_penalise(scheme, t_next, method->h, u);
+  if (method->stage->obstacle)
+    obstacle_lift(method->stage->obstacle, t_next, u);
+  return (status == GSL_SUCCESS && !isnan(vector_norm(method->size, u))) ||
          FAIL(error,
               "the solution blew up or met a NaN at t = %.6g, near x = %.4g; try a smaller dt or "
               "kappa, or 'method: adaptive', and check that F is defined there",
@@ -88,43 +89,44 @@ static bool advance(const Stepper *stepper, double t, double t_next, double u[],
               status == GSL_SUCCESS ? diagnose_worst_point(scheme->space, u) : parameters.x_of_nan);
 }
 
-static bool take_step(const Stepper *stepper, double t, double t_next, double u[], Error *error) {
-  Scheme *scheme = stepper->stage->scheme;
-  for (double time = t; !isnan(time = recorder_time_within(stepper->recorder, time, t, t_next));) {
-    vector_copy(stepper->size, u, stepper->aside);
-    TRY(advance(stepper, t, time, stepper->aside, error) &&
-        recorder_take(stepper->recorder, scheme, time, 0, stepper->aside));
+static bool take_step(const ExplicitMethod *method, double t, double t_next, double u[],
+                      Error *error) {
+  Scheme *scheme = method->stage->scheme;
+  for (double time = t; !isnan(time = recorder_time_within(method->recorder, time, t, t_next));) {
+    vector_copy(method->size, u, method->aside);
+    TRY(advance(method, t, time, method->aside, error) &&
+        recorder_take(method->recorder, scheme, time, 0, method->aside));
   }
-  return advance(stepper, t, t_next, u, error) &&
-         recorder_take(stepper->recorder, scheme, t_next, t_next - t, u);
+  return advance(method, t, t_next, u, error) &&
+         recorder_take(method->recorder, scheme, t_next, t_next - t, u);
 }
 
 // A short unstable run can end before it overflows, so the last state is tested for stability.
-static bool take_equal_steps(const Stepper *stepper, size_t steps, double u[], Error *error) {
-  const Pde *pde = stepper->stage->scheme->pde;
+static bool take_equal_steps(const ExplicitMethod *method, size_t steps, double u[], Error *error) {
+  const Pde *pde = method->stage->scheme->pde;
   for (size_t n = 0; n < steps; n++) {
-    TRY(take_step(stepper, step_time(pde, n, steps), step_time(pde, n + 1, steps), u, error));
+    TRY(take_step(method, step_time(pde, n, steps), step_time(pde, n + 1, steps), u, error));
     if (n % STEPS_PER_REPORT == 0)
-      progress_report(stepper->numerics->progress, (double)n / (double)steps);
+      progress_report(method->numerics->progress, (double)n / (double)steps);
   }
   const double dt = fabs(pde->t_end - pde->t_start) / (double)steps;
   const double limit =
-      stability_radius(stepper->numerics->method) / spectral_radius(stepper, pde->t_end, u);
+      stability_radius(method->numerics->method) / spectral_radius(method, pde->t_end, u);
   return dt <= limit ||
          FAIL(error,
               "the step dt = %.3g is unstable at t = %.6g, most of all near x = %.4g; try a dt "
               "below %.2g, or leave out dt and kappa to have one chosen",
-              dt, pde->t_end, diagnose_worst_point(stepper->stage->scheme->space, stepper->mode),
+              dt, pde->t_end, diagnose_worst_point(method->stage->scheme->space, method->mode),
               limit / 2);
 }
 
 // Takes a batch of steps, and takes it again with smaller ones if R has become stiffer meanwhile.
-static bool take_stable_steps(const Stepper *stepper, double u[], double before[], size_t *steps,
-                              Error *error) {
-  const Pde *pde = stepper->stage->scheme->pde;
+static bool take_stable_steps(const ExplicitMethod *method, double u[], double before[],
+                              size_t *steps, Error *error) {
+  const Pde *pde = method->stage->scheme->pde;
   const double span = pde->t_end - pde->t_start;
-  const double radius = stability_radius(stepper->numerics->method);
-  double t = pde->t_start, stiffness = spectral_radius(stepper, t, u);
+  const double radius = stability_radius(method->numerics->method);
+  double t = pde->t_start, stiffness = spectral_radius(method, t, u);
   while (t != pde->t_end) {
     const double rate = fmax(2 * stiffness / radius, FEWEST_STEPS / fabs(span));
     const double needed = ceil(fabs(pde->t_end - t) * rate);
@@ -135,22 +137,22 @@ static bool take_stable_steps(const Stepper *stepper, double u[], double before[
                   t, MAX_STEPS);
     const Pde rest = {.t_start = t, .t_end = pde->t_end};
     const size_t batch = (size_t)fmin(needed, STEPS_PER_ESTIMATE);
-    vector_copy(stepper->size, u, before);
+    vector_copy(method->size, u, before);
     bool finite = true;
     for (size_t n = 0; finite && n < batch; n++)
-      finite = take_step(stepper, step_time(&rest, n, (size_t)needed),
+      finite = take_step(method, step_time(&rest, n, (size_t)needed),
                          step_time(&rest, n + 1, (size_t)needed), u, error);
     const double t_next = step_time(&rest, batch, (size_t)needed);
-    stiffness = finite ? spectral_radius(stepper, t_next, u) : INFINITY;
+    stiffness = finite ? spectral_radius(method, t_next, u) : INFINITY;
     if (stiffness <= 0.9 * radius * rate) {
       t = t_next;
       *steps += batch;
-      progress_report(stepper->numerics->progress, (t - pde->t_start) / span);
+      progress_report(method->numerics->progress, (t - pde->t_start) / span);
     } else if (!finite && 4 * needed > MAX_STEPS - (double)*steps)
       return false;
     else {
       stiffness = radius * rate;
-      vector_copy(stepper->size, before, u);
+      vector_copy(method->size, before, u);
     }
   }
   return true;
@@ -164,7 +166,7 @@ bool step_explicitly(Stage *stage, Recorder *recorder, double u[], size_t *steps
   SCRATCH scratch = {0};
   const Numerics *numerics = recorder->numerics;
   const Space *space = stage->scheme->space;
-  const Stepper stepper = {
+  const ExplicitMethod method = {
       .stage = stage,
       .numerics = numerics,
       .size = space->size,
@@ -178,6 +180,6 @@ bool step_explicitly(Stage *stage, Recorder *recorder, double u[], size_t *steps
   double *before = NEW(&scratch, double, space->size);
   TRY(arena_ok(&scratch, error));
   *steps = numerics->steps;
-  return *steps ? take_equal_steps(&stepper, *steps, u, error)
-                : take_stable_steps(&stepper, u, before, steps, error);
+  return *steps ? take_equal_steps(&method, *steps, u, error)
+                : take_stable_steps(&method, u, before, steps, error);
 }

@@ -2,8 +2,8 @@
 // with omega = 1/2 for the trapezoidal rule and omega = 1 for backward Euler.
 #include "solve/time/implicit.h"
 
-#include "dg/boundary.h"
-#include "dg/vector.h"
+#include "algebra/vector.h"
+#include "dg/scheme/boundary.h"
 #include "solve/root/newton.h"
 #include "solve/time/equal_steps.h"
 
@@ -14,40 +14,40 @@ typedef struct {
   Newton *newton;
   double omega;
   double *before, *known;
-} Stepper;
+} ThetaMethod;
 
 // `dt` is t_next - t, but the same in all equal steps, so that their factors serve again.
-typedef bool Advance(const Stepper *stepper, double t, double t_next, double dt, double u[],
+typedef bool Advance(const ThetaMethod *method, double t, double t_next, double dt, double u[],
                      Error *error);
 
-static bool advance(const Stepper *stepper, double t, double t_next, double dt, double u[],
+static bool advance(const ThetaMethod *method, double t, double t_next, double dt, double u[],
                     Error *error) {
-  Stage *stage = stepper->stage;
-  const size_t size = stage->system.space->size;
-  vector_copy(size, u, stepper->before);
-  if (stepper->omega < 1) {
-    scheme_residual(stage->scheme, t, u, stepper->known);
-    vector_combine(size, 1, u, (stepper->omega - 1) * dt, stepper->known, stepper->known);
+  Stage *stage = method->stage;
+  const size_t size = stage->system.size;
+  vector_copy(size, u, method->before);
+  if (method->omega < 1) {
+    scheme_residual(stage->scheme, t, u, method->known);
+    vector_combine(size, 1, u, (method->omega - 1) * dt, method->known, method->known);
   }
-  if (stage->weight != stepper->omega * dt)
-    newton_forget(stepper->newton);
-  stage->weight = stepper->omega * dt;
+  if (stage->weight != method->omega * dt)
+    newton_forget(method->newton);
+  stage->weight = method->omega * dt;
   stage->t = t_next;
-  stage->known = stepper->omega < 1 ? stepper->known : stepper->before;
-  boundary_tilt(stage->scheme, t, stepper->before, t_next, u);
-  const NewtonOutcome outcome = newton_persist(stepper->newton, u);
+  stage->known = method->omega < 1 ? method->known : method->before;
+  boundary_tilt(stage->scheme, t, method->before, t_next, u);
+  const NewtonOutcome outcome = newton_persist(method->newton, u);
   if (outcome == NEWTON_CONVERGED)
     return true;
-  newton_explain(stepper->newton, outcome, error);
+  newton_explain(method->newton, outcome, error);
   error_prefix(error, "in the step to t = %.6g, ", t_next);
   error_append(error, "; try a smaller dt, a lower degree, or 'method: adaptive'");
   return false;
 }
 
 // Rannacher's start, which keeps the order two.
-static bool advance_damped(const Stepper *stepper, double t, double t_next, double dt, double u[],
-                           Error *error) {
-  Stepper euler = *stepper;
+static bool advance_damped(const ThetaMethod *method, double t, double t_next, double dt,
+                           double u[], Error *error) {
+  ThetaMethod euler = *method;
   euler.omega = 1;
   return advance(&euler, t, t + dt / 2, dt / 2, u, error) &&
          advance(&euler, t + dt / 2, t_next, dt / 2, u, error);
@@ -64,11 +64,11 @@ bool step_implicitly(Stage *stage, Recorder *recorder, double u[], size_t *steps
   SCRATCH scratch = {0};
   const Numerics *numerics = recorder->numerics;
   const Pde *pde = stage->scheme->pde;
-  const size_t size = stage->system.space->size;
+  const size_t size = stage->system.size;
   double *aside = NEW(&scratch, double, size);
-  Stepper stepper = {stage, NULL, numerics->method == METHOD_TRAPEZOIDAL ? 0.5 : 1,
-                     NEW(&scratch, double, size), NEW(&scratch, double, size)};
-  TRY(stepper.newton = newton_create(&scratch, &stage->system, error));
+  ThetaMethod method = {stage, NULL, numerics->method == METHOD_TRAPEZOIDAL ? 0.5 : 1,
+                        NEW(&scratch, double, size), NEW(&scratch, double, size)};
+  TRY(method.newton = newton_create(&scratch, &stage->system, error));
   *steps = numerics->steps;
   const double dt = (pde->t_end - pde->t_start) / (double)*steps;
   stage->mass = 1;
@@ -78,10 +78,10 @@ bool step_implicitly(Stage *stage, Recorder *recorder, double u[], size_t *steps
     const double t = step_time(pde, n, *steps), t_next = step_time(pde, n + 1, *steps);
     for (double time = t; !isnan(time = recorder_time_within(recorder, time, t, t_next));) {
       vector_copy(size, u, aside);
-      TRY(step(&stepper, t, time, time - t, aside, error) &&
+      TRY(step(&method, t, time, time - t, aside, error) &&
           recorder_take(recorder, stage->scheme, time, 0, aside));
     }
-    TRY(step(&stepper, t, t_next, dt, u, error) &&
+    TRY(step(&method, t, t_next, dt, u, error) &&
         recorder_take(recorder, stage->scheme, t_next, dt, u));
     progress_report(numerics->progress, (double)n / (double)*steps);
   }

@@ -1,6 +1,6 @@
 #include "solve/time/rk4.h"
 
-#include "dg/vector.h"
+#include "algebra/vector.h"
 
 #include <gsl/gsl_errno.h>
 #include <stdlib.h>

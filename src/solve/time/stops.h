@@ -3,7 +3,7 @@
 #ifndef LDG_SOLVE_TIME_STOPS_H
 #define LDG_SOLVE_TIME_STOPS_H
 
-#include "dg/pde.h"
+#include "dg/equation/pde.h"
 
 typedef struct {
   double dt, end;

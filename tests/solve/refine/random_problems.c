@@ -121,7 +121,7 @@ static double largest_error(const Problem *problem, const Piecewise *u) {
 static void try_problem(size_t trial, const char *yaml, double accuracy, bool is_long_run) {
   const char *file = FORMAT("%s; accuracy: %.0e; domain: [0, 1]", yaml, accuracy);
   Computation *computation = read_experiment(file)->studies.runs[0]->computation;
-  computation->numerics.insists = false;
+  computation->numerics.accuracy_is_required = false;
   computation->numerics.effort = is_long_run ? 1 : 0.01;
   const clock_t start = clock();
   ASSERT_OK(computation_solve(test_arena(), computation, NULL, test_error()));

@@ -8,7 +8,7 @@
 // The solver may be right, or it may say that it is not.
 static void assert_right_or_warned(const char *yaml, double x, double u, double tolerance) {
   Computation *computation = read_experiment(yaml)->studies.runs[0]->computation;
-  computation->numerics.insists = false;
+  computation->numerics.accuracy_is_required = false;
   computation->numerics.effort = 0.05;
   ASSERT_OK(computation_solve(test_arena(), computation, NULL, test_error()));
   const Solution *solution = &computation->solution;

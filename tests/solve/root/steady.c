@@ -1,6 +1,6 @@
 #include "../../support.h"
 
-#include "dg/vector.h"
+#include "algebra/vector.h"
 
 #define TEST(n) "experiments/test" #n "/experiment.yaml"
 #define SMOOTH "domain: [0, 1]; F: -uxx - uxx^3/10 + u*ux; manufactured: true; exact: exp(x); "

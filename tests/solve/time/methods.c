@@ -1,7 +1,7 @@
 #include "../../support.h"
 
-#include "solve/time/esdirk.h"
 #include "solve/time/rk4.h"
+#include "solve/time/tableau.h"
 
 #include <gsl/gsl_errno.h>
 
@@ -59,34 +59,34 @@ static void times_a(const double v[], double result[]) {
   for (size_t i = 0; i < ESDIRK_STAGES; i++) {
     result[i] = 0;
     for (size_t j = 0; j <= i; j++)
-      result[i] += esdirk.a[i][j] * v[j];
+      result[i] += tableau.a[i][j] * v[j];
   }
 }
 
 static double weighted(const double b[], const double v[], int power_of_c) {
   double sum = 0;
   for (size_t i = 0; i < ESDIRK_STAGES; i++)
-    sum += b[i] * v[i] * pow(esdirk.c[i], power_of_c);
+    sum += b[i] * v[i] * pow(tableau.c[i], power_of_c);
   return sum;
 }
 
 // With stage order 2, a c = c^2/2, these are all the conditions for orders 4 and 3.
 START_TEST(the_adaptive_method_has_order_four_and_is_l_stable) {
-  const double one[ESDIRK_STAGES] = {1, 1, 1, 1, 1, 1}, *b = esdirk.a[ESDIRK_STAGES - 1];
+  const double one[ESDIRK_STAGES] = {1, 1, 1, 1, 1, 1}, *b = tableau.a[ESDIRK_STAGES - 1];
   double c[ESDIRK_STAGES], ac[ESDIRK_STAGES], aac[ESDIRK_STAGES], at_infinity[ESDIRK_STAGES] = {1};
   times_a(one, c);
   times_a(c, ac);
   times_a(ac, aac);
   for (size_t i = 0; i < ESDIRK_STAGES; i++) {
-    ck_assert_double_eq_tol(c[i], esdirk.c[i], 1e-15);
+    ck_assert_double_eq_tol(c[i], tableau.c[i], 1e-15);
     ck_assert_double_eq_tol(ac[i], c[i] * c[i] / 2, 1e-15);
     for (size_t j = 0; j < i; j++)
-      at_infinity[i] -= esdirk.a[i][j] * at_infinity[j] / esdirk.a[i][i];
+      at_infinity[i] -= tableau.a[i][j] * at_infinity[j] / tableau.a[i][i];
   }
   for (int n = 0; n < 4; n++)
     ck_assert_double_eq_tol(weighted(b, one, n), 1.0 / (n + 1), 1e-15);
   for (int n = 0; n < 3; n++)
-    ck_assert_double_eq_tol(weighted(esdirk.embedded, one, n), 1.0 / (n + 1), 1e-15);
+    ck_assert_double_eq_tol(weighted(tableau.embedded, one, n), 1.0 / (n + 1), 1e-15);
   ck_assert_double_eq_tol(weighted(b, aac, 0), 1.0 / 24, 1e-15);
   ck_assert_double_eq_tol(at_infinity[ESDIRK_STAGES - 1], 0, 1e-14);
 }

@@ -1,0 +1,61 @@
+// The differential equation F(uxx, ux, u, x) = 0 or u_t + F = 0 and its data, as callbacks over
+// arrays.
+#ifndef LDG_DG_EQUATION_PDE_H
+#define LDG_DG_EQUATION_PDE_H
+
+#include "dg/space/mesh.h"
+#include "dg/space/point_function.h"
+
+typedef enum { LEFT, RIGHT, SIDES } Side;
+
+typedef enum {
+  END_VALUE, // u = data(t)
+  END_SLOPE, // ux = data(u, t)
+  END_FREE,
+  END_PERIODIC, // at both ends
+} EndKind;
+
+typedef struct {
+  EndKind kind;
+  const PointFunction *data;
+} End;
+
+typedef struct {
+  const PointFunction *F;       // or the user's own Fhat, if it reads q1 ... p4
+  const PointFunction *plain_F; // F itself, in either case
+  double alpha, beta; // the weights of the moment and of q1 - q2; users call beta `viscosity`
+  End ends[SIDES];
+  const PointFunction *start;    // the initial or terminal data, or a first guess; may be NULL
+  const PointFunction *obstacle; // may be NULL
+  double t_start, t_end;         // equal in a steady problem
+} Pde;
+
+static inline bool pde_is_steady(const Pde *pde) {
+  return pde->t_start == pde->t_end;
+}
+
+static inline bool pde_is_periodic(const Pde *pde) {
+  return pde->ends[LEFT].kind == END_PERIODIC;
+}
+
+// -1 if time runs backward. Then it is -F that has to be elliptic.
+static inline double pde_direction(const Pde *pde) {
+  return pde->t_end < pde->t_start ? -1 : 1;
+}
+
+// Of F, the obstacle and the boundary data. A moving feature is sought at the time `t`.
+bool pde_features(Arena *arena, const Pde *pde, FeatureKind kind, Interval domain, double t,
+                  Features *features, Error *error);
+
+// Of F, while u stays among these values.
+bool pde_features_in_u(Arena *arena, const Pde *pde, Interval values, Features *features,
+                       Error *error);
+
+// Is every break a node of the mesh, and every narrow feature resolved by it, at all times?
+bool pde_is_seen_by(const Pde *pde, const Mesh *mesh, bool *seen, Error *error);
+
+// Of the initial data or the guess.
+bool pde_start_features(Arena *arena, const Pde *pde, Interval domain, Features *features,
+                        Error *error);
+
+#endif

@@ -1,0 +1,43 @@
+// From u, the auxiliary variables and their boundary fluxes:
+//   q1 = D- u, q2 = D+ u,   p1 = D- q1, p2 = D+ q1, p3 = D- q2, p4 = D+ q2.
+//
+// The fluxes at an end, for degree r >= 1:
+//   u given    u takes the data, and q its inner trace;
+//   ux given   u takes its inner trace, and q the data;
+//   free       both take inner traces.
+// Degree 0 has ghost cells instead; see fields.c. On a ring the two ends are one node, at any
+// degree.
+#ifndef LDG_DG_SCHEME_FIELDS_H
+#define LDG_DG_SCHEME_FIELDS_H
+
+#include "dg/equation/pde.h"
+#include "dg/space/transform.h"
+
+// minus[j] = v(x_j-) and plus[j] = v(x_j+), at the nodes j = 0 ... J.
+typedef struct {
+  double *minus, *plus;
+} Traces;
+
+typedef struct {
+  Field of[ARGUMENTS];
+  Traces traces[3]; // of u, q1 and q2
+} Fields;
+
+typedef struct {
+  EndKind kind;
+  double data;
+} EndData;
+
+Fields fields_new(Arena *arena, const Space *space);
+
+// Fills in all the others from of[U]. The result is linear in u and the data together.
+void fields_differentiate(const Space *space, const EndData ends[SIDES], const Fields *fields);
+
+// The flux minus the inner trace at an end of the domain, of U or of UX, above degree 0.
+double fields_end_jump(const Space *space, const Fields *fields, Argument of, Side side);
+
+// The inner trace of v[size] at an end of a cell, and at an end of the domain.
+double cell_trace(const Space *space, const double v[], size_t cell, Side side);
+double end_trace(const Space *space, const double v[], Side side);
+
+#endif

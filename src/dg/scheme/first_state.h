@@ -1,0 +1,10 @@
+// Where a solve starts: the initial data, the guess, or the secant.
+#ifndef LDG_DG_SCHEME_FIRST_STATE_H
+#define LDG_DG_SCHEME_FIRST_STATE_H
+
+#include "dg/scheme/scheme.h"
+
+// The projection of the problem's `start`, or without one the secant of the boundary data.
+bool first_state(Scheme *scheme, double u[], Error *error);
+
+#endif

@@ -1,0 +1,210 @@
+#include "dg/scheme/scheme.h"
+
+#include "dg/scheme/operator.h"
+
+#include <math.h>
+
+Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, Error *error) {
+  Scheme *scheme = NEW(arena, Scheme, 1);
+  TRY(arena_ok(arena, error));
+  scheme->pde = pde;
+  scheme->space = space;
+  scheme->alpha = pde->alpha;
+  scheme->fields = fields_new(arena, space);
+  scheme->values = space_new_values(arena, space);
+  scheme->result = space_new_field(arena, space);
+  for (Argument a = 0; a < ARGUMENTS; a++)
+    if (pde->F->reads[a]) {
+      scheme->arguments[a] = space_new_values(arena, space);
+      scheme->partials[a] = space_new_values(arena, space);
+    }
+  for (Side side = LEFT; side < SIDES; side++) {
+    const PointFunction *data = pde->ends[side].data;
+    scheme->end_x[side] = (Lanes){0} + space->mesh.nodes[side == LEFT ? 0 : space->mesh.cells];
+    scheme->end_time[side] = NAN;
+    if (data)
+      TRY(scheme->end_data[side] = data->bind(data, arena, &scheme->end_x[side], 1, error));
+  }
+  TRY(scheme->F = pde->F->bind(pde->F, arena, space->x, space->blocks * space->points, error));
+  TRY(arena_ok(arena, error));
+  return scheme;
+}
+
+double scheme_end_data(Scheme *scheme, Side side, double t, const double u[]) {
+  Bound *data = scheme->end_data[side];
+  if (data && (t != scheme->end_time[side] || scheme->pde->ends[side].data->reads[U])) {
+    const Lanes trace = (Lanes){0} + end_trace(scheme->space, u, side);
+    Lanes value;
+    data->value(data, t, (const Lanes *[ARGUMENTS]){[U] = &trace}, &value);
+    scheme->end_time[side] = t;
+    scheme->end_value[side] = value[0];
+  }
+  return scheme->end_value[side];
+}
+
+void scheme_differentiate(Scheme *scheme, double t, const double u[]) {
+  EndData ends[SIDES];
+  for (Side side = LEFT; side < SIDES; side++)
+    ends[side] = (EndData){scheme->pde->ends[side].kind, scheme_end_data(scheme, side, t, u)};
+  space_pack(scheme->space, u, scheme->fields.of[U]);
+  fields_differentiate(scheme->space, ends, &scheme->fields);
+}
+
+void scheme_differentiate_tangent(Scheme *scheme, const double v[]) {
+  EndData ends[SIDES];
+  for (Side side = LEFT; side < SIDES; side++)
+    ends[side] = (EndData){scheme->pde->ends[side].kind,
+                           scheme->end_rate[side] * end_trace(scheme->space, v, side)};
+  space_pack(scheme->space, v, scheme->fields.of[U]);
+  fields_differentiate(scheme->space, ends, &scheme->fields);
+}
+
+const Lanes *const *scheme_evaluate_arguments(Scheme *scheme, const Fields *fields) {
+  for (Argument a = 0; a < ARGUMENTS; a++)
+    if (scheme->arguments[a])
+      space_evaluate(scheme->space, fields->of[a], scheme->arguments[a]);
+  return (const Lanes *const *)scheme->arguments;
+}
+
+// Backward in time, the signs are those for -F.
+static INLINED void add_weighted_terms(const Scheme *scheme, size_t modes, Lanes *const f[],
+                                       Lanes result[restrict]) {
+  const Space *space = scheme->space;
+  const double direction = pde_direction(scheme->pde);
+  Weights weights = {(Lanes){0} + direction * scheme->alpha,
+                     (Lanes){0} + direction * scheme->pde->beta};
+  for (size_t b = 0, i = 0; b < space->blocks; b++, i += modes) {
+    const Derivatives d = {&f[Q1][i], &f[Q2][i], &f[P1][i], &f[P2][i], &f[P3][i], &f[P4][i]};
+    if (scheme->local.beta)
+      weights.beta = direction * scheme->local.beta[b];
+    numerical_operator(space_cell(space, modes, b), &result[i], d, weights, &result[i]);
+  }
+}
+
+static INLINED void set_added_diffusion(const Scheme *scheme, const Lanes uxx[], Field result) {
+  const Space *space = scheme->space;
+  for (size_t b = 0; b < space->blocks; b++) {
+    const Lanes epsilon =
+        scheme->epsilon + (scheme->local.epsilon ? scheme->local.epsilon[b] : (Lanes){0});
+    for (size_t i = b * space->modes; i < (b + 1) * space->modes; i++)
+      result[i] = -pde_direction(scheme->pde) * epsilon * uxx[i];
+  }
+}
+
+// Fhat from the values of F at the quadrature points.
+VECTORISED static void complete_operator(const Scheme *scheme, Lanes *const f[], Field Fhat) {
+  const Space *space = scheme->space;
+  space_project(space, scheme->values, Fhat);
+  // An added diffusion is summed with the other small terms first, in the room of `values`.
+  Field sum = scheme->epsilon == 0 && !scheme->local.epsilon ? Fhat : scheme->values;
+  if (sum != Fhat)
+    set_added_diffusion(scheme, f[UXX], sum);
+  WITH_MODES(space, add_weighted_terms(scheme, modes, f, sum));
+  for (size_t i = 0; sum != Fhat && i < space->blocks * space->modes; i++)
+    Fhat[i] += sum[i];
+}
+
+// A jump of u is lifted. One of ux comes with Radau's polynomial, which is 1 at this end and 0 at
+// the other, so that ux has the upwind scheme of one degree less.
+double scheme_end_penalty(const Scheme *scheme, Side side, size_t k) {
+  const Space *space = scheme->space;
+  const double outflow = scheme->local.outflow[side];
+  const double sign = pde_direction(scheme->pde) * (side == LEFT && k % 2 ? -1 : 1);
+  const double h =
+      interval_width(mesh_cell(&space->mesh, side == LEFT ? 0 : space->mesh.cells - 1));
+  const EndKind kind = scheme->pde->ends[side].kind;
+  if (kind == END_VALUE && outflow > 0)
+    return -sign * outflow * (double)(2 * k + 1) / h;
+  return kind == END_SLOPE && outflow < 0 && k + 2 >= space->modes
+             ? sign * (side == LEFT ? -0.5 : 0.5) * outflow
+             : 0;
+}
+
+static void penalise_end(const Scheme *scheme, const Fields *fields, Side side, double R[]) {
+  const Space *space = scheme->space;
+  const size_t cell = side == LEFT ? 0 : space->mesh.cells - 1;
+  const double jump =
+      fields_end_jump(space, fields, scheme->pde->ends[side].kind == END_VALUE ? U : UX, side);
+  for (size_t k = 0; k < space->modes; k++)
+    R[cell * space->modes + k] += jump * scheme_end_penalty(scheme, side, k);
+}
+
+static void finish(Scheme *scheme, const Fields *fields, double R[]) {
+  complete_operator(scheme, fields->of, scheme->result);
+  space_unpack(scheme->space, scheme->result, R);
+  for (Side side = LEFT; side < SIDES; side++)
+    if (scheme->local.outflow[side] != 0)
+      penalise_end(scheme, fields, side, R);
+  scheme->evaluations++;
+}
+
+VECTORISED static void add_products(size_t count, const Lanes a[], const Lanes b[], Lanes sum[]) {
+  for (size_t i = 0; i < count; i++)
+    sum[i] += a[i] * b[i];
+}
+
+// values = offset + the sum of each partial times its argument. A NULL offset is 0.
+static void evaluate_plane(Scheme *scheme, const Lanes offset[]) {
+  const size_t count = scheme->space->blocks * scheme->space->points;
+  if (offset)
+    memcpy(scheme->values, offset, count * sizeof(Lanes));
+  else
+    memset(scheme->values, 0, count * sizeof(Lanes));
+  for (Argument a = 0; a < ARGUMENTS; a++)
+    if (scheme->arguments[a])
+      add_products(count, scheme->partials[a], scheme->arguments[a], scheme->values);
+}
+
+void scheme_freeze(Scheme *scheme, double t, Lanes offset[]) {
+  const Lanes *const *arguments = (const Lanes *const *)scheme->arguments;
+  scheme->F->value(scheme->F, t, arguments, offset);
+  scheme->F->partials(scheme->F, t, arguments, scheme->partials);
+  evaluate_plane(scheme, NULL);
+  for (size_t i = 0; i < scheme->space->blocks * scheme->space->points; i++)
+    offset[i] -= scheme->values[i];
+  scheme->offset = offset;
+}
+
+void scheme_operator(Scheme *scheme, double t, const Fields *fields, double R[]) {
+  const Lanes *const *arguments = scheme_evaluate_arguments(scheme, fields);
+  if (scheme->offset)
+    evaluate_plane(scheme, scheme->offset);
+  else
+    scheme->F->value(scheme->F, t, arguments, scheme->values);
+  finish(scheme, fields, R);
+}
+
+void scheme_operator_linearise(Scheme *scheme, double t, const Fields *fields) {
+  if (!scheme->offset)
+    scheme->F->partials(scheme->F, t, scheme_evaluate_arguments(scheme, fields), scheme->partials);
+}
+
+void scheme_operator_tangent(Scheme *scheme, const Fields *change, double Jv[]) {
+  scheme_evaluate_arguments(scheme, change);
+  evaluate_plane(scheme, NULL);
+  finish(scheme, change, Jv);
+}
+
+void scheme_residual(Scheme *scheme, double t, const double u[], double R[]) {
+  scheme_differentiate(scheme, t, u);
+  scheme_operator(scheme, t, &scheme->fields, R);
+}
+
+void scheme_linearise(Scheme *scheme, double t, const double u[]) {
+  for (Side side = LEFT; side < SIDES; side++) {
+    Bound *data = scheme->end_data[side];
+    const Lanes trace = (Lanes){0} + end_trace(scheme->space, u, side);
+    Lanes rate = {0};
+    if (data && scheme->pde->ends[side].data->reads[U])
+      data->partials(data, t, (const Lanes *[ARGUMENTS]){[U] = &trace},
+                     (Lanes *[ARGUMENTS]){[U] = &rate});
+    scheme->end_rate[side] = rate[0];
+  }
+  scheme_differentiate(scheme, t, u);
+  scheme_operator_linearise(scheme, t, &scheme->fields);
+}
+
+void scheme_tangent(Scheme *scheme, const double v[], double Jv[]) {
+  scheme_differentiate_tangent(scheme, v);
+  scheme_operator_tangent(scheme, &scheme->fields, Jv);
+}

@@ -1,0 +1,73 @@
+// The LDG scheme. F(uxx, ux, u, x, t) is replaced by the Lax-Friedrichs-like numerical operator
+//   Fhat = F((p2 + p3)/2, (q1 + q2)/2, u, x, t) + alpha (p1 - p2 - p3 + p4) + beta (q1 - q2),
+// and the residual R(u, t) is the L2 projection of Fhat onto V^h.
+// Since q and p are explicit in u, the only unknown is u, and R couples five cells.
+#ifndef LDG_DG_SCHEME_SCHEME_H
+#define LDG_DG_SCHEME_SCHEME_H
+
+#include "dg/scheme/fields.h"
+
+// Weights that suit each cell, for meshes whose cells differ by orders of magnitude.
+typedef struct {
+  Lanes *beta;    // [blocks], in place of the Pde's
+  Lanes *epsilon; // [blocks], an added diffusion; NULL if there is none
+  // The speed at which the flow leaves through each end, or minus that at which it enters. A value
+  // that is given where it leaves would be differenced downwind, and a penalty takes it out of the
+  // term in ux. A slope that is given where it enters would not reach that term, and one puts it
+  // in.
+  double outflow[SIDES];
+} LocalWeights;
+
+typedef struct {
+  const Pde *pde;
+  const Space *space;
+  double epsilon;     // adds -epsilon uxx to F; for vanishing viscosity, and otherwise 0
+  double alpha;       // the Pde's, unless the moment is being dropped
+  LocalWeights local; // unused while its beta is NULL
+  Lanes *offset;      // see scheme_freeze()
+  size_t evaluations; // of the operator and its tangent, so far
+
+  Fields fields;
+  Bound *F, *end_data[SIDES];
+  Lanes end_x[SIDES];
+  double end_time[SIDES], end_value[SIDES]; // the latest data, and when
+  double end_rate[SIDES];                   // d(data)/du where last linearised
+  Lanes *arguments[ARGUMENTS];              // at the quadrature points; NULL if F does not read it
+  Lanes *partials[ARGUMENTS];               // dF/d(argument) there, where last linearised
+  Lanes *values;
+  Field result;
+} Scheme;
+
+Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, Error *error);
+
+void scheme_residual(Scheme *scheme, double t, const double u[], double R[]);
+
+// After scheme_linearise(u), scheme_tangent(v) gives R'(u) v exactly. It overwrites `fields`.
+void scheme_linearise(Scheme *scheme, double t, const double u[]);
+void scheme_tangent(Scheme *scheme, const double v[], double Jv[]);
+
+// The parts of the three functions above, for solvers that set fields themselves.
+void scheme_differentiate(Scheme *scheme, double t, const double u[]);
+void scheme_differentiate_tangent(Scheme *scheme, const double v[]);
+const Lanes *const *scheme_evaluate_arguments(Scheme *scheme, const Fields *fields);
+void scheme_operator(Scheme *scheme, double t, const Fields *fields, double R[]);
+void scheme_operator_linearise(Scheme *scheme, double t, const Fields *fields);
+void scheme_operator_tangent(Scheme *scheme, const Fields *change, double Jv[]);
+
+// Replaces F by its tangent plane at `arguments` as they stand, until `offset` is set to NULL
+// again. The caller lends the room for it, as many values as the space has quadrature points.
+void scheme_freeze(Scheme *scheme, double t, Lanes offset[]);
+
+// What a unit jump against the data adds to mode k of R in the end cell; see LocalWeights.
+double scheme_end_penalty(const Scheme *scheme, Side side, size_t k);
+
+// The diffusion that is added in a cell.
+static inline double scheme_added_diffusion(const Scheme *scheme, size_t cell) {
+  return scheme->epsilon +
+         (scheme->local.epsilon ? scheme->local.epsilon[cell / LANES][cell % LANES] : 0);
+}
+
+// The boundary data at time t, which may depend on u's inner trace. 0 at a free end.
+double scheme_end_data(Scheme *scheme, Side side, double t, const double u[]);
+
+#endif

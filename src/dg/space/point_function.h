@@ -1,0 +1,41 @@
+// A function of x, t and the values of u and its derivatives, evaluated over arrays of points.
+#ifndef LDG_DG_SPACE_POINT_FUNCTION_H
+#define LDG_DG_SPACE_POINT_FUNCTION_H
+
+#include "base/arena.h"
+#include "base/features.h"
+#include "base/lanes.h"
+
+// What F or Fhat may read: ux is (q1 + q2)/2 and uxx is (p2 + p3)/2.
+typedef enum { U, UX, UXX, Q1, Q2, P1, P2, P3, P4, ARGUMENTS } Argument;
+
+// A function of x, t and some arguments, made ready for a fixed array of points.
+typedef struct Bound Bound;
+struct Bound {
+  void (*value)(Bound *self, double t, const Lanes *const arguments[], Lanes value[]);
+  // partials[a] for each argument a that the function reads
+  void (*partials)(Bound *self, double t, const Lanes *const arguments[], Lanes *const partials[]);
+};
+
+typedef struct PointFunction PointFunction;
+struct PointFunction {
+  bool reads[ARGUMENTS];
+  bool linear;            // in the arguments
+  bool curved[ARGUMENTS]; // Its derivative in this argument depends on it or a higher one.
+  bool kinked;            // It has a switch that depends on the arguments.
+  bool restricted;        // It has a root, a fractional power or a logarithm of the arguments.
+  bool may_have_poles;    // in u
+  size_t cost;            // its operations at each point
+  // x[count] must outlive the result.
+  Bound *(*bind)(const PointFunction *self, Arena *arena, const Lanes x[], size_t count,
+                 Error *error);
+  // Adds to `features`. NULL for a function that has no formula.
+  bool (*find_features)(const PointFunction *self, Arena *arena, FeatureQuery query,
+                        Features *features, Error *error);
+  // The same function, continued beyond its domain; see formula/extension.h.
+  const PointFunction *(*extend)(const PointFunction *self, Arena *arena,
+                                 const double margins[UXX + 1], Error *error);
+  const PointFunction *original; // before any such change, which keeps its features
+};
+
+#endif

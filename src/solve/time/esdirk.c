@@ -1,0 +1,153 @@
+#include "solve/time/esdirk.h"
+
+#include "algebra/vector.h"
+#include "dg/diagnosis/diagnosis.h"
+#include "dg/scheme/boundary.h"
+#include "dg/space/piecewise.h"
+#include "solve/common/advice.h"
+
+#include <float.h>
+#include <math.h>
+
+enum { LAST = ESDIRK_STAGES - 1 };
+
+// Growth by this much or more is taken for a blow-up, should the steps then fail.
+static const double explosive_growth = 1e6;
+
+bool esdirk_create(Arena *arena, Stage *stage, Newton *newton, Esdirk *esdirk, Error *error) {
+  const size_t size = stage->system.size;
+  *esdirk = (Esdirk){.arena = arena,
+                     .stage = stage,
+                     .newton = newton,
+                     .size = size,
+                     .known = NEW(arena, double, size),
+                     .next = NEW(arena, double, size),
+                     .estimate = NEW(arena, double, size)};
+  for (size_t i = 0; i < ESDIRK_STAGES; i++)
+    esdirk->k[i] = NEW(arena, double, size);
+  stage->mass = 1;
+  stage->known = esdirk->known;
+  return arena_ok(arena, error);
+}
+
+// Solves next = known + weight k for `next` and k. Taking k from this equation and not from R
+// keeps Newton's error from being amplified, and includes the push of an obstacle.
+static bool solve_stage(Esdirk *esdirk, double t, const double u[], double t_stage, double weight,
+                        NewtonOptions options, double k[]) {
+  Stage *stage = esdirk->stage;
+  if (fabs(weight - stage->weight) > 1e-9 * fabs(weight))
+    newton_forget(esdirk->newton);
+  stage->t = t_stage;
+  stage->weight = weight;
+  boundary_tilt(stage->scheme, t, u, t_stage, esdirk->next);
+  esdirk->outcome = newton_solve(esdirk->newton, options, esdirk->next);
+  TRY(esdirk->outcome == NEWTON_CONVERGED);
+  vector_combine(esdirk->size, 1, esdirk->next, -1, esdirk->known, k);
+  vector_combine(esdirk->size, 1 / weight, k, 0, k, k);
+  return true;
+}
+
+bool esdirk_open(Esdirk *esdirk, double t, Step step, const double u[], double scale) {
+  NewtonOptions options = newton_defaults;
+  options.least_size = scale;
+  if (esdirk->kinked)
+    options = (NewtonOptions){1e-10, scale, 30, 1, true};
+  vector_copy(esdirk->size, u, esdirk->known);
+  vector_copy(esdirk->size, u, esdirk->next);
+  return solve_stage(esdirk, t, u, step.end, step.dt, options, esdirk->k[LAST]);
+}
+
+// A change that is within the tolerance may pass anything.
+static bool sees_features_in_u(Esdirk *esdirk, const double u[], double negligible) {
+  const Pde *pde = esdirk->stage->scheme->pde;
+  const Space *space = esdirk->stage->scheme->space;
+  const Piecewise before = {space->mesh, space->modes, u},
+                  after = {space->mesh, space->modes, esdirk->next};
+  for (size_t j = 0; !pde->plain_F->linear && pde->plain_F->reads[U] && j < space->mesh.cells;
+       j++) {
+    const double from = piecewise_in_cell(&before, j, 0), to = piecewise_in_cell(&after, j, 0);
+    const Interval swept = {fmin(from, to), fmax(from, to)};
+    if (interval_width(swept) <= negligible)
+      continue;
+    if (swept.lo < esdirk->searched.lo || swept.hi > esdirk->searched.hi) {
+      const double reach = 4 * fmax(-swept.lo, swept.hi);
+      Error no_memory; // The arena says so.
+      esdirk->searched = (Interval){-reach, reach};
+      TRY(pde_features_in_u(esdirk->arena, pde, esdirk->searched, &esdirk->in_u, &no_memory));
+    }
+    TRY(features_allow(&esdirk->in_u, swept));
+  }
+  return true;
+}
+
+bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double scale,
+                double tolerance) {
+  const size_t size = esdirk->size;
+  const double dt = step.dt;
+  const NewtonOptions options = {.tolerance = fmax(0.03 * tolerance, 1e-14),
+                                 .least_size = scale,
+                                 .iterations = 12,
+                                 .least_damping = 1,
+                                 .kinked = esdirk->kinked};
+  for (size_t i = 1; i <= LAST; i++) {
+    vector_copy(size, u, esdirk->known);
+    for (size_t j = 0; j < i; j++)
+      vector_combine(size, 1, esdirk->known, dt * tableau.a[i][j], esdirk->k[j], esdirk->known);
+    const double weight = dt * tableau.a[i][i];
+    vector_combine(size, 1, esdirk->known, weight, esdirk->k[i - 1], esdirk->next);
+    TRY(solve_stage(esdirk, t, u, i == LAST && step.at_break ? step.end : t + tableau.c[i] * dt,
+                    weight, options, esdirk->k[i]));
+  }
+  TRY(sees_features_in_u(esdirk, u, 1e-3 * tolerance * scale));
+  memset(esdirk->estimate, 0, size * sizeof(double));
+  for (size_t j = 0; j <= LAST; j++)
+    vector_combine(size, 1, esdirk->estimate, dt * (tableau.a[LAST][j] - tableau.embedded[j]),
+                   esdirk->k[j], esdirk->estimate);
+  // The step damps stiff components, but the embedded method does not; so the estimate is damped.
+  return vector_norm(size, esdirk->estimate) == 0 ||
+         newton_apply_inverse(esdirk->newton, esdirk->estimate);
+}
+
+void esdirk_accept(Esdirk *esdirk, double u[]) {
+  vector_copy(esdirk->size, esdirk->next, u);
+  vector_copy(esdirk->size, esdirk->k[LAST], esdirk->k[0]);
+}
+
+double esdirk_shortest_step(const Pde *pde, double t) {
+  return fmax(8 * DBL_EPSILON * fabs(t), 1e-24 * fabs(pde->t_end - pde->t_start));
+}
+
+double esdirk_opening_step(const Esdirk *esdirk, double t, const double u[], double scale,
+                           double tolerance) {
+  const Pde *pde = esdirk->stage->scheme->pde;
+  const double span = pde->t_end - pde->t_start;
+  scheme_residual(esdirk->stage->scheme, t, u, esdirk->estimate);
+  const double changes = fabs(span) * vector_norm(esdirk->size, esdirk->estimate) / scale;
+  const double share = 0.1 * sqrt(tolerance) / (isfinite(changes) ? fmax(changes, 1) : 1e4);
+  return copysign(fmax(fabs(span) * fmax(share, 1e-13), 100 * esdirk_shortest_step(pde, t)), span);
+}
+
+// A step that would change only a little stays as it is, and so do the factors of the Jacobian.
+double esdirk_next_step(const Pde *pde, double dt, double error_ratio) {
+  const double span = pde->t_end - pde->t_start;
+  const double factor =
+      isnan(error_ratio) ? 0.25 : fmin(fmax(0.9 * pow(error_ratio, -0.25), 0.2), 8);
+  const bool stays = error_ratio <= 1 && factor > 0.9 && factor < 1.3;
+  return copysign(fmin(fabs(dt) * (stays ? 1 : factor), fabs(span) / FEWEST_STEPS), span);
+}
+
+bool esdirk_explain(const Esdirk *esdirk, double t, const double u[], double growth, Error *error) {
+  Scheme *scheme = esdirk->stage->scheme;
+  if (isfinite(growth) && growth > explosive_growth)
+    (void)FAIL(error, "the solution blows up at t = %.6g, near x = %.4g", t,
+               diagnose_worst_point(scheme->space, u));
+  else {
+    if (esdirk->outcome == NEWTON_CONVERGED)
+      (void)FAIL(error, "the error stays too large near x = %.4g",
+                 diagnose_worst_point(scheme->space, esdirk->estimate));
+    else
+      newton_explain(esdirk->newton, esdirk->outcome, error);
+    error_prefix(error, "the steps shrink to nothing at t = %.6g: ", t);
+  }
+  return advise(scheme, t, u, error);
+}
