@@ -23,6 +23,11 @@ static const LatexTable *choose(Scope *constants, const Options *options, const 
                                 Error *error) {
   const Place place = {.file = options->operands.names[0]};
   size_t number = 1;
+  TRY(tables->count || !tables->hidden_line ||
+      REJECT_AT(
+          error, ((Place){place.file, tables->hidden_line, 0}),
+          "TeX does not print this table: it is in a false branch or a comment environment, "
+          "or after \\end{document} or \\endinput; to import it, copy it to a file of its own"));
   TRY(tables->count ||
       REJECT_AT(error, place,
                 "it has no tabular; if the tables are in a file that it inputs, name that file"));

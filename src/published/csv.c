@@ -5,16 +5,23 @@
 #include "published/latex_plain.h"
 #include "published/spreadsheet.h"
 
+#include <ctype.h>
+
 // A spreadsheet's leading apostrophe marks text, and is dropped.
 static PrintedTable table_of(Arena *arena, const char *file, const Sheet *sheet) {
-  PrintedTable table = {file, NEW(arena, Line, sheet->count), 0, false};
+  PrintedTable table = {.file = file, .lines = NEW(arena, Line, sheet->count)};
   for (const Record *record = sheet->records;
        table.lines && record && record < sheet->records + sheet->count; record++) {
     Line *line = &table.lines[table.count++];
     *line = (Line){record->line, NEW(arena, TableField, record->count), 0};
     for (; line->fields && line->count < record->count; line->count++) {
       const char *typed = record->fields[line->count] + (*record->fields[line->count] == '\'');
-      line->fields[line->count] = (TableField){typed, latex_plain(arena, typed), false};
+      Names unknown = {0};
+      const char *plain = latex_plain_listing(arena, typed, &unknown);
+      line->fields[line->count] = (TableField){typed, plain, false};
+      // Only a number needs the warning, since labels and notes are kept as typed.
+      if (isdigit((unsigned char)plain[strspn(plain, "-+.")]))
+        table_add_unknown(arena, &table, record->line, &unknown);
     }
   }
   return table;
@@ -59,7 +66,8 @@ static void keys_of(Arena *arena, const Published *number, const char *keys[PART
 
 static bool same_keys(const char *const a[PARTS], const char *const b[PARTS]) {
   for (size_t k = 0; k < PARTS; k++)
-    TRY(same_text(a[k], b[k]));
+    if (!same_text(a[k], b[k]))
+      return false;
   return true;
 }
 

@@ -20,7 +20,12 @@ typedef struct {
   Line *lines;
   size_t count;
   bool from_latex;
+  Names doubts; // warnings about LaTeX that may not have been read as TeX prints it
 } PrintedTable;
+
+// Each doubt is told once, at its first line.
+void table_add_doubt(Arena *arena, PrintedTable *table, size_t line, const char *doubt);
+void table_add_unknown(Arena *arena, PrintedTable *table, size_t line, const Names *commands);
 
 // An empty one past the line's end.
 static inline TableField line_field(const Line *line, size_t column) {

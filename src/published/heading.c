@@ -1,6 +1,6 @@
 #include "published/heading.h"
 
-#include "published/published.h"
+#include "published/notation.h"
 
 #include <ctype.h>
 
@@ -9,7 +9,7 @@ static const char *const words[ROLES] = {
     [ROLE_STUDY] = " study method scheme ",
     [ROLE_ROW] = " row degree deg k p r pk polynomialdegree polynomialorder ",
     [ROLE_CELLS] = " cells j #cells numberofcells intervals ncells ",
-    [ROLE_N] = " n m nx ne nel nelem mesh grid elements #elements numberofelements n×n ",
+    [ROLE_N] = " n m nx ne nel nelem mesh grid elements #elements numberofelements n×n n·n ",
     [ROLE_NODES] = " nodes points gridpoints #nodes ",
     [ROLE_UNKNOWNS] = " unknowns dof dofs ndof ndofs #dof #dofs ",
     [ROLE_H] = " h hx hmax dx deltax Δx meshsize meshsizeh ",
@@ -23,14 +23,27 @@ static const char *const words[ROLES] = {
     [ROLE_ORDER] = (" o order orders ord rate rates eoc roc ooc convergencerate convrate "
                     "convergenceorder convorder orderofconvergence rateofconvergence ")};
 
-// In small letters, and without spaces and most marks.
+// A raised letter or digit is a footnote mark after a word, as in error^a, but not after a symbol,
+// as in L^2. A star stays, since it usually names another quantity.
+static const char *without_footnote(Arena *arena, const char *text) {
+  const char *bare = notation_unmarked(arena, text, true);
+  size_t letters = 0;
+  for (const char *c = bare; *c; c++)
+    letters = isalpha((unsigned char)*c) ? letters + 1 : 0;
+  const bool dagger = string_ends(text, "†") || string_ends(text, "‡");
+  return letters >= 3 && !strchr(text, '*') ? bare
+         : dagger                           ? string_trimmed(arena, text, strlen(text) - strlen("†"))
+                                            : text;
+}
+
+// The text in lower case, without spaces and punctuation, and with one spelling for each symbol.
 static const char *word_of(Arena *arena, const char *text) {
   static const char *const spellings[][2] = {
       {"∞", "inf"}, {"infinity", "inf"}, {"infty", "inf"}, {"²", "2"}, {"₂", "2"},
       {"¹", "1"},   {"₁", "1"},          {"‖", "|"},       {"∥", "|"}, {"−", ""},
       {"–", ""},    {"Ω", "omega"},      {"ℓ", "l"},       {"₀", "0"}, {"𝒪", "o"}};
   Text word = {.arena = arena};
-  while (*text) {
+  for (text = without_footnote(arena, text); *text;) {
     size_t i = 0;
     while (i < COUNT(spellings) && !string_starts(text, spellings[i][0]))
       i++;

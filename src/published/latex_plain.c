@@ -8,92 +8,215 @@
 
 enum { DEEPEST = 16 };
 
-// A command prints this, after taking so many arguments away. Any other prints only its name, if
-// that is a letter or a function, and its arguments.
-static const struct {
-  const char *name, *prints;
-  size_t drops;
-} commands[] = {
-    {"times", "×", 0},      {"cdot", "×", 0},       {"infty", "∞", 0},    {"|", "||", 0},
-    {"Vert", "||", 0},      {"lVert", "||", 0},     {"rVert", "||", 0},   {"vert", "|", 0},
-    {"lvert", "|", 0},      {"rvert", "|", 0},      {"ell", "l", 0},      {"nabla", "∇", 0},
-    {"ast", "*", 0},        {"star", "*", 0},       {"dagger", "†", 0},   {"#", "#", 0},
-    {"%", "%", 0},          {"&", "&", 0},          {"_", "_", 0},        {" ", " ", 0},
-    {"\\", " ", 0},         {"quad", " ", 0},       {"max", "max", 0},    {"varepsilon", "eps", 0},
-    {"textendash", "-", 0}, {"textemdash", "-", 0}, {"phantom", "", 1},   {"hphantom", "", 1},
-    {"vphantom", "", 1},    {"footnote", "", 1},    {"tnote", "", 1},     {"footnotemark", "", 0},
-    {"cite", "", 1},        {"label", "", 1},       {"color", "", 1},     {"textcolor", "", 1},
-    {"cellcolor", "", 1},   {"rowcolor", "", 1},    {"colorbox", "", 1},  {"hspace", "", 1},
-    {"vspace", "", 1},      {"raisebox", "", 1},    {"rotatebox", "", 1}, {"parbox", "", 1},
-    {"rule", "", 2},        {"begin", "", 2},       {"end", "", 1}};
+typedef struct {
+  const char *names, *prints;
+  size_t drops;   // how many of its arguments are not printed
+  bool separates; // Digits after it are not part of a number before it.
+} Command;
 
-static void add_plain(Text *out, Stretch latex, size_t depth);
+static const Command commands[] = {
+    {"times texttimes", "×", 0, false},
+    {"infty", "∞", 0, false},
+    {"| Vert lVert rVert", "||", 0, false},
+    {"vert lvert rvert", "|", 0, false},
+    {"ell", "l", 0, false},
+    {"varepsilon", "eps", 0, false},
+    {"nabla", "∇", 0, false},
+    {"partial", "∂", 0, false},
+    {"pm textpm", "±", 0, false},
+    {"le leq leqslant", "≤", 0, false},
+    {"ge geq geqslant", "≥", 0, false},
+    {"ast star textasteriskcentered", "*", 0, false},
+    {"dagger dag textdagger", "†", 0, false},
+    {"ddagger ddag textdaggerdbl", "‡", 0, false},
+    {"S textsection", "§", 0, false},
+    {"P textparagraph", "¶", 0, false},
+    {"# sharp", "#", 0, false},
+    {"%", "%", 0, false},
+    {"&", "&", 0, false},
+    {"_", "_", 0, false},
+    {"\\ quad", " ", 0, false},
+    {"max", "max", 0, false},
+    {"textendash textemdash textminus", "-", 0, false},
+    {"phantom hphantom vphantom label color textcolor cellcolor rowcolor colorbox hspace vspace "
+     "rotatebox scalebox parbox arrayrulecolor end",
+     "", 1, false},
+    {"rule resizebox setlength begin", "", 2, false},
+    {"footnote footnotetext footref tablefootnote tablenotemark tabularnote tnote TblrNote thanks "
+     "cite citep citet raisebox",
+     "", 1, true},
+    {"footnotemark tmark rlap llap tiny scriptsize footnotesize small normalsize large Large qquad "
+     "hfill newline par textsubscript",
+     "", 0, true},
+    {"bf it rm sf tt sc sl em cal bfseries itshape rmfamily sffamily ttfamily scshape upshape "
+     "normalfont boldmath unboldmath textbf textit textrm textsf texttt textsc textsl textup "
+     "textnormal emph text mathbf mathit mathrm mathsf mathtt mathcal mathbb mathscr mathfrak "
+     "boldsymbol bm pmb underline uline operatorname mathop ensuremath displaystyle textstyle "
+     "scriptstyle limits nolimits left right big Big bigg Bigg bigl bigr Bigl Bigr mbox hbox fbox "
+     "makebox boxed makecell thead shortstack smash num tablenum numprint centering raggedright "
+     "raggedleft arraybackslash strut mathstrut bigstrut hline thinspace enspace xspace relax "
+     "protect noindent dots ldots cdots vdots",
+     "", 0, false}};
 
-static void add_bracketed(Text *out, const char **cursor, size_t depth) {
-  Text inner = {.arena = out->arena};
-  add_plain(&inner, source_argument(cursor), depth + 1);
-  const bool single = !strpbrk(text_string(&inner), "+-×/ ");
-  text_printf(out, single ? "%s" : "(%s)", text_string(&inner));
+static const Command *command_at(const char *cursor) {
+  for (size_t i = 0; i < COUNT(commands); i++)
+    if (source_is_among(cursor, commands[i].names))
+      return &commands[i];
+  return NULL;
 }
 
-static const char *add_command(Text *out, const char *command, size_t depth) {
+bool latex_is_standard(const char *cursor) {
+  return command_at(cursor) || source_is_among(cursor, "cdot frac sqrt textsuperscript");
+}
+
+typedef struct {
+  Text out;
+  Names *unknown;
+  size_t depth;
+  bool separate; // A digit that comes next is not part of the number before it.
+} Printer;
+
+static char last_printed(const Printer *printer) {
+  return (char)(printer->out.length ? printer->out.bytes[printer->out.length - 1] : 0);
+}
+
+static bool is_in_number(char c) {
+  return isdigit((unsigned char)c) || c == '.';
+}
+
+static void add_character(Printer *printer, char c) {
+  if (printer->separate && is_in_number(c) && is_in_number(last_printed(printer)))
+    text_add(&printer->out, " ");
+  if (c != ' ' || last_printed(printer) != ' ')
+    text_append(&printer->out, &c, 1);
+  printer->separate = false;
+}
+
+static void add_plain(Printer *printer, Stretch latex);
+
+static const char *plain_argument(const Printer *printer, const char **cursor) {
+  Printer inner = {{.arena = printer->out.arena}, printer->unknown, printer->depth, false};
+  add_plain(&inner, source_argument(cursor));
+  return text_string(&inner.out);
+}
+
+static const char *fraction_part(const Printer *printer, const char **cursor) {
+  const char *part = plain_argument(printer, cursor);
+  return strpbrk(part, "+-×/ ") || strstr(part, "·")
+             ? string_format(printer->out.arena, "(%s)", part)
+             : part;
+}
+
+// A dot beside a digit multiplies numbers, as in 2·10^-3, and is spelled like the cross.
+static const char *dot_for(const Printer *printer, const char *after) {
+  size_t length = printer->out.length;
+  while (length && printer->out.bytes[length - 1] == ' ')
+    length--;
+  const bool after_digit = length && isdigit((unsigned char)printer->out.bytes[length - 1]);
+  return after_digit || isdigit((unsigned char)after[strspn(after, " \n\r\v${}\\,!")]) ? "×" : "·";
+}
+
+// The ^ keeps a footnote mark apart from the number or word before it. L2 and 2nd need none.
+static void add_raised_text(Printer *printer, const char *text) {
+  const Text *out = &printer->out;
+  const bool in_word = (isalpha((unsigned char)last_printed(printer)) &&
+                        (out->length == 1 || !isalpha((unsigned char)out->bytes[out->length - 2]))) ||
+                       (strlen(text) == 2 && strstr("st nd rd th", text) && !strchr(text, ' '));
+  text_printf(&printer->out, "%s%s", in_word ? "" : "^", text);
+  printer->separate = true;
+}
+
+// Prints a command that builds something from its arguments. Returns false for any other.
+static bool add_construct(Printer *printer, const char *command, const char **cursor) {
+  Text *out = &printer->out;
+  if (source_is_among(command, "frac tfrac dfrac nicefrac sfrac")) {
+    text_printf(out, "%s/", fraction_part(printer, cursor));
+    text_add(out, fraction_part(printer, cursor));
+  } else if (source_is_command(command, "sqrt"))
+    text_printf(out, "sqrt(%s)", plain_argument(printer, cursor));
+  else if (source_is_among(command, "norm abs")) {
+    const char *bars = source_is_command(command, "norm") ? "||" : "|";
+    *cursor += **cursor == '*';
+    source_skip_option(cursor, "[");
+    text_printf(out, "%s%s%s", bars, plain_argument(printer, cursor), bars);
+  } else if (source_is_command(command, "textsuperscript"))
+    add_raised_text(printer, plain_argument(printer, cursor));
+  else if (source_is_among(command, "cdot cdotp textperiodcentered"))
+    text_add(out, dot_for(printer, *cursor));
+  else if (unicode_is_greek_name(command + 1, (size_t)(*cursor - command) - 1))
+    text_append(out, command + 1, (size_t)(*cursor - command) - 1);
+  else
+    return false;
+  return true;
+}
+
+static const char *add_unknown(Printer *printer, const char *command, const char *limit) {
   const char *c = source_skip(command);
-  if (source_is_command(command, "frac") || source_is_command(command, "tfrac") ||
-      source_is_command(command, "dfrac") || source_is_command(command, "nicefrac")) {
-    add_bracketed(out, &c, depth);
-    text_add(out, "/");
-    add_bracketed(out, &c, depth);
+  if (printer->unknown)
+    names_add(printer->out.arena, printer->unknown,
+              source_copy(printer->out.arena, (Stretch){command, c}));
+  c += *c == '*';
+  source_skip_option(&c, "[");
+  for (printer->separate = true; c < limit && *c == '{'; printer->separate = true)
+    add_plain(printer, source_argument(&c));
+  return c;
+}
+
+// Returns the place after the command, and after those of its arguments that it has dealt with.
+static const char *add_command(Printer *printer, const char *command, const char *limit) {
+  const char *c = source_skip(command);
+  if (add_construct(printer, command, &c))
+    return c;
+  const Command *known = command_at(command);
+  if (!known && isalpha((unsigned char)command[1]))
+    return add_unknown(printer, command, limit);
+  if (!known || *known->prints) {
+    text_add(&printer->out, known ? known->prints : command[1] == ' ' ? " " : "");
     return c;
   }
-  if (source_is_command(command, "sqrt")) {
-    text_add(out, "sqrt(");
-    add_plain(out, source_argument(&c), depth + 1);
-    text_add(out, ")");
-    return c;
-  }
-  if (source_is_command(command, "norm") || source_is_command(command, "abs")) {
-    const char *bars = command[1] == 'n' ? "||" : "|";
-    c += *c == '*';
+  printer->separate |= known->separates;
+  c += *c == '*';
+  if (!source_is_among(command, "left right big Big bigg Bigg bigl bigr Bigl Bigr"))
     source_skip_option(&c, "[");
-    text_add(out, bars);
-    add_plain(out, source_argument(&c), depth + 1);
-    text_add(out, bars);
-    return c;
-  }
-  if (unicode_is_greek_name(command + 1, (size_t)(c - command) - 1)) {
-    text_append(out, command + 1, (size_t)(c - command) - 1);
-    return c;
-  }
-  size_t i = 0;
-  while (i < COUNT(commands) && !source_is_command(command, commands[i].name))
-    i++;
-  const bool word =
-      isalpha((unsigned char)command[1]) && (i == COUNT(commands) || !*commands[i].prints);
-  c += word && *c == '*';
-  text_add(out, i < COUNT(commands) ? commands[i].prints : "");
-  for (size_t n = 0; word && (n == 0 || (i < COUNT(commands) && n < commands[i].drops)); n++) {
-    source_skip_option(
-        &c, source_is_command(command, "left") || source_is_command(command, "big") ? "" : "[");
-    if (i < COUNT(commands) && n < commands[i].drops)
-      source_argument(&c);
+  for (size_t n = 0; n < known->drops; n++) {
+    source_skip_option(&c, "[");
+    source_argument(&c);
   }
   return c;
 }
 
-static void add_plain(Text *out, Stretch latex, size_t depth) {
-  for (const char *c = latex.start; c < latex.end && depth < DEEPEST;)
+// Digits that follow a superscript, as in $^1$2.00, are not raised. Without braces all its digits
+// count as raised, because a CSV file writes 10^12 for the power.
+static const char *add_superscript(Printer *printer, const char *c) {
+  add_character(printer, *c++);
+  const char *digits_end = c + strspn(c, "+-0123456789");
+  const bool braced = *c == '{';
+  add_plain(printer, braced ? source_argument(&c) : (Stretch){c, digits_end});
+  printer->separate = braced || *digits_end == '$' || *digits_end == '}';
+  return braced ? c : digits_end;
+}
+
+static void add_plain(Printer *printer, Stretch latex) {
+  printer->depth++;
+  for (const char *c = latex.start; c < latex.end && printer->depth <= DEEPEST;)
     if (*c == '\\')
-      c = add_command(out, c, depth);
+      c = add_command(printer, c, latex.end);
+    else if (*c == '^' && c + 1 < latex.end)
+      c = add_superscript(printer, c);
     else {
-      const bool space = strchr(" \t\n~", *c);
-      if (!strchr("${}", *c) && !(space && out->length && out->bytes[out->length - 1] == ' '))
-        text_append(out, space ? " " : c, 1);
+      if (!strchr("${}" SILENT_BREAK SILENT_LINE_END, *c))
+        add_character(printer, (char)(strchr("\t\n~", *c) ? ' ' : *c));
       c++;
     }
+  printer->depth--;
+}
+
+const char *latex_plain_listing(Arena *arena, const char *latex, Names *unknown) {
+  Printer printer = {.out.arena = arena, .unknown = unknown};
+  add_plain(&printer, (Stretch){latex, latex + strlen(latex)});
+  return string_trimmed(arena, text_string(&printer.out), printer.out.length);
 }
 
 const char *latex_plain(Arena *arena, const char *latex) {
-  Text out = {.arena = arena};
-  add_plain(&out, (Stretch){latex, latex + strlen(latex)}, 0);
-  return string_trimmed(arena, text_string(&out), out.length);
+  return latex_plain_listing(arena, latex, NULL);
 }

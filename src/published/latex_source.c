@@ -1,16 +1,20 @@
 #include "published/latex_source.h"
 
-#include "base/unicode.h"
-
 #include <ctype.h>
 #include <string.h>
 
-enum { DEEPEST = 16, MOST_MACROS = 2000, LONGEST_EXPANSION = 4 * MAX_INPUT_BYTES };
+bool source_is_letter(char c) {
+  return isalpha((unsigned char)c) || c == '@';
+}
+
+const char *source_after_space(const char *cursor) {
+  return cursor + strspn(cursor, " \t\n" SILENT_BREAK SILENT_LINE_END);
+}
 
 const char *source_skip(const char *cursor) {
   if (*cursor == '\\') {
     const char *end = cursor + 1;
-    while (isalpha((unsigned char)*end))
+    while (source_is_letter(*end))
       end++;
     return end + (end == cursor + 1 && *end);
   }
@@ -28,8 +32,20 @@ bool source_is_command(const char *cursor, const char *name) {
          source_skip(cursor) == cursor + 1 + strlen(name);
 }
 
+bool source_is_among(const char *cursor, const char *names) {
+  if (*cursor != '\\')
+    return false;
+  const size_t length = (size_t)(source_skip(cursor) - cursor) - 1;
+  for (size_t size = 0; *names; names += size + (names[size] == ' ')) {
+    size = strcspn(names, " ");
+    if (size == length && !memcmp(names, cursor + 1, length))
+      return true;
+  }
+  return false;
+}
+
 Stretch source_argument(const char **cursor) {
-  const char *start = *cursor + strspn(*cursor, " \t\n");
+  const char *start = source_after_space(*cursor);
   *cursor = source_skip(start);
   return *start == '{'
              ? (Stretch){start + 1, *cursor - (*cursor > start + 1 && (*cursor)[-1] == '}')}
@@ -37,8 +53,9 @@ Stretch source_argument(const char **cursor) {
 }
 
 bool source_skip_option(const char **cursor, const char *brackets) {
-  const char *c = *cursor + strspn(*cursor, " \t");
-  TRY(*c && strchr(brackets, *c));
+  const char *c = *cursor + strspn(*cursor, " \t" SILENT_BREAK SILENT_LINE_END);
+  if (!*c || !strchr(brackets, *c))
+    return false;
   const char closing = *c == '[' ? ']' : ')';
   while (*c && *c != closing)
     c = source_skip(c);
@@ -46,106 +63,50 @@ bool source_skip_option(const char **cursor, const char *brackets) {
   return true;
 }
 
-static const char *without_comments(Arena *arena, const char *text) {
+const char *source_copy(Arena *arena, Stretch stretch) {
+  return string_format(arena, "%.*s", (int)(stretch.end - stretch.start), stretch.start);
+}
+
+size_t source_line_ends(Stretch stretch) {
+  size_t count = 0;
+  for (const char *c = stretch.start; c < stretch.end; c++)
+    count += source_is_line_end(*c);
+  return count;
+}
+
+// The argument of \verb or \url at the cursor, in which % and \ are ordinary characters. It is
+// empty for any other text.
+static Stretch literal_argument(const char *cursor) {
+  const bool url = string_starts(cursor, "\\url{");
+  if (!url && !source_is_command(cursor, "verb"))
+    return (Stretch){0};
+  const char *opening = source_skip(cursor);
+  opening += *opening == '*';
+  if (!*opening || *opening == '\n')
+    return (Stretch){0};
+  const char *end = opening + 1;
+  end += strcspn(end, (const char[]){(char)(url ? '}' : *opening), '\n', '\0'});
+  return *end && *end != '\n' ? (Stretch){opening + 1, end} : (Stretch){0};
+}
+
+const char *source_without_comments(Arena *arena, const char *text) {
   Text out = {.arena = arena};
-  bool hidden = false;
   for (const char *c = text; *c;) {
-    const char *next = *c == '\\' ? source_skip(c) : *c == '%' ? c + strcspn(c, "\n") : c + 1;
-    hidden |= source_is_command(c, "iffalse") || string_starts(c, "\\begin{comment}");
-    if (*c != '%' && (!hidden || *c == '\n'))
+    const Stretch literal = literal_argument(c);
+    if (literal.start) {
+      text_add(&out, SILENT_BREAK);
+      for (c = literal.start; c < literal.end; c++)
+        text_append(&out, strchr("\\{}&%$", *c) ? "?" : c, 1);
+      c++;
+    } else if (*c == '%') {
+      c += strcspn(c, "\n");
+      text_add(&out, *c ? SILENT_LINE_END : "");
+      c += *c ? 1 + strspn(c + 1, " \t") : 0;
+    } else {
+      const char *next = *c == '\\' ? source_skip(c) : c + 1;
       text_append(&out, c, (size_t)(next - c));
-    hidden &= !source_is_command(c, "fi") && !string_starts(c, "\\end{comment}");
-    c = next;
+      c = next;
+    }
   }
   return text_string(&out);
-}
-
-typedef struct {
-  Stretch name, body;
-  size_t arguments;
-} Macro;
-
-typedef struct {
-  Text out;
-  Macro *macros;
-  size_t count, work;
-} Expander;
-
-// Moves the cursor past a definition. One with an optional argument is not kept.
-static bool read_definition(Expander *expander, const char **cursor) {
-  const char *c = *cursor;
-  const bool plain = source_is_command(c, "def");
-  TRY(plain || source_is_command(c, "newcommand") || source_is_command(c, "renewcommand") ||
-      source_is_command(c, "providecommand"));
-  c = source_skip(c);
-  c += *c == '*';
-  Macro macro = {.name = source_argument(&c)};
-  for (; plain && *c == '#' && isdigit((unsigned char)c[1]); c += 2)
-    macro.arguments++;
-  if (!plain && *c == '[' && isdigit((unsigned char)c[1]) && c[2] == ']') {
-    macro.arguments = (size_t)(c[1] - '0');
-    c += 3;
-  }
-  const bool simple =
-      !source_skip_option(&c, "[") && *macro.name.start == '\\' && macro.arguments <= 9;
-  macro.body = source_argument(&c);
-  if (simple && expander->count < MOST_MACROS)
-    (void)PUSH(expander->out.arena, expander->macros, expander->count, macro);
-  *cursor = c;
-  return true;
-}
-
-static const Macro *macro_at(const Expander *expander, const char *cursor) {
-  const size_t length = (size_t)(source_skip(cursor) - cursor);
-  for (size_t i = expander->count; i-- > 0;)
-    if ((size_t)(expander->macros[i].name.end - expander->macros[i].name.start) == length &&
-        !memcmp(expander->macros[i].name.start, cursor, length))
-      return &expander->macros[i];
-  return NULL;
-}
-
-static const char *substituted(Arena *arena, const Macro *macro, const char **cursor) {
-  Stretch arguments[9];
-  Text body = {.arena = arena};
-  for (size_t i = 0; i < macro->arguments; i++)
-    arguments[i] = source_argument(cursor);
-  for (const char *c = macro->body.start; c < macro->body.end && body.length < MAX_INPUT_BYTES;
-       c++) {
-    const size_t i = (size_t)(c[1] - '1');
-    if (*c == '#' && i < macro->arguments) {
-      text_append(&body, arguments[i].start, (size_t)(arguments[i].end - arguments[i].start));
-      c++;
-    } else
-      text_append(&body, c, 1);
-  }
-  return text_string(&body);
-}
-
-// Only the line ends of the text itself are kept.
-static void expand(Expander *expander, const char *text, size_t depth) {
-  for (const char *c = text, *from = c; *c; from = c) {
-    const Macro *macro = *c == '\\' && depth < DEEPEST && expander->work < LONGEST_EXPANSION
-                             ? macro_at(expander, c)
-                             : NULL;
-    if (macro) {
-      SCRATCH scratch = {0};
-      c = source_skip(c);
-      const char *body = substituted(&scratch, macro, &c);
-      expander->work += strlen(body) + 1;
-      expand(expander, body, depth + 1);
-      expander->out.arena->exhausted |= scratch.exhausted;
-    } else if (depth || !read_definition(expander, &c)) {
-      c = *c == '\\' ? source_skip(c) : c + 1;
-      text_append(&expander->out, *from == '\n' && depth ? " " : from, (size_t)(c - from));
-      continue;
-    }
-    for (; from < c && !depth; from++)
-      text_add(&expander->out, *from == '\n' ? "\n" : "");
-  }
-}
-
-const char *source_prepared(Arena *arena, const char *text) {
-  Expander expander = {.out = {.arena = arena}};
-  expand(&expander, without_comments(arena, text), 0);
-  return text_string(&expander.out);
 }

@@ -1,5 +1,6 @@
 #include "published/latex_tables.h"
 
+#include "published/latex_expand.h"
 #include "published/latex_plain.h"
 #include "published/latex_source.h"
 
@@ -31,11 +32,13 @@ typedef struct {
   const char *cursor;
   const char *counted; // Lines are counted up to here.
   size_t line;
+  Expansion expansion;
+  size_t doubts_passed;
 } Scanner;
 
 static size_t line_at(Scanner *scanner, const char *place) {
   for (; scanner->counted < place; scanner->counted++)
-    scanner->line += *scanner->counted == '\n';
+    scanner->line += source_is_line_end(*scanner->counted);
   return scanner->line;
 }
 
@@ -45,7 +48,7 @@ static const char *copy(Arena *arena, Stretch stretch) {
 
 static void skip_rules(Scanner *scanner) {
   for (size_t i = 0; i < COUNT(rules);) {
-    scanner->cursor += strspn(scanner->cursor, " \t\n");
+    scanner->cursor = source_after_space(scanner->cursor);
     if (!source_is_command(scanner->cursor, rules[i++].name))
       continue;
     scanner->cursor = source_skip(scanner->cursor);
@@ -58,8 +61,7 @@ static void skip_rules(Scanner *scanner) {
 }
 
 static bool ends_a_line(const char *c) {
-  return source_is_command(c, "\\") || source_is_command(c, "tabularnewline") ||
-         source_is_command(c, "cr");
+  return source_is_among(c, "\\ tabularnewline cr");
 }
 
 // Up to the next & or the line's end, past any table within it.
@@ -90,8 +92,8 @@ static const char *unwrap(Arena *arena, const char *latex, const char *command, 
 }
 
 // A raised star, as in 0^*, is part of a name.
-static const char *plain_field(Arena *arena, const char *latex) {
-  const char *plain = latex_plain(arena, latex), *star = strstr(plain, "^*");
+static const char *plain_field(Arena *arena, const char *latex, Names *unknown) {
+  const char *plain = latex_plain_listing(arena, latex, unknown), *star = strstr(plain, "^*");
   return star ? string_format(arena, "%.*s%s", (int)(star - plain), plain, star + 1) : plain;
 }
 
@@ -99,10 +101,11 @@ static const char *plain_field(Arena *arena, const char *latex) {
 // upward moves to its first row.
 static void add_field(Scanner *scanner, PrintedTable *table, Line *line, const char *latex) {
   long columns = 1, rows = 1;
-  const char *plain =
-      plain_field(scanner->arena,
-                  unwrap(scanner->arena, unwrap(scanner->arena, latex, "\\multicolumn", &columns),
-                         "\\multirow", &rows));
+  Names unknown = {0};
+  latex = unwrap(scanner->arena, latex, "\\multicolumn", &columns);
+  latex = unwrap(scanner->arena, latex, "\\multirow", &rows);
+  const char *plain = plain_field(scanner->arena, latex, &unknown);
+  table_add_unknown(scanner->arena, table, line->number, &unknown);
   if (rows < -1 && rows >= -(long)table->count - 1) {
     const Line *first = &table->lines[(long)table->count + rows + 1];
     if (line->count < first->count && !*first->fields[line->count].plain)
@@ -132,12 +135,33 @@ static void read_body(Scanner *scanner, PrintedTable *table) {
   }
 }
 
+// Gives the table the expansion's doubts between its start and the cursor.
+static void add_doubts(Scanner *scanner, const char *start, PrintedTable *table) {
+  const Expansion *expansion = &scanner->expansion;
+  for (; scanner->doubts_passed < expansion->doubt_count; scanner->doubts_passed++) {
+    const Doubt *doubt = &expansion->doubts[scanner->doubts_passed];
+    const char *place = expansion->text + doubt->offset;
+    if (place > scanner->cursor)
+      break;
+    if (place >= start)
+      table_add_doubt(
+          scanner->arena, table, doubt->line,
+          doubt->macro ? string_format(scanner->arena,
+                                       "cannot tell which definition of %s holds, so the last is "
+                                       "used; repeat the right one above the table with \\def",
+                                       doubt->macro)
+                       : "cannot tell which branch of this conditional TeX takes, so all are "
+                         "read; delete those that are not printed");
+  }
+}
+
 // An array counts only in a float, where it is no matrix.
 static bool read_table(Scanner *scanner, const char *name, bool in_float, LatexTable *found) {
   size_t i = 0;
   while (i < COUNT(environments) && !string_is(name, environments[i].name))
     i++;
-  TRY(i < COUNT(environments) && (in_float || !string_is(name, "array")));
+  if (i == COUNT(environments) || (!in_float && string_is(name, "array")))
+    return false;
   found->line = line_at(scanner, scanner->cursor);
   const char *after_name = scanner->cursor;
   for (size_t n = 0; n < environments[i].arguments; n++) {
@@ -146,20 +170,22 @@ static bool read_table(Scanner *scanner, const char *name, bool in_float, LatexT
   }
   read_body(scanner, &found->table);
   if (found->table.count > 1 &&
-      found->table.lines[found->table.count - 1].count + found->table.lines->count > 2)
+      found->table.lines[found->table.count - 1].count + found->table.lines->count > 2) {
+    add_doubts(scanner, after_name, &found->table);
     return true;
+  }
   scanner->cursor = after_name; // It may only wrap a table.
   return false;
 }
 
 bool latex_tables_find(Arena *arena, const char *file, const char *text, LatexTables *tables,
                        Error *error) {
-  text = source_prepared(arena, text);
-  Scanner scanner = {arena, text, text, 1};
+  const Expansion expansion = latex_expand(arena, text);
+  Scanner scanner = {arena, expansion.text, expansion.text, 1, expansion, 0};
   const char *caption = "";
   size_t first_in_float = 0;
   bool in_float = false;
-  *tables = (LatexTables){0};
+  *tables = (LatexTables){.hidden_line = expansion.hidden_line};
   while ((scanner.cursor = strchr(scanner.cursor, '\\')) && !arena->exhausted) {
     const char *command = scanner.cursor;
     scanner.cursor = source_skip(command);

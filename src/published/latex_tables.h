@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
   LatexTable *items;
   size_t count;
+  size_t hidden_line; // where the first tabular that TeX passes over starts; 0 if there is none
 } LatexTables;
 
 bool latex_tables_find(Arena *arena, const char *file, const char *text, LatexTables *tables,

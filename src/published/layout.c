@@ -34,12 +34,6 @@ static bool holds_numbers(const TableColumn *column) {
   return column->role >= ROLE_ERROR;
 }
 
-static void warn(const Layout *layout, const Error *warning) {
-  if (!names_contain(layout->reading->warnings, warning->message))
-    names_add(layout->arena, layout->reading->warnings,
-              string_format(layout->arena, "%s", warning->message));
-}
-
 // A heading that gives only a norm or a mesh is over errors, and so is any that an order follows.
 static void settle_roles(Layout *layout) {
   TableColumn *columns = layout->header.columns, *end = columns + layout->header.count;
@@ -111,7 +105,7 @@ static bool check_header(Layout *layout) {
       Error warning;
       error_set(&warning, STATUS_DONE, place, "the column '%s' is not read", column->title);
       heading_suggest(&warning, column->title);
-      warn(layout, &warning);
+      reading_warn(layout->reading, warning.message);
     }
     for (size_t n = 0; n < i && layout->is_long && column->role && column->role != ROLE_NOTE &&
                        !has_mesh(&column->said);
@@ -231,7 +225,7 @@ static bool read_number(Layout *layout, size_t line, size_t i, const Said *of_li
     return true;
   TRY(layout->reading->use == USE_IMPORT && !layout->arena->exhausted);
   error_append(layout->reading->error, "; left out");
-  warn(layout, layout->reading->error);
+  reading_warn(layout->reading, layout->reading->error->message);
   return true;
 }
 
@@ -334,6 +328,8 @@ bool layout_read(const TableReading *reading, const PrintedTable *table, Publica
   *publication = (Publication){0};
   TRY(sobolev_spelled_out(layout.arena, table, &copy, reading->error));
   table = &copy;
+  for (size_t i = 0; i < table->doubts.count; i++)
+    reading_warn(reading, table->doubts.names[i]);
   size_t line = next_header(&layout, 0);
   if (line == table->count)
     return REJECT_AT(reading->error,

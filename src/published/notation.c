@@ -53,10 +53,35 @@ static const char *after_base(const char *rest, bool *needs_sign) {
   return ten + strspn(ten, "^*");
 }
 
+// Returns the place after any footnote marks: symbols such as † and raised letters, as in ^a,b or
+// ^(a). Raised digits count only if `digits` is set, since they could be a power.
+static const char *after_marks(const char *text, bool digits) {
+  for (bool raised = false;;) {
+    const char *next = text;
+    const uint32_t c = *text ? unicode_next(&next) : 0;
+    const bool symbol = c == '*' || c == 0x2020 || c == 0x2021 || c == 0xA7 || c == 0xB6;
+    const bool letter = c >= 'a' && c <= 'z' && !isalpha((unsigned char)*next);
+    if (!symbol && c != ' ' && c != '^' &&
+        !(raised && (letter || (c && c < 0x80 && strchr(digits ? "(),0123456789" : "(),", (int)c)))))
+      return text;
+    raised |= c == '^';
+    text = next;
+  }
+}
+
+const char *notation_unmarked(Arena *arena, const char *text, bool digits) {
+  const char *start = after_marks(text, false), *end = start;
+  // In ^1 2.00 and ^-2 the digits are raised too.
+  start = end = start > text && start[-1] == '^' ? text : start;
+  while (*end && *after_marks(end, digits))
+    end++;
+  return end > start ? string_trimmed(arena, start, (size_t)(end - start)) : text;
+}
+
 bool notation_number(Arena *arena, const char *text, Printed *printed) {
   if (printed_parse(arena, text, printed))
     return true;
-  text = in_ascii(arena, text);
+  text = in_ascii(arena, notation_unmarked(arena, text, false));
   const char *sign = *text == '-' ? "-" : "",
              *digits = after_spaces(text + (*text == '-' || *text == '+'));
   const bool bare_power = string_starts(digits, "10^");
@@ -64,7 +89,7 @@ bool notation_number(Arena *arena, const char *text, Printed *printed) {
   const char *mantissa =
       string_format(arena, "%s%.*s", sign, bare_power ? 1 : length, bare_power ? "1" : digits);
   const char *rest = digits + length;
-  if (!rest[strspn(rest, " ^*†‡")]) // the mark of a footnote
+  if (!*after_marks(rest, false))
     return printed_parse(arena, mantissa, printed);
   bool needs_sign = false;
   TRY(rest = after_base(rest, &needs_sign));
@@ -76,7 +101,7 @@ bool notation_number(Arena *arena, const char *text, Printed *printed) {
   TRY(end > power && (has_sign || !needs_sign || (bracketed && string_starts(power, "0)"))));
   const char *tail = after_spaces(end);
   TRY(!bracketed || *tail++ == ')');
-  return !tail[strspn(tail, " ^*†‡")] &&
+  return !*after_marks(tail, true) &&
          printed_parse(arena,
                        string_format(arena, "%se%s%.*s", mantissa, *rest == '-' ? "-" : "",
                                      (int)(end - power), power),
@@ -97,6 +122,7 @@ bool notation_is_nothing(const char *text) {
 bool notation_count(Arena *arena, const char *text, size_t *count, bool *sides) {
   Printed printed;
   *sides = false;
+  text = notation_unmarked(arena, text, false);
   if (printed_parse(arena, text, &printed)) {
     TRY(printed.value == floor(printed.value) && printed.value >= 1 &&
         printed.value <= most_counted && printed.unit != 1e-3);
@@ -132,7 +158,8 @@ bool notation_width(Scope *constants, const char *text, Published *number) {
   }
   Text formula = {.arena = arena};
   char last = ' ';
-  for (const char *c = in_ascii(arena, text); *c; c++) { // 2pi is a product.
+  for (const char *c = in_ascii(arena, notation_unmarked(arena, text, false)); *c; c++) {
+    // A formula needs the * that 2pi leaves out.
     const bool product = (isdigit((unsigned char)last) || last == ')') &&
                          (*c == 'p' || *c == 's' || *c == '(' || string_starts(c, "π"));
     text_printf(&formula, "%s%.*s", product ? "*" : "", *c != ' ', c);

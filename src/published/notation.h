@@ -7,6 +7,10 @@
 // 7.1×10⁻², 7.1 × 10−2, 7.1(-2), 7.1D-02 and the like.
 bool notation_number(Arena *arena, const char *text, Printed *printed);
 
+// The text without the footnote marks before and after it. With `digits`, raised digits at its end
+// are a mark too.
+const char *notation_unmarked(Arena *arena, const char *text, bool digits);
+
 // An empty field, or a dash.
 bool notation_is_nothing(const char *text);
 

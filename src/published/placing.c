@@ -122,6 +122,8 @@ static const char *order_in_brackets(const char *text) {
 bool place_number(const TableReading *reading, Published number, const Said *said, Role role,
                   const char *text, Publication *publication) {
   Arena *arena = reading->constants->graph->arena;
+  // Raised digits after an order are a footnote mark, except in a power of ten.
+  text = notation_unmarked(arena, text, role == ROLE_ORDER && !strstr(text, "×") && !string_starts(text, "10^"));
   const char *bracket = role == ROLE_ERROR ? order_in_brackets(text) : NULL;
   if (bracket)
     return place_number(reading, number, said, ROLE_ERROR,

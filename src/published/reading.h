@@ -20,4 +20,11 @@ typedef struct {
   Error *error;
 } TableReading;
 
+// Adds a copy of the warning, unless it has been given already.
+static inline void reading_warn(const TableReading *reading, const char *warning) {
+  Arena *arena = reading->constants->graph->arena;
+  if (!names_contain(reading->warnings, warning))
+    names_add(arena, reading->warnings, string_format(arena, "%s", warning));
+}
+
 #endif
