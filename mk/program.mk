@@ -15,7 +15,14 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
             -Wmissing-prototypes -Wwrite-strings -Wformat=2 -Wundef -Wvla
 
 # On x86-64 the kernels are compiled for SSE2 and for VECTORS, by default the widest set of this machine.
-VECTORS := $(firstword $(foreach set,avx512f avx2,$(shell grep -m 1 -osw $(set) /proc/cpuinfo)))
+# A choice on the command line is saved, so that a later `make install` does not compile other kernels.
+VECTORS := $(if $(wildcard $(BUILD)/vectors),$(shell cat $(BUILD)/vectors),$(firstword \
+  $(foreach set,avx512f avx2,$(shell grep -m 1 -osw $(set) /proc/cpuinfo))))
+ifeq ($(origin VECTORS),command line)
+$(BUILD)/compile-command: | $(BUILD)/vectors
+$(BUILD)/vectors: FORCE
+	@mkdir -p $(@D) && echo '$(VECTORS)' > $@.tmp && mv $@.tmp $@
+endif
 comma := ,
 CLONES := $(if $(VECTORS),'-DCLONES=$(foreach set,$(VECTORS),"$(set)"$(comma))')
 COMPILE = $(CC) -pipe $(LANGUAGE) $(CLONES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)

@@ -35,6 +35,36 @@ test_the_tarball_installs_and_works_with_its_source_gone() {
   does_not_say unverified
 }
 
+# The compiler here only writes down its arguments, so the installed "program" shows how it was compiled.
+test_the_choice_of_vectors_lasts_until_the_install() {
+  copy_checkout toolkit
+  cd toolkit || exit
+  cat >record <<'END'
+#!/bin/sh
+for argument; do [ "${last:-}" != -o ] || target=$argument; [ "${last:-}" != -MF ] || : >"$argument"; last=$argument; done
+case ${target:-} in
+  *.o) echo "$*" >"$target" ;;
+  *.tmp) cat build/src/dg/scheme.o >"$target" ;;
+esac
+END
+  chmod +x record
+  export CC=$PWD/record
+  installs() { exits 0 make install PREFIX="$PWD/prefix" && out=$(cat prefix/bin/ldg); }
+  exits 0 make program VECTORS='avx sse4.2'
+  exits 0 make program
+  does_not_say compile
+  installs
+  says '-DCLONES="avx", "sse4.2",'
+  exits 0 make program VECTORS=
+  installs
+  says src/dg/scheme.c
+  does_not_say CLONES
+  exits 0 make program VECTORS=sse4.2
+  rm build/vectors
+  installs
+  does_not_say sse4.2
+}
+
 test_clang_gives_the_same_verdicts() {
   command -v clang >/dev/null || { echo "clang is not installed" && exit "$SKIPPED"; }
   copy_checkout toolkit
