@@ -28,7 +28,7 @@ make NAME        the tables and figures of experiments/NAME
 make tables      all tables
 make figures     all figures
 make verify      the verdicts on the published numbers and the claims
-make arxiv       build/arxiv.tar.gz, which compiles with pdflatex alone
+make arxiv       build/arxiv.tar.gz, which arXiv can compile without ldg
 make overleaf    build/overleaf.zip, which a co-author can edit and compile without ldg
 make clean       remove all that was built
 $(OTHER_HELP)

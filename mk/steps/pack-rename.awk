@@ -11,7 +11,7 @@ BEGIN {
 
 {
   text = $0
-  while (match(text, /\\([a-zA-Z]*(input|Input|include)[a-zA-Z]*|usepackage|RequirePackage|documentclass|bibliography|bibliographystyle|addbibresource|IfFileExists|subfile|pgfimage)[*]?[ \n]*(\[[^]]*\][ \n]*)*[{][^{}]*[}]/)) {
+  while (match(text, /\\([a-zA-Z]*(input|Input|include)[a-zA-Z]*|usepackage|RequirePackage|documentclass|bibliography|bibliographystyle|addbibresource|addglobalbib|addsectionbib|IfFileExists|subfile|pgfimage)[*]?[ \n]*(\[[^]]*\][ \n]*)*[{][^{}]*[}]/)) {
     print substr(text, 1, RSTART - 1)
     call = substr(text, RSTART, RLENGTH)
     text = substr(text, RSTART + RLENGTH)
@@ -26,7 +26,7 @@ function with_new_names(call, head, list, items, n, i) {
   list = substr(call, RSTART + 1, RLENGTH - 2)
   endings = call ~ /^\\(includegraphics|includepdf|pgfimage)/ ? ".pdf .png .jpg .jpeg .eps" : \
             call ~ /^\\(usepackage|RequirePackage)/ ? ".sty" : call ~ /^\\documentclass/ ? ".cls" : \
-            call ~ /^\\bibliographystyle/ ? ".bst" : call ~ /^\\bibliography/ ? ".bib" : ".tex"
+            call ~ /^\\bibliographystyle/ ? ".bst" : call ~ /^\\(bibliography|add)/ ? ".bib" : ".tex"
   if (endings !~ /sty|bib/ && call !~ /^\\includeonly/) return head new_name(list) "}"
   n = split(list, items, ",")
   for (i = 1; i <= n; i++) head = head (i > 1 ? "," : "") new_name(items[i])

@@ -22,12 +22,19 @@ not_from_tex() {
     { for (i = 1; i <= count; i++) if (tree[i] ~ /^\// && index($0, tree[i] "/") == 1) next; print }'
 }
 
-# A co-author gets the bibliography's sources and every result, and arXiv what BibTeX and makeindex made.
+# Biblatex reads only a .bbl of its own format version, and arXiv's biblatex may not be the author's.
+biblatex=false
+! grep -qs 'biblatex bbl format version' build/latex/*.bbl || biblatex=true
+
+# A co-author gets the bibliography's sources and every result. arXiv gets what BibTeX and makeindex made,
+# but with biblatex it gets the .bib and makes the .bbl itself.
 {
   if [ "$kind" = overleaf ]; then
     grep -vE '^build/latex/.*\.(bbl|ind)$' build/latex/sources
     find build/experiments -name data.tex -o -name '*-panels.pdf'
     echo build/provenance.txt
+  elif $biblatex; then
+    grep -vE '^build/latex/.*\.bbl$|\.ist$' build/latex/sources
   else
     grep -vE '\.(bib|bst|ist)$' build/latex/sources
   fi
@@ -61,10 +68,14 @@ compile() {
 if [ "$kind" = overleaf ]; then
   compile latexmk -norc -Werror "$(sed 's/pdflatex/-pdf/; s/lualatex/-pdflua/' build/latex/engine)"
 else
+  ! $biblatex || compile latexmk -norc -pdf
   for _ in 1 2 3; do compile pdflatex; done
   ! grep -E 'Warning: .*undefined' "$trial/paper.log" >&2 || fail "$archive would lose references; see $trial/paper.log"
 fi
-outside=$(sed -n 's/^INPUT //p' "$trial/paper.fls" | not_from_tex | grep -E '^/|(^|/)\.\./' | sort -u)
+outside=$({
+  sed -n 's/^INPUT //p' "$trial/paper.fls"
+  [ ! -e "$trial/paper.fdb_latexmk" ] || sed -nE 's/^  "(.*\.bib)" [0-9].*/\1/p' "$trial/paper.fdb_latexmk"
+} | not_from_tex | grep -E '^/|(^|/)\.\./' | sort -u)
 [ -z "$outside" ] || fail "$archive would still read these from outside; move them into the paper's folder:" "$outside"
 
 if [ "$kind" = overleaf ]; then
@@ -83,6 +94,7 @@ else
   gzip -n "$work/archive"
   mv "$work/archive.gz" "$work/archive"
   note="which compiles with pdflatex alone"
+  ! $biblatex || note="with the .bib and no .bbl, which arXiv makes for its own biblatex"
 fi
 mv "$work/archive" "$archive"
 rm -rf "$work"

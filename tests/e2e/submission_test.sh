@@ -57,8 +57,42 @@ test_an_awkward_paper_survives_arxivs_rules() {
   [ "$(cat notes.tex "$PWD.outside/notes.tex")" = $'Own\nOuter' ] || die "a file was overwritten"
   unpack build/arxiv.tar.gz
   absent build/experiments/two
+  absent references.bib
   compiles_as_on_arxiv
   says_all_of_the_awkward_paper
+}
+
+# Usage: biblatex_paper BACKEND PREAMBLE. It cites one work from paper/ and one from outside.
+biblatex_paper() {
+  needs_style biblatex.sty
+  command -v "$1" >/dev/null || { echo "$1 is not installed" && exit "$SKIPPED"; }
+  mkdir "$PWD.outside"
+  echo '@book{far, author={Ann Outer}, title={Far}, year=2001}' >"$PWD.outside/far.bib"
+  article "\\usepackage[backend=$1]{biblatex} $2" '\cite{feng-lewis,far} \printbibliography'
+}
+
+arxiv_can_make_the_bbl_with() {
+  biblatex_paper "$1" "\\addbibresource{references.bib} \\addbibresource{$PWD.outside/far.bib}"
+  exits 0 make arxiv
+  says "with the .bib and no .bbl"
+  unpack build/arxiv.tar.gz
+  absent paper.bbl
+  exits 0 pdflatex -interaction=nonstopmode paper
+  exits 0 "$1" paper
+  compiles_as_on_arxiv
+  says "Xiaobing Feng"
+  says "Ann Outer"
+}
+
+test_biblatex_with_biber_sends_arxiv_the_bib() { arxiv_can_make_the_bbl_with biber; }
+test_biblatex_with_bibtex_sends_arxiv_the_bib() { arxiv_can_make_the_bbl_with bibtex; }
+
+test_a_biblatex_database_that_cannot_be_packed_stops_the_tarball() {
+  biblatex_paper biber "\\addbibresource{paper/references.bib} \\newcommand\\far{$PWD.outside} \\addbibresource{\\far/far.bib}"
+  exits 2 make arxiv
+  says "would still read these from outside"
+  says far.bib
+  absent build/arxiv.tar.gz
 }
 
 test_a_file_that_cannot_be_packed_stops_the_tarball() {
