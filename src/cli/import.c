@@ -19,8 +19,8 @@ static void list_tables(const LatexTables *tables) {
   }
 }
 
-static const LatexTable *choose(Scope *constants, const Options *options, const LatexTables *tables,
-                                Error *error) {
+static LatexTable *choose(Scope *constants, const Options *options, const LatexTables *tables,
+                          Error *error) {
   const Place place = {.file = options->operands.names[0]};
   size_t number = 1;
   TRY(tables->count || !tables->hidden_line ||
@@ -65,7 +65,7 @@ bool command_import(Arena *arena, const Options *options, Error *error) {
   Scope constants = {.graph = text ? graph_create(arena, error) : NULL};
   LatexTables tables;
   TRY(constants.graph && latex_tables_find(arena, file, text, &tables, error));
-  const LatexTable *chosen = choose(&constants, options, &tables, error);
+  LatexTable *chosen = choose(&constants, options, &tables, error);
   Names warnings = {0};
   Publication publication;
   TRY(chosen);

@@ -10,8 +10,9 @@ static bool read_point(Arena *arena, const Record *record, double point[2]) {
     Printed number;
     if (!*record->fields[i])
       continue;
-    TRY(count < 2 &&
-        printed_parse(arena, record->fields[i] + (*record->fields[i] == '\''), &number));
+    if (count == 2 ||
+        !printed_parse(arena, record->fields[i] + (*record->fields[i] == '\''), &number))
+      return false;
     point[count++] = number.value;
   }
   return count == 2;

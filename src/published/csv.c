@@ -21,7 +21,7 @@ static PrintedTable table_of(Arena *arena, const char *file, const Sheet *sheet)
       line->fields[line->count] = (TableField){typed, plain, false};
       // Only a number needs the warning, since labels and notes are kept as typed.
       if (isdigit((unsigned char)plain[strspn(plain, "-+.")]))
-        table_add_unknown(arena, &table, record->line, &unknown);
+        table_warn_of_unknown(arena, &table, record->line, &unknown);
     }
   }
   return table;

@@ -7,7 +7,7 @@
 bool publication_parse(const TableReading *reading, const char *file, const char *text,
                        Publication *publication);
 
-// With a line for each error and its order, and only the columns that are used.
+// Writes a line for each error and its order. Columns that would be empty are left out.
 void publication_write(Text *out, const Publication *publication);
 
 #endif

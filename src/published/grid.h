@@ -5,8 +5,8 @@
 #include "base/file.h"
 
 typedef struct {
-  const char *typed, *plain; // In LaTeX's fields both are plain.
-  bool continues;            // It is the same field as the one to its left.
+  const char *typed, *plain; // before and after latex_plain(); both are plain in a LaTeX table
+  bool continues;            // It is a further column of a \multicolumn.
 } TableField;
 
 typedef struct {
@@ -20,14 +20,14 @@ typedef struct {
   Line *lines;
   size_t count;
   bool from_latex;
-  Names doubts; // warnings about LaTeX that may not have been read as TeX prints it
+  Names warnings; // about LaTeX that may not have been read as TeX prints it
 } PrintedTable;
 
-// Each doubt is told once, at its first line.
-void table_add_doubt(Arena *arena, PrintedTable *table, size_t line, const char *doubt);
-void table_add_unknown(Arena *arena, PrintedTable *table, size_t line, const Names *commands);
+// A warning that repeats is given only for its first line.
+void table_warn(Arena *arena, PrintedTable *table, size_t line, const char *warning);
+void table_warn_of_unknown(Arena *arena, PrintedTable *table, size_t line, const Names *commands);
 
-// An empty one past the line's end.
+// Past the line's end, the field is empty.
 static inline TableField line_field(const Line *line, size_t column) {
   return column < line->count ? line->fields[column] : (TableField){"", "", false};
 }

@@ -5,22 +5,32 @@
 #include <ctype.h>
 #include <math.h>
 
-static void add_label(Arena *arena, Said *said, const char *text) {
-  said->label = said->label && !strstr(said->label, text)
-                    ? string_format(arena, "%s, %s", said->label, text)
-                : said->label ? said->label
-                              : text;
+static void add_label(Arena *arena, Labels *labels, const char *text) {
+  if (!labels->other || !strstr(labels->other, text))
+    labels->other = labels_joined(arena, labels->other, text);
 }
 
-Role said_add(Arena *arena, Said *said, const char *text) {
-  const Heading heading = heading_read(arena, text);
+// "Order 2" names a method, unless it heads a single column of its own.
+static bool is_numbered_order(const char *text) {
+  const char *word = strstr(text, "rder ");
+  return word && isdigit((unsigned char)word[strlen("rder ")]);
+}
+
+static Role add_heading(Arena *arena, Labels *labels, const char *text, bool names_a_group) {
+  Heading heading = heading_read(arena, text);
+  if (names_a_group && heading.role == ROLE_ORDER && !heading.norm)
+    heading.role = ROLE_NONE;
   if (heading.value)
-    said->of[heading.role] = heading.value;
+    labels->of[heading.role] = heading.value;
   else if (heading.norm)
-    said->of[ROLE_NORM] = heading.norm;
+    labels->of[ROLE_NORM] = heading.norm;
   else if (!heading.role && *text && !string_is(text, "u") && !string_is(text, "u_h"))
-    add_label(arena, said, text);
+    add_label(arena, labels, text);
   return heading.value ? ROLE_NONE : heading.role;
+}
+
+Role labels_add(Arena *arena, Labels *labels, const char *text) {
+  return add_heading(arena, labels, text, is_numbered_order(text));
 }
 
 static bool starts_a_number(const char *text) {
@@ -28,14 +38,9 @@ static bool starts_a_number(const char *text) {
          string_starts(text, "π");
 }
 
-static bool is_number(Arena *arena, const char *text) {
-  Printed printed;
-  return notation_number(arena, text, &printed);
-}
-
-// Where meshes run across, a line names what they are and then lists them. Returns the column of
-// that name, or the count if the line is no such one.
-static size_t lists_meshes(Arena *arena, const Line *line) {
+// A line such as "N, 10, 20, 40" lists the meshes across the table. Returns the column of its
+// heading N, or line->count for any other line.
+static size_t mesh_list_heading(Arena *arena, const Line *line) {
   size_t first = line->count, listed = 0;
   for (size_t i = line->count;
        i-- > 0 && (starts_a_number(line->fields[i].plain) || !*line->fields[i].plain);)
@@ -50,8 +55,8 @@ static size_t lists_meshes(Arena *arena, const Line *line) {
   return role_is_mesh(name.role) && !name.value ? first - 1 : line->count;
 }
 
-// Takes a factor such as (×10^-2) off a heading. A positive power may be meant either way, and
-// stays.
+// Takes a factor such as (×10^-2) off a heading. A positive power stays, because authors use it
+// both for a unit and for a factor that they have multiplied by.
 static const char *without_factor(Arena *arena, const char *text, const char **exponent) {
   const char *bracket = strrchr(text, '(');
   if (!bracket || bracket == text || text[strlen(text) - 1] != ')')
@@ -68,74 +73,101 @@ static const char *without_factor(Arena *arena, const char *text, const char **e
 }
 
 bool header_starts_at(Arena *arena, const Line *line) {
-  if (lists_meshes(arena, line) < line->count)
+  if (mesh_list_heading(arena, line) < line->count)
     return true;
   size_t known = 0;
   for (size_t i = 0; i < line->count; i++) {
     const char *exponent = NULL;
     const Heading heading =
         heading_read(arena, without_factor(arena, line->fields[i].plain, &exponent));
-    TRY(!is_number(arena, line->fields[i].plain));
+    if (notation_is_number(arena, line->fields[i].plain))
+      return false;
     known += (heading.role || heading.norm) &&
              (!line->fields[i].continues || (role_is_mesh(heading.role) && !heading.value));
   }
   return known >= 2;
 }
 
-// A line above the headings spans some of their columns; a title starts at the edge.
-static bool stands_over(Arena *arena, const PrintedTable *table, const Line *line) {
+// Tells a line of group headings, which belongs to the header, from a title above the table.
+static bool has_group_headings(Arena *arena, const PrintedTable *table, const Line *line) {
   bool spans = false;
   for (size_t i = 0; i < line->count; i++) {
     const Heading heading = heading_read(arena, line->fields[i].plain);
-    TRY(!is_number(arena, line->fields[i].plain));
+    if (notation_is_number(arena, line->fields[i].plain))
+      return false;
     spans |= i > 0 && *line->fields[i].plain &&
-             (table->from_latex || heading.value || heading.norm || !*line->fields[0].plain);
+             (table->from_latex || heading.value || heading.norm || !*line->fields[0].plain ||
+              role_is_mesh(heading_read(arena, line->fields[0].plain).role));
   }
   return spans;
 }
 
-// One heading N over several columns has its values on the next line.
-static bool awaits_values(const Header *header, size_t column) {
+// If one heading such as N spans several columns, the next line lists the meshes.
+static bool spans_meshes(const Header *header, size_t column) {
   const TableColumn *columns = header->columns;
   return role_is_mesh(columns[column].role) &&
          ((column && columns[column - 1].role == columns[column].role) ||
           (column + 1 < header->count && columns[column + 1].role == columns[column].role));
 }
 
-static bool stands_under(Arena *arena, const Header *header, const Line *line) {
+static bool continues_header(Arena *arena, const Header *header, const Line *line) {
   bool values = false, results = false;
   for (size_t i = 0; i < header->count; i++)
     if (starts_a_number(line_field(line, i).plain)) {
-      values |= awaits_values(header, i);
-      results |= !awaits_values(header, i);
+      values |= spans_meshes(header, i);
+      results |= !spans_meshes(header, i);
     }
   return (values && !results) || header_starts_at(arena, line);
 }
 
-// A spreadsheet leaves the further cells of a merged heading empty.
-static void add_line(Arena *arena, const PrintedTable *table, const Line *line, bool spreads,
-                     Header *header, const bool awaits[]) {
-  const size_t listed = lists_meshes(arena, line), name = listed < line->count ? listed : SIZE_MAX;
+static bool is_merged_left(const PrintedTable *table, const Line *line, size_t column) {
+  return table->from_latex ? line_field(line, column).continues : !*line_field(line, column).plain;
+}
+
+// Does the heading span an error and its order on the next line? Then it names their group, even if
+// it has a word such as "rate" in it.
+static bool spans_error_and_order(Arena *arena, const PrintedTable *table, const Line *line,
+                                  size_t column) {
+  while (column > 0 && is_merged_left(table, line, column))
+    column--;
+  if (heading_read(arena, line_field(line + 1, column).plain).role == ROLE_ORDER)
+    return false;
+  while (++column < line[1].count && is_merged_left(table, line, column))
+    if (heading_read(arena, line[1].fields[column].plain).role == ROLE_ORDER)
+      return true;
+  return false;
+}
+
+// Adds one line of headings to the columns. A spreadsheet leaves all but the first field of a
+// merged heading empty, so on an upper line of a CSV file an empty field takes the heading to its
+// left.
+static void add_line(Arena *arena, const PrintedTable *table, const Line *line, bool is_upper,
+                     Header *header, const bool is_mesh_value[]) {
+  const size_t listed = mesh_list_heading(arena, line),
+               name = listed < line->count ? listed : SIZE_MAX;
   const char *text = "";
   for (size_t i = 0; i < header->count; i++) {
     TableColumn *column = &header->columns[i];
     const Heading left = heading_read(arena, text);
     const char *own = line_field(line, i).plain;
-    text = *own || table->from_latex || !spreads ||
+    text = *own || table->from_latex || !is_upper ||
                    (left.role && left.role < ROLE_ERROR && !left.value)
                ? own
                : text;
     if (!*text || i == name)
       continue;
     column->continues = line_field(line, i).continues;
-    if (i > name || awaits[i]) {
-      column->said
-          .of[awaits[i] ? column->role : heading_read(arena, line->fields[name].plain).role] = text;
-      column->role = awaits[i] ? ROLE_NONE : column->role;
+    if (i > name || is_mesh_value[i]) {
+      column->labels.of[is_mesh_value[i] ? column->role
+                                         : heading_read(arena, line->fields[name].plain).role] =
+          text;
+      column->role = is_mesh_value[i] ? ROLE_NONE : column->role;
       continue;
     }
-    const Role role =
-        said_add(arena, &column->said, without_factor(arena, text, &column->exponent));
+    const Role role = add_heading(
+        arena, &column->labels, without_factor(arena, text, &column->exponent),
+        is_upper && (is_numbered_order(text) || (heading_read(arena, text).role == ROLE_ORDER &&
+                                                 spans_error_and_order(arena, table, line, i))));
     if (role == ROLE_ROW && column->role == ROLE_N) { // "mesh" over "r" numbers the refinements.
       column->role = ROLE_NONE;
       column->title = "mesh level";
@@ -150,21 +182,22 @@ static void add_line(Arena *arena, const PrintedTable *table, const Line *line, 
 bool header_read(Arena *arena, const PrintedTable *table, size_t line, size_t earliest,
                  Header *header, Error *error) {
   *header = (Header){.first = line};
-  while (header->first > earliest && stands_over(arena, table, &table->lines[header->first - 1]))
+  while (header->first > earliest &&
+         has_group_headings(arena, table, &table->lines[header->first - 1]))
     header->first--;
   for (size_t n = header->first; n < table->count && n < line + 4; n++)
     header->count = table->lines[n].count > header->count ? table->lines[n].count : header->count;
   header->columns = NEW(arena, TableColumn, header->count);
-  bool *awaits = NEW(arena, bool, header->count);
+  bool *is_mesh_value = NEW(arena, bool, header->count);
   TRY(arena_ok(arena, error));
   for (header->end = header->first;; header->end++) {
     const Line *next = &table->lines[header->end];
     const bool more =
         header->end + 1 < table->count && (header->end < line || header_starts_at(arena, next + 1));
     for (size_t i = 0; i < header->count; i++)
-      awaits[i] = awaits_values(header, i) && starts_a_number(line_field(next, i).plain);
-    add_line(arena, table, next, more, header, awaits);
-    if (header->end + 1 == table->count || (!more && !stands_under(arena, header, next + 1)))
+      is_mesh_value[i] = spans_meshes(header, i) && starts_a_number(line_field(next, i).plain);
+    add_line(arena, table, next, more, header, is_mesh_value);
+    if (header->end + 1 == table->count || (!more && !continues_header(arena, header, next + 1)))
       break;
   }
   header->end++;

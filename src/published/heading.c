@@ -4,7 +4,7 @@
 
 #include <ctype.h>
 
-// The words of each role, as word_of() leaves them.
+// The headings of each role, in the form that normalised() gives them.
 static const char *const words[ROLES] = {
     [ROLE_STUDY] = " study method scheme ",
     [ROLE_ROW] = " row degree deg k p r pk polynomialdegree polynomialorder ",
@@ -32,12 +32,12 @@ static const char *without_footnote(Arena *arena, const char *text) {
     letters = isalpha((unsigned char)*c) ? letters + 1 : 0;
   const bool dagger = string_ends(text, "†") || string_ends(text, "‡");
   return letters >= 3 && !strchr(text, '*') ? bare
-         : dagger                           ? string_trimmed(arena, text, strlen(text) - strlen("†"))
-                                            : text;
+         : dagger ? string_trimmed(arena, text, strlen(text) - strlen("†"))
+                  : text;
 }
 
 // The text in lower case, without spaces and punctuation, and with one spelling for each symbol.
-static const char *word_of(Arena *arena, const char *text) {
+static const char *normalised(Arena *arena, const char *text) {
   static const char *const spellings[][2] = {
       {"∞", "inf"}, {"infinity", "inf"}, {"infty", "inf"}, {"²", "2"}, {"₂", "2"},
       {"¹", "1"},   {"₁", "1"},          {"‖", "|"},       {"∥", "|"}, {"−", ""},
@@ -57,7 +57,7 @@ static const char *word_of(Arena *arena, const char *text) {
 }
 
 static Role role_of(Arena *arena, const char *text) {
-  const char *spaced = string_format(arena, " %s ", word_of(arena, text));
+  const char *spaced = string_format(arena, " %s ", normalised(arena, text));
   for (Role role = ROLE_STUDY; role < ROLES; role++)
     if (strstr(words[role], spaced) && (role != ROLE_INVERSE_H || *text != 'H') &&
         (!string_is(spaced, " h1 ") || strchr(text, '-')))
@@ -65,9 +65,9 @@ static Role role_of(Arena *arena, const char *text) {
   return ROLE_NONE;
 }
 
-// Takes the first of these parts out of the word that it has.
-static const char *take_out(Arena *arena, const char **word, const char *const parts[],
-                            size_t count) {
+// Removes from the word the first of `parts` that occurs in it. Returns that part, or NULL.
+static const char *remove_first(Arena *arena, const char **word, const char *const parts[],
+                                size_t count) {
   for (size_t i = 0; i < count; i++) {
     const char *at = strstr(*word, parts[i]);
     if (at) {
@@ -78,19 +78,33 @@ static const char *take_out(Arena *arena, const char **word, const char *const p
   return NULL;
 }
 
-// The index 2 may mean H2 after single bars, and in a norm of the mesh.
-static bool two_is_in_doubt(const char *text, const char *word) {
+// In |e|_2 and ||e||_{2,h} the subscript often means H2, so neither is taken for L2.
+static bool index_two_is_ambiguous(const char *text, const char *word) {
   return strstr(word, "|2h") ||
          (strstr(word, "|2") && !strstr(text, "||") && !strstr(text, "‖") && !strstr(text, "∥"));
 }
 
-// As in e(u) and r_1(p), for a letter out of these.
+// Is the text one of these letters applied to a variable, as e(u) and r_1(p) are?
 static bool is_function(const char *text, const char *letters) {
   return *text && strchr(letters, *text) && (text[1] == '(' || text[1] == '_') &&
          strchr(text, '(') && text[strlen(text) - 1] == ')';
 }
 
-// It is ours if, but for the norm, it names nothing or only u and its error.
+// In "2nd order" and "high-order" the word names a method, and heads no column of rates.
+static bool order_names_a_method(const char *word) {
+  static const char *const phrases[] = {"1storder",    "2ndorder",    "3rdorder",   "thorder",
+                                        "firstorder",  "secondorder", "thirdorder", "highorder",
+                                        "higherorder", "loworder",    "lowerorder", "lowestorder",
+                                        "orderone",    "ordertwo",    "orderthree", "orderfour"};
+  for (size_t i = 0; i < COUNT(phrases); i++)
+    if (strstr(word, phrases[i]) && !strstr(word, "withorder"))
+      return true;
+  return false;
+}
+
+// Reads a heading that may name a norm, an error or an order. The norm is one of the solver's if
+// the rest of the heading mentions only u, u_h or e. Otherwise the whole heading is the norm's
+// name.
 static Heading read_norm(Arena *arena, const char *text) {
   static const char *const orders[] = {"order", "rate", "eoc"}, *const errors[] = {"errors",
                                                                                    "error", "err",
@@ -101,26 +115,28 @@ static Heading read_norm(Arena *arena, const char *text) {
                                          {"e2", "L2"},     {"|0", "L2"},        {"e0", "L2"}};
   static const char *const fillers[] = {"omega", "norm", "exact", "abs", "in",
                                         "of",    "the",  "ex",    "|"};
-  const char *word = word_of(arena, text);
-  const bool order = take_out(arena, &word, orders, COUNT(orders));
-  const bool error = take_out(arena, &word, errors, COUNT(errors)) || strchr(word, '|') ||
+  const char *word = normalised(arena, text);
+  if (order_names_a_method(word))
+    remove_first(arena, &word, orders, 1);
+  const bool order = remove_first(arena, &word, orders, COUNT(orders));
+  const bool error = remove_first(arena, &word, errors, COUNT(errors)) || strchr(word, '|') ||
                      string_starts(text, "e_") || string_starts(text, "E_");
-  const bool in_doubt = two_is_in_doubt(text, word);
+  const bool ambiguous = index_two_is_ambiguous(text, word);
   const char *norm = NULL;
   for (size_t i = 0; i < COUNT(norms) && !norm; i++)
-    norm = take_out(arena, &word, norms[i], 1) ? norms[i][1] : NULL;
-  while (take_out(arena, &word, fillers, COUNT(fillers)))
+    norm = remove_first(arena, &word, norms[i], 1) ? norms[i][1] : NULL;
+  while (remove_first(arena, &word, fillers, COUNT(fillers)))
     continue;
-  const bool ours = !in_doubt && !word[strspn(word, "ueh")];
-  if (!order && !error && !(norm && ours))
+  const bool of_u = !ambiguous && !word[strspn(word, "ueh")];
+  if (!order && !error && !(norm && of_u))
     return (Heading){0};
-  if (order && !ours && !norm && !error) // such as "order of q"
+  if (order && !of_u && !norm && !error) // such as "order of q"
     return (Heading){.role = ROLE_ORDER};
   return (Heading){order   ? ROLE_ORDER
                    : error ? ROLE_ERROR
                            : ROLE_NONE,
                    NULL,
-                   ours && (norm || !strchr(text, '|')) ? norm
+                   of_u && (norm || !strchr(text, '|')) ? norm
                    : order                              ? NULL
                                                         : text};
 }
@@ -145,8 +161,9 @@ Heading heading_read(Arena *arena, const char *text) {
 }
 
 bool heading_is_level(Arena *arena, const char *text) {
-  return strstr(" level levels lev ref refinement refinements refinementlevel meshlevel meshr ",
-                string_format(arena, " %s ", word_of(arena, text)));
+  return strstr(
+      " cycle level levels lev ref refinement refinements refinementlevel meshlevel meshr ",
+      string_format(arena, " %s ", normalised(arena, text)));
 }
 
 void heading_suggest(Error *warning, const char *typed) {

@@ -1,5 +1,4 @@
-// What a table's heading, or a label beside its numbers, says. The text is plain; see
-// latex_plain.h.
+// Recognises one heading, such as "L2 error" or "h = 1/8". The text has passed latex_plain().
 #ifndef LDG_PUBLISHED_HEADING_H
 #define LDG_PUBLISHED_HEADING_H
 
@@ -29,12 +28,12 @@ typedef enum {
 typedef struct {
   Role role;
   const char *value; // of the role, if the heading gives it, as in h = 1/8; otherwise NULL
-  const char *norm;  // one of norm_names, or another's heading; NULL if it names none
+  const char *norm;  // one of norm_names, the heading itself for another norm, or NULL
 } Heading;
 
 Heading heading_read(Arena *arena, const char *text);
 
-// Whether it numbers the refinements, which tells no width.
+// Does the column number the refinements? Such numbers say nothing about the mesh width.
 bool heading_is_level(Arena *arena, const char *text);
 
 static inline bool role_is_mesh(Role role) {

@@ -7,7 +7,8 @@
 
 enum { LONGEST_EXPANSION = 4 * MAX_INPUT_BYTES, DEEPEST_CONDITIONAL = 64, LONGEST_NAME = 64 };
 
-// This is read before the file. \ifundecided has no meaning here, so both of its branches are kept.
+// These definitions are read before the file. \ifundecided is a made-up conditional that is never
+// decided, so both branches of \ifthenelse and its like are kept, with a warning.
 static const char prelude[] =
     "\\excludecomment{comment}\\excludecomment{verbatim}\\excludecomment{verbatim*}"
     "\\excludecomment{Verbatim}\\excludecomment{lstlisting}\\excludecomment{minted}"
@@ -36,7 +37,7 @@ typedef struct {
   Expansion result;
 } Expander;
 
-static void print(Expander *expander, Stretch token) {
+static void print(Expander *expander, Span token) {
   if (expander->after_name && source_is_letter(*token.start))
     text_add(&expander->out, SILENT_BREAK);
   text_append(&expander->out, token.start, (size_t)(token.end - token.start));
@@ -57,8 +58,7 @@ static void drop(Expander *expander, const char *end) {
 static void hide(Expander *expander, const char *end) {
   for (const char *c = expander->cursor; c < end && !expander->result.hidden_line; c++)
     if (string_starts(c, "\\begin{tabular"))
-      expander->result.hidden_line =
-          expander->line + source_line_ends((Stretch){expander->cursor, c});
+      expander->result.hidden_line = expander->line + source_line_ends((Span){expander->cursor, c});
   drop(expander, end);
 }
 
@@ -132,7 +132,7 @@ static bool in_undecided_branch(const Expander *expander) {
 }
 
 // Carries out a command that prints nothing itself. Returns false for any other.
-static bool obey(Expander *expander, const char *command, const char *end) {
+static bool execute(Expander *expander, const char *command, const char *end) {
   Macros *macros = &expander->macros;
   if (condition_starts_at(macros, expander->cursor))
     open_conditional(expander, false);
@@ -179,7 +179,7 @@ static const Macro *environment_at(const Expander *expander, const char **end) {
   const char *brace = source_is_among(c, "begin end") && **end == '{'
                           ? memchr(*end, '}', strnlen(*end, LONGEST_NAME))
                           : NULL;
-  const Macro *macro = brace ? macros_find(&expander->macros, (Stretch){c, brace + 1}) : NULL;
+  const Macro *macro = brace ? macros_find(&expander->macros, (Span){c, brace + 1}) : NULL;
   *end = macro ? brace + 1 : *end;
   return macro;
 }
@@ -211,9 +211,9 @@ static void read_token(Expander *expander) {
   if (macro && macro->kind == MACRO_TEXT && expand(expander, macro, end))
     return;
   const bool alias = macro && macro->kind == MACRO_ALIAS;
-  const Stretch token =
-      alias ? (Stretch){macro->body, macro->body + strlen(macro->body)} : (Stretch){start, after};
-  if (*token.start == '\\' && (alias || !macro) && obey(expander, token.start, after))
+  const Span token =
+      alias ? (Span){macro->body, macro->body + strlen(macro->body)} : (Span){start, after};
+  if (*token.start == '\\' && (alias || !macro) && execute(expander, token.start, after))
     return;
   if (alias && macro->doubtful)
     add_doubt(expander, macro->name);

@@ -25,15 +25,15 @@ static bool holds(const Macros *macros, const Macro *macro) {
   return macro->level <= macros->level && macros->groups[macro->level] == macro->group;
 }
 
-static Stretch whole(const char *text) {
-  return (Stretch){text, text + strlen(text)};
+static Span whole(const char *text) {
+  return (Span){text, text + strlen(text)};
 }
 
-static size_t bucket_of(Stretch name) {
+static size_t bucket_of(Span name) {
   return hash_bytes(name.start, (size_t)(name.end - name.start)) % MACRO_BUCKETS;
 }
 
-const Macro *macros_find(const Macros *macros, Stretch name) {
+const Macro *macros_find(const Macros *macros, Span name) {
   const size_t length = (size_t)(name.end - name.start);
   for (const Macro *macro = macros->newest[bucket_of(name)]; macro; macro = macro->older)
     if (!strncmp(macro->name, name.start, length) && !macro->name[length] && holds(macros, macro))
@@ -42,7 +42,7 @@ const Macro *macros_find(const Macros *macros, Stretch name) {
 }
 
 const Macro *macros_at(const Macros *macros, const char *cursor) {
-  return *cursor == '\\' ? macros_find(macros, (Stretch){cursor, source_skip(cursor)}) : NULL;
+  return *cursor == '\\' ? macros_find(macros, (Span){cursor, source_skip(cursor)}) : NULL;
 }
 
 bool macro_means_nothing(const char *command) {
@@ -78,22 +78,22 @@ static const char *read_argument(const Macros *macros, const char **cursor) {
 
 static const char *read_name(const Macros *macros, const char **cursor) {
   *cursor += **cursor == '*';
-  const Stretch name = source_argument(cursor);
+  const Span name = source_argument(cursor);
   return string_trimmed(macros->arena, name.start, (size_t)(name.end - name.start));
 }
 
 // Its start is NULL if there is none.
-static Stretch read_option(const char **cursor) {
+static Span read_option(const char **cursor) {
   const char *start = source_after_space(*cursor), *end = start;
   if (!source_skip_option(&end, "["))
-    return (Stretch){0};
+    return (Span){0};
   *cursor = end;
-  return (Stretch){start + 1, end - (end > start + 1)};
+  return (Span){start + 1, end - (end > start + 1)};
 }
 
 // Reads what follows the name in \newcommand{\e}[2][1]{BODY}.
 static Macro read_latex_form(const Macros *macros, const char **cursor) {
-  const Stretch count = read_option(cursor), first = read_option(cursor);
+  const Span count = read_option(cursor), first = read_option(cursor);
   const char *digit = count.start ? source_after_space(count.start) : "0";
   return (Macro){.arguments = isdigit((unsigned char)*digit) ? (size_t)(*digit - '0') : 0,
                  .first_default = first.start ? source_copy(macros->arena, first) : NULL,
@@ -233,7 +233,7 @@ bool macros_read_definition(Macros *macros, const char *command, const char **cu
 }
 
 // Keeps up to `line_ends` of the text's line ends, and counts them off.
-static void add_part(Text *out, Stretch part, size_t *line_ends) {
+static void add_part(Text *out, Span part, size_t *line_ends) {
   if (out->length && source_is_letter(out->bytes[out->length - 1]) && source_is_letter(*part.start))
     text_add(out, SILENT_BREAK);
   for (const char *c = part.start; c < part.end; c++) {
@@ -245,14 +245,14 @@ static void add_part(Text *out, Stretch part, size_t *line_ends) {
 
 void macro_substitute(const Macro *macro, const char **cursor, size_t limit, Text *out) {
   const char *start = *cursor;
-  Stretch arguments[MOST_ARGUMENTS];
+  Span arguments[MOST_ARGUMENTS];
   for (size_t i = 0; i < macro->arguments; i++) {
     const bool optional = i == 0 && macro->first_default;
     arguments[i] = optional ? read_option(cursor) : source_argument(cursor);
     if (optional && !arguments[i].start)
       arguments[i] = whole(macro->first_default);
   }
-  size_t line_ends = source_line_ends((Stretch){start, *cursor});
+  size_t line_ends = source_line_ends((Span){start, *cursor});
   for (const char *c = macro->body; *c && out->length <= limit;) {
     const size_t i = (size_t)(c[1] - '1');
     if (*c == '#' && i < macro->arguments) {
@@ -263,7 +263,7 @@ void macro_substitute(const Macro *macro, const char **cursor, size_t limit, Tex
     c += *c == '#' && c[1] == '#'; // A definition within a definition doubles its #.
     const char *end = *c == '\\' ? source_skip(c) : c + 1 + strcspn(c + 1, "\\#");
     end = *c == '#' ? c + 1 : end;
-    add_part(out, (Stretch){c, end}, &(size_t){0});
+    add_part(out, (Span){c, end}, &(size_t){0});
     c = end;
   }
   text_add(out, source_is_letter(**cursor) ? SILENT_BREAK : "");

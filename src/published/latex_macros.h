@@ -42,7 +42,7 @@ void macros_open_group(Macros *macros);
 void macros_close_group(Macros *macros);
 
 // Each gives NULL if the file has no definition that holds here.
-const Macro *macros_find(const Macros *macros, Stretch name);
+const Macro *macros_find(const Macros *macros, Span name);
 const Macro *macros_at(const Macros *macros, const char *cursor);
 
 // If `command` defines something, reads the definition at the cursor and moves the cursor past it.

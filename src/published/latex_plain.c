@@ -92,7 +92,7 @@ static void add_character(Printer *printer, char c) {
   printer->separate = false;
 }
 
-static void add_plain(Printer *printer, Stretch latex);
+static void add_plain(Printer *printer, Span latex);
 
 static const char *plain_argument(const Printer *printer, const char **cursor) {
   Printer inner = {{.arena = printer->out.arena}, printer->unknown, printer->depth, false};
@@ -119,9 +119,10 @@ static const char *dot_for(const Printer *printer, const char *after) {
 // The ^ keeps a footnote mark apart from the number or word before it. L2 and 2nd need none.
 static void add_raised_text(Printer *printer, const char *text) {
   const Text *out = &printer->out;
-  const bool in_word = (isalpha((unsigned char)last_printed(printer)) &&
-                        (out->length == 1 || !isalpha((unsigned char)out->bytes[out->length - 2]))) ||
-                       (strlen(text) == 2 && strstr("st nd rd th", text) && !strchr(text, ' '));
+  const bool in_word =
+      (isalpha((unsigned char)last_printed(printer)) &&
+       (out->length == 1 || !isalpha((unsigned char)out->bytes[out->length - 2]))) ||
+      (strlen(text) == 2 && strstr("st nd rd th", text) && !strchr(text, ' '));
   text_printf(&printer->out, "%s%s", in_word ? "" : "^", text);
   printer->separate = true;
 }
@@ -154,7 +155,7 @@ static const char *add_unknown(Printer *printer, const char *command, const char
   const char *c = source_skip(command);
   if (printer->unknown)
     names_add(printer->out.arena, printer->unknown,
-              source_copy(printer->out.arena, (Stretch){command, c}));
+              source_copy(printer->out.arena, (Span){command, c}));
   c += *c == '*';
   source_skip_option(&c, "[");
   for (printer->separate = true; c < limit && *c == '{'; printer->separate = true)
@@ -191,12 +192,12 @@ static const char *add_superscript(Printer *printer, const char *c) {
   add_character(printer, *c++);
   const char *digits_end = c + strspn(c, "+-0123456789");
   const bool braced = *c == '{';
-  add_plain(printer, braced ? source_argument(&c) : (Stretch){c, digits_end});
+  add_plain(printer, braced ? source_argument(&c) : (Span){c, digits_end});
   printer->separate = braced || *digits_end == '$' || *digits_end == '}';
   return braced ? c : digits_end;
 }
 
-static void add_plain(Printer *printer, Stretch latex) {
+static void add_plain(Printer *printer, Span latex) {
   printer->depth++;
   for (const char *c = latex.start; c < latex.end && printer->depth <= DEEPEST;)
     if (*c == '\\')
@@ -213,7 +214,7 @@ static void add_plain(Printer *printer, Stretch latex) {
 
 const char *latex_plain_listing(Arena *arena, const char *latex, Names *unknown) {
   Printer printer = {.out.arena = arena, .unknown = unknown};
-  add_plain(&printer, (Stretch){latex, latex + strlen(latex)});
+  add_plain(&printer, (Span){latex, latex + strlen(latex)});
   return string_trimmed(arena, text_string(&printer.out), printer.out.length);
 }
 

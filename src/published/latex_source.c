@@ -44,12 +44,11 @@ bool source_is_among(const char *cursor, const char *names) {
   return false;
 }
 
-Stretch source_argument(const char **cursor) {
+Span source_argument(const char **cursor) {
   const char *start = source_after_space(*cursor);
   *cursor = source_skip(start);
-  return *start == '{'
-             ? (Stretch){start + 1, *cursor - (*cursor > start + 1 && (*cursor)[-1] == '}')}
-             : (Stretch){start, *cursor};
+  return *start == '{' ? (Span){start + 1, *cursor - (*cursor > start + 1 && (*cursor)[-1] == '}')}
+                       : (Span){start, *cursor};
 }
 
 bool source_skip_option(const char **cursor, const char *brackets) {
@@ -63,36 +62,36 @@ bool source_skip_option(const char **cursor, const char *brackets) {
   return true;
 }
 
-const char *source_copy(Arena *arena, Stretch stretch) {
-  return string_format(arena, "%.*s", (int)(stretch.end - stretch.start), stretch.start);
+const char *source_copy(Arena *arena, Span span) {
+  return string_format(arena, "%.*s", (int)(span.end - span.start), span.start);
 }
 
-size_t source_line_ends(Stretch stretch) {
+size_t source_line_ends(Span span) {
   size_t count = 0;
-  for (const char *c = stretch.start; c < stretch.end; c++)
+  for (const char *c = span.start; c < span.end; c++)
     count += source_is_line_end(*c);
   return count;
 }
 
 // The argument of \verb or \url at the cursor, in which % and \ are ordinary characters. It is
 // empty for any other text.
-static Stretch literal_argument(const char *cursor) {
+static Span literal_argument(const char *cursor) {
   const bool url = string_starts(cursor, "\\url{");
   if (!url && !source_is_command(cursor, "verb"))
-    return (Stretch){0};
+    return (Span){0};
   const char *opening = source_skip(cursor);
   opening += *opening == '*';
   if (!*opening || *opening == '\n')
-    return (Stretch){0};
+    return (Span){0};
   const char *end = opening + 1;
   end += strcspn(end, (const char[]){(char)(url ? '}' : *opening), '\n', '\0'});
-  return *end && *end != '\n' ? (Stretch){opening + 1, end} : (Stretch){0};
+  return *end && *end != '\n' ? (Span){opening + 1, end} : (Span){0};
 }
 
 const char *source_without_comments(Arena *arena, const char *text) {
   Text out = {.arena = arena};
   for (const char *c = text; *c;) {
-    const Stretch literal = literal_argument(c);
+    const Span literal = literal_argument(c);
     if (literal.start) {
       text_add(&out, SILENT_BREAK);
       for (c = literal.start; c < literal.end; c++)

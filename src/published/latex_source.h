@@ -12,7 +12,7 @@
 // A part of a text. `end` is just past it.
 typedef struct {
   const char *start, *end;
-} Stretch;
+} Span;
 
 // Can it be part of a command's name?
 bool source_is_letter(char c);
@@ -21,8 +21,8 @@ static inline bool source_is_line_end(char c) {
   return c == '\n' || c == *SILENT_LINE_END;
 }
 
-size_t source_line_ends(Stretch stretch);
-const char *source_copy(Arena *arena, Stretch stretch);
+size_t source_line_ends(Span span);
+const char *source_copy(Arena *arena, Span span);
 const char *source_after_space(const char *cursor);
 
 // Returns the place after the command, the group in braces or the byte at the cursor.
@@ -35,7 +35,7 @@ bool source_is_command(const char *cursor, const char *name);
 bool source_is_among(const char *cursor, const char *names);
 
 // The next argument, without its braces. Moves the cursor past it.
-Stretch source_argument(const char **cursor);
+Span source_argument(const char **cursor);
 
 // If an optional argument opens with one of these brackets, moves the cursor past it.
 bool source_skip_option(const char **cursor, const char *brackets);

@@ -9,7 +9,7 @@
 
 enum { MOST_COLUMNS = 200 };
 
-// Each with the arguments that come before its body.
+// The environments of tables, and how many arguments precede their bodies.
 static const struct {
   const char *name;
   size_t arguments;
@@ -17,7 +17,7 @@ static const struct {
                     {"tabulary", 2}, {"longtable", 1},   {"tabu", 1},
                     {"tblr", 1},     {"NiceTabular", 1}, {"array", 1}};
 
-// Likewise. These print no text.
+// The commands between two lines of a table, which add no field, and how many arguments they take.
 static const struct {
   const char *name;
   size_t arguments;
@@ -42,8 +42,8 @@ static size_t line_at(Scanner *scanner, const char *place) {
   return scanner->line;
 }
 
-static const char *copy(Arena *arena, Stretch stretch) {
-  return string_trimmed(arena, stretch.start, (size_t)(stretch.end - stretch.start));
+static const char *copy(Arena *arena, Span span) {
+  return string_trimmed(arena, span.start, (size_t)(span.end - span.start));
 }
 
 static void skip_rules(Scanner *scanner) {
@@ -64,7 +64,7 @@ static bool ends_a_line(const char *c) {
   return source_is_among(c, "\\ tabularnewline cr");
 }
 
-// Up to the next & or the line's end, past any table within it.
+// Reads up to the next & or the line's end. A table nested in the field is part of the field.
 static const char *read_field(Scanner *scanner) {
   const char *start = scanner->cursor, *c = start;
   for (size_t depth = 0;
@@ -72,10 +72,10 @@ static const char *read_field(Scanner *scanner) {
        c = source_skip(c))
     depth += (size_t)source_is_command(c, "begin") - source_is_command(c, "end");
   scanner->cursor = c;
-  return copy(scanner->arena, (Stretch){start, c});
+  return copy(scanner->arena, (Span){start, c});
 }
 
-// The text within \multicolumn or \multirow, which has so many more arguments before it.
+// Returns the text inside \multicolumn or \multirow, and sets `span` to its columns or rows.
 static const char *unwrap(Arena *arena, const char *latex, const char *command, long *span) {
   const char *c = strstr(latex, command);
   *span = 1;
@@ -97,15 +97,15 @@ static const char *plain_field(Arena *arena, const char *latex, Names *unknown) 
   return star ? string_format(arena, "%.*s%s", (int)(star - plain), plain, star + 1) : plain;
 }
 
-// A label that spans rows is written once, which is how the layout expects it. One that spans
-// upward moves to its first row.
+// The layout expects a \multirow label on its first row, so one with a negative span is moved
+// there.
 static void add_field(Scanner *scanner, PrintedTable *table, Line *line, const char *latex) {
   long columns = 1, rows = 1;
   Names unknown = {0};
   latex = unwrap(scanner->arena, latex, "\\multicolumn", &columns);
   latex = unwrap(scanner->arena, latex, "\\multirow", &rows);
   const char *plain = plain_field(scanner->arena, latex, &unknown);
-  table_add_unknown(scanner->arena, table, line->number, &unknown);
+  table_warn_of_unknown(scanner->arena, table, line->number, &unknown);
   if (rows < -1 && rows >= -(long)table->count - 1) {
     const Line *first = &table->lines[(long)table->count + rows + 1];
     if (line->count < first->count && !*first->fields[line->count].plain)
@@ -136,7 +136,7 @@ static void read_body(Scanner *scanner, PrintedTable *table) {
 }
 
 // Gives the table the expansion's doubts between its start and the cursor.
-static void add_doubts(Scanner *scanner, const char *start, PrintedTable *table) {
+static void warn_of_doubts(Scanner *scanner, const char *start, PrintedTable *table) {
   const Expansion *expansion = &scanner->expansion;
   for (; scanner->doubts_passed < expansion->doubt_count; scanner->doubts_passed++) {
     const Doubt *doubt = &expansion->doubts[scanner->doubts_passed];
@@ -144,18 +144,18 @@ static void add_doubts(Scanner *scanner, const char *start, PrintedTable *table)
     if (place > scanner->cursor)
       break;
     if (place >= start)
-      table_add_doubt(
-          scanner->arena, table, doubt->line,
-          doubt->macro ? string_format(scanner->arena,
-                                       "cannot tell which definition of %s holds, so the last is "
-                                       "used; repeat the right one above the table with \\def",
-                                       doubt->macro)
-                       : "cannot tell which branch of this conditional TeX takes, so all are "
-                         "read; delete those that are not printed");
+      table_warn(scanner->arena, table, doubt->line,
+                 doubt->macro
+                     ? string_format(scanner->arena,
+                                     "cannot tell which definition of %s holds, so the last is "
+                                     "used; repeat the right one above the table with \\def",
+                                     doubt->macro)
+                     : "cannot tell which branch of this conditional TeX takes, so all are "
+                       "read; delete those that are not printed");
   }
 }
 
-// An array counts only in a float, where it is no matrix.
+// An array counts as a table only inside a float, because elsewhere it is usually a matrix.
 static bool read_table(Scanner *scanner, const char *name, bool in_float, LatexTable *found) {
   size_t i = 0;
   while (i < COUNT(environments) && !string_is(name, environments[i].name))
@@ -171,10 +171,10 @@ static bool read_table(Scanner *scanner, const char *name, bool in_float, LatexT
   read_body(scanner, &found->table);
   if (found->table.count > 1 &&
       found->table.lines[found->table.count - 1].count + found->table.lines->count > 2) {
-    add_doubts(scanner, after_name, &found->table);
+    warn_of_doubts(scanner, after_name, &found->table);
     return true;
   }
-  scanner->cursor = after_name; // It may only wrap a table.
+  scanner->cursor = after_name; // This one is too small, but a real table may be nested in it.
   return false;
 }
 

@@ -7,6 +7,7 @@
 #include "published/published.h"
 #include "published/reading.h"
 
-bool layout_read(const TableReading *reading, const PrintedTable *table, Publication *publication);
+// Rewrites some of the table's fields on the way, such as the two halves of a split number.
+bool layout_read(const TableReading *reading, PrintedTable *table, Publication *publication);
 
 #endif

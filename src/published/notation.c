@@ -6,9 +6,9 @@
 #include <math.h>
 #include <stdlib.h>
 
-static const double most_counted = 1e15;
+static const double largest_count = 1e15;
 
-// With one sign for each meaning, and ^ before raised digits. Spaces stay.
+// Writes each kind of minus as -, each kind of times as *, and superscripts as in ^-2.
 static const char *in_ascii(Arena *arena, const char *text) {
   static const uint32_t raised[] = {0x2070, 0xB9,   0xB2,   0xB3,   0x2074, 0x2075,
                                     0x2076, 0x2077, 0x2078, 0x2079, 0x207B, 0x207A};
@@ -37,8 +37,9 @@ static const char *after_spaces(const char *text) {
   return text + strspn(text, " ");
 }
 
-// What stands between the digits and the exponent; NULL if it is nothing known. Without a caret or
-// a letter, only a sign tells an exponent from more digits or from an uncertainty.
+// Skips the e, D or ×10^ before an exponent, or returns NULL if other text stands there. Without a
+// letter or a caret the exponent needs a sign, since 7.1(2) gives an uncertainty and 7.1×102 may be
+// a product.
 static const char *after_base(const char *rest, bool *needs_sign) {
   const bool spaced = *rest == ' ';
   rest = after_spaces(rest);
@@ -62,7 +63,8 @@ static const char *after_marks(const char *text, bool digits) {
     const bool symbol = c == '*' || c == 0x2020 || c == 0x2021 || c == 0xA7 || c == 0xB6;
     const bool letter = c >= 'a' && c <= 'z' && !isalpha((unsigned char)*next);
     if (!symbol && c != ' ' && c != '^' &&
-        !(raised && (letter || (c && c < 0x80 && strchr(digits ? "(),0123456789" : "(),", (int)c)))))
+        !(raised &&
+          (letter || (c && c < 0x80 && strchr(digits ? "(),0123456789" : "(),", (int)c)))))
       return text;
     raised |= c == '^';
     text = next;
@@ -71,7 +73,7 @@ static const char *after_marks(const char *text, bool digits) {
 
 const char *notation_unmarked(Arena *arena, const char *text, bool digits) {
   const char *start = after_marks(text, false), *end = start;
-  // In ^1 2.00 and ^-2 the digits are raised too.
+  // A caret before digits, as in ^1 2.00, is kept, so that the text is refused and not misread.
   start = end = start > text && start[-1] == '^' ? text : start;
   while (*end && *after_marks(end, digits))
     end++;
@@ -92,23 +94,24 @@ bool notation_number(Arena *arena, const char *text, Printed *printed) {
   if (!*after_marks(rest, false))
     return printed_parse(arena, mantissa, printed);
   bool needs_sign = false;
-  TRY(rest = after_base(rest, &needs_sign));
+  rest = after_base(rest, &needs_sign);
+  if (!rest)
+    return false;
   rest = after_spaces(rest);
   const bool bracketed = *rest == '(';
   rest = after_spaces(rest + bracketed);
   const bool has_sign = *rest == '-' || *rest == '+';
   const char *power = after_spaces(rest + has_sign), *end = power + strspn(power, "0123456789");
-  TRY(end > power && (has_sign || !needs_sign || (bracketed && string_starts(power, "0)"))));
   const char *tail = after_spaces(end);
-  TRY(!bracketed || *tail++ == ')');
-  return !*after_marks(tail, true) &&
+  return end > power && (has_sign || !needs_sign || (bracketed && string_starts(power, "0)"))) &&
+         (!bracketed || *tail == ')') && !*after_marks(tail + bracketed, true) &&
          printed_parse(arena,
                        string_format(arena, "%se%s%.*s", mantissa, *rest == '-' ? "-" : "",
                                      (int)(end - power), power),
                        printed);
 }
 
-bool notation_is_nothing(const char *text) {
+bool notation_is_blank(const char *text) {
   for (const char *c = text; *c;) {
     const uint32_t sign = unicode_next(&c);
     if (!(sign == 0x2212 || (sign >= 0x2010 && sign <= 0x2015) ||
@@ -118,35 +121,37 @@ bool notation_is_nothing(const char *text) {
   return true;
 }
 
-// A spreadsheet may have turned the whole number 4 into 4.0 or 4,00. But 1,024 could be either.
-bool notation_count(Arena *arena, const char *text, size_t *count, bool *sides) {
+static bool as_count(double value, size_t *count) {
+  const bool whole = value == floor(value) && value >= 1 && value <= largest_count;
+  *count = whole ? (size_t)value : 0;
+  return whole;
+}
+
+// A spreadsheet may show 4 as 4.0 or 4,00, so those are counts. Three decimals are refused, because
+// 1,000 could mean one or a thousand.
+bool notation_count(Arena *arena, const char *text, size_t *count, bool *per_side) {
   Printed printed;
-  *sides = false;
+  *per_side = false;
   text = notation_unmarked(arena, text, false);
-  if (printed_parse(arena, text, &printed)) {
-    TRY(printed.value == floor(printed.value) && printed.value >= 1 &&
-        printed.value <= most_counted && printed.unit != 1e-3);
-    *count = (size_t)printed.value;
-    return true;
-  }
+  if (printed_parse(arena, text, &printed))
+    return printed.unit != 1e-3 && as_count(printed.value, count);
   char *end = NULL;
   text = in_ascii(arena, text);
-  TRY(isdigit((unsigned char)*text));
+  if (!isdigit((unsigned char)*text))
+    return false;
   double value = (double)strtoull(text, &end, 10);
   const char *rest = after_spaces(end);
   if (*rest == '^' && isdigit((unsigned char)rest[1])) {
     const double power = (double)strtoull(rest + 1, &end, 10);
-    *sides = value != 2 && value != 10 && power <= 3;
-    value = *sides ? value : pow(value, power);
+    *per_side = value != 2 && value != 10 && power <= 3;
+    value = *per_side ? value : pow(value, power);
     rest = end;
   }
   while (*rest == '*' && (double)strtoull(rest + 1, &end, 10) == value) {
-    *sides = true;
+    *per_side = true;
     rest = after_spaces(end);
   }
-  TRY(!*rest && value >= 1 && value <= most_counted);
-  *count = (size_t)value;
-  return true;
+  return !*rest && as_count(value, count);
 }
 
 bool notation_width(Scope *constants, const char *text, Published *number) {

@@ -1,23 +1,27 @@
-// Numbers and meshes in the notations that papers print. The text is plain; see latex_plain.h.
+// Numbers and meshes in the notations that papers print. The text has passed latex_plain().
 #ifndef LDG_PUBLISHED_NOTATION_H
 #define LDG_PUBLISHED_NOTATION_H
 
 #include "published/published.h"
 
-// 7.1×10⁻², 7.1 × 10−2, 7.1(-2), 7.1D-02 and the like.
+// Reads 7.1×10⁻², 7.1 × 10−2, 7.1(-2), 7.1D-02 and the like.
 bool notation_number(Arena *arena, const char *text, Printed *printed);
+
+static inline bool notation_is_number(Arena *arena, const char *text) {
+  return notation_number(arena, text, &(Printed){0});
+}
 
 // The text without the footnote marks before and after it. With `digits`, raised digits at its end
 // are a mark too.
 const char *notation_unmarked(Arena *arena, const char *text, bool digits);
 
-// An empty field, or a dash.
-bool notation_is_nothing(const char *text);
+// Is the field empty, a dash or n/a?
+bool notation_is_blank(const char *text);
 
-// 16, 2^4, or for so many along each side 16×16 or 16^2. `sides` says whether it was the last.
-bool notation_count(Arena *arena, const char *text, size_t *count, bool *sides);
+// Reads 16 or 2^4. It also reads 16×16 and 16^2 as 16, and then sets `per_side`.
+bool notation_count(Arena *arena, const char *text, size_t *count, bool *per_side);
 
-// 1/8, 2pi/16, 0.125 or 2^-3, into the number's h.
+// Reads a mesh width such as 1/8, 2pi/16, 0.125 or 2^-3 into the number's h.
 bool notation_width(Scope *constants, const char *text, Published *number);
 
 #endif

@@ -2,13 +2,9 @@
 
 #include <math.h>
 
-static const double slack = 0.02; // for a width that was rounded
+static const double order_tolerance = 0.02; // The printed h may have been rounded.
 
-static bool has_mesh(const Published *number) {
-  return number->count || number->h_text || number->value;
-}
-
-// Whether it is an error of the same series as the order.
+// Is this one of the errors from which the order could have been computed?
 static bool is_error_of(const Published *error, const Published *order) {
   return error->quantity.kind == quantity_norm(order->quantity.kind) &&
          same_text(error->study, order->study) && same_text(error->row, order->row) &&
@@ -16,7 +12,8 @@ static bool is_error_of(const Published *error, const Published *order) {
 }
 
 typedef struct {
-  const Published *before, *own, *after; // each may be NULL
+  const Published *before, *own,
+      *after; // on the order's own mesh and its neighbours; NULL if missing
 } Errors;
 
 static Errors errors_around(const Publication *publication, const Published *order) {
@@ -35,14 +32,16 @@ static Errors errors_around(const Publication *publication, const Published *ord
   return errors;
 }
 
+// Does the order follow from these two errors, allowing for the rounding of all three?
 static bool follows(const Published *order, const Published *a, const Published *b) {
-  TRY(a && b && ((a->h_text && b->h_text) || (a->count && b->count)));
+  if (!a || !b || !((a->h_text && b->h_text) || (a->count && b->count)))
+    return false;
   const double refined =
       log(a->h_text && b->h_text ? a->h / b->h : (double)b->count / (double)a->count);
   const double rounding = a->printed.unit / a->printed.value + b->printed.unit / b->printed.value;
   return refined != 0 &&
          fabs(log(a->printed.value / b->printed.value) / refined - order->printed.value) <=
-             slack + (order->printed.unit + rounding / fabs(refined)) / 2;
+             order_tolerance + (order->printed.unit + rounding / fabs(refined)) / 2;
 }
 
 static void warn(Arena *arena, Names *warnings, const Published *number, const char *text) {
@@ -55,7 +54,7 @@ void orders_review(Arena *arena, const Publication *publication, Names *warnings
   bool mesh = false, paired = false, shifted = true;
   for (const Published *number = publication->numbers;
        number && number < publication->numbers + publication->count; number++) {
-    mesh |= has_mesh(number);
+    mesh |= number->count || number->h_text || number->value;
     if (!quantity_is_order(number->quantity.kind))
       continue;
     const Errors errors = errors_around(publication, number);

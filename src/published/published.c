@@ -10,11 +10,15 @@ bool same_text(const char *a, const char *b) {
   return a && b ? string_is(a, b) : a == b;
 }
 
+const char *labels_joined(Arena *arena, const char *a, const char *b) {
+  return a && b ? string_format(arena, "%s, %s", a, b) : a ? a : b;
+}
+
 bool published_same_mesh(const Published *a, const Published *b) {
   return a->count == b->count && a->h == b->h && same_text(a->value, b->value);
 }
 
-// The first three counts that grow; false if there are not so many.
+// Finds the first three increasing counts under a heading N or dofs. False if there are fewer.
 static bool first_counts(const Publication *publication, const Published **first,
                          double counts[3]) {
   size_t found = 0;

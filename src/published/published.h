@@ -1,4 +1,4 @@
-// A table's numbers as it prints them, each with what the table says of its run.
+// The numbers of a published table, each with its printed digits and the run that it belongs to.
 #ifndef LDG_PUBLISHED_PUBLISHED_H
 #define LDG_PUBLISHED_PUBLISHED_H
 
@@ -11,14 +11,15 @@ typedef enum { COUNTS_CELLS, COUNTS_N, COUNTS_UNKNOWNS } Counted;
 typedef struct {
   Place place;
   const char *study, *row, *value;   // NULL where the file leaves them out
-  bool inherits_study, inherits_row; // from another line, in a table of one number to a line
-  bool value_is_step;                // The value is a time step, which a run need not sweep.
+  bool inherits_study, inherits_row; // The field was empty, so it was taken from a line above.
+  bool value_is_step;                // `value` is a time step, and may match a run outside a sweep.
   size_t count;                      // 0 if left out
   Counted counted;
+  size_t unknowns;    // from a column such as dofs, even beside the cells; 0 if left out
   const char *h_text; // a formula; NULL if left out
-  double h, h_unit;   // The unit is that of a decimal's last digit, and otherwise 0.
+  double h, h_unit;   // h_unit is the unit of h's last printed digit; 0 for an exact h such as 1/8.
   Quantity quantity;
-  const char *other_norm; // The heading of an error that is none of ours; its quantity is then l2.
+  const char *other_norm; // The heading of a norm that the solver lacks. `quantity` is then L2.
   Printed printed;
 } Published;
 
@@ -30,8 +31,11 @@ typedef struct {
 // "2" for a label such as P^2, Q2 or k = 2; NULL for any other.
 const char *label_degree(const char *label);
 
-// Either may be NULL.
+// Two NULLs are the same text.
 bool same_text(const char *a, const char *b);
+
+// "a, b", or only one of the two if the other is NULL.
+const char *labels_joined(Arena *arena, const char *a, const char *b);
 
 bool published_same_mesh(const Published *a, const Published *b);
 

@@ -1,16 +1,15 @@
-// What a table of numbers is read for, and where its faults are told.
+// What a table of numbers is read for, and where its warnings and its error go.
 #ifndef LDG_PUBLISHED_READING_H
 #define LDG_PUBLISHED_READING_H
 
 #include "base/file.h"
 #include "formula/scope.h"
 
-// What the numbers are for.
 typedef enum {
-  USE_COMPARING, // with our runs, so each has to be of a quantity that we have
-  USE_DATA,      // as another program's errors
-  USE_AUDIT,     // of the orders, so any norm will do
-  USE_IMPORT,    // likewise, and what cannot be placed is only a warning
+  USE_COMPARING, // The numbers are compared with runs, so the solver must know each quantity.
+  USE_DATA,      // They are another program's errors.
+  USE_AUDIT,     // Only the orders are checked against the errors, so any norm will do.
+  USE_IMPORT,    // Any norm will do, and a field that cannot be read is left out with a warning.
 } Use;
 
 typedef struct {

@@ -4,7 +4,7 @@
 
 #include <ctype.h>
 
-// This index, as in |e|_1 or e₁. Returns where it starts, and sets `rest` to what follows it.
+// Finds a norm's subscript, as in |e|_1 or e₁, and sets `rest` to the text after it.
 static const char *find_index(const char *text, size_t index, const char **rest) {
   static const char *const bars[] = {"|", "‖", "∥", "e", "E"};
   static const char *const spellings[][2] = {{"_0", "₀"}, {"_1", "₁"}, {"_2", "₂"}};
@@ -23,7 +23,7 @@ static const char *find_index(const char *text, size_t index, const char **rest)
   return NULL;
 }
 
-// Another quantity's norm keeps its name.
+// Only a norm of the error in u is rewritten, since any other is known by its heading as typed.
 static void spell_out(Arena *arena, TableField *field) {
   for (size_t index = 1; index <= 2; index++) {
     const char *rest = NULL, *at = find_index(field->plain, index, &rest);
@@ -37,26 +37,13 @@ static void spell_out(Arena *arena, TableField *field) {
   }
 }
 
-bool sobolev_spelled_out(Arena *arena, const PrintedTable *table, PrintedTable *copy,
-                         Error *error) {
+void sobolev_spell_out(Arena *arena, PrintedTable *table) {
   bool has_zero = false;
   const char *rest = NULL;
   for (size_t n = 0; n < table->count; n++)
     for (size_t i = 0; i < table->lines[n].count; i++)
       has_zero |= find_index(table->lines[n].fields[i].plain, 0, &rest) != NULL;
-  *copy = *table;
-  copy->lines = NEW(arena, Line, table->count);
-  TRY(arena_ok(arena, error));
-  for (size_t n = 0; n < table->count; n++) {
-    Line *line = &copy->lines[n];
-    *line = table->lines[n];
-    line->fields = NEW(arena, TableField, line->count);
-    TRY(arena_ok(arena, error));
-    for (size_t i = 0; i < line->count; i++) {
-      line->fields[i] = table->lines[n].fields[i];
-      if (has_zero)
-        spell_out(arena, &line->fields[i]);
-    }
-  }
-  return arena_ok(arena, error);
+  for (size_t n = 0; has_zero && n < table->count; n++)
+    for (size_t i = 0; i < table->lines[n].count; i++)
+      spell_out(arena, &table->lines[n].fields[i]);
 }

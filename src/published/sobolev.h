@@ -4,7 +4,6 @@
 
 #include "published/grid.h"
 
-// The result is a copy, which the caller may change.
-bool sobolev_spelled_out(Arena *arena, const PrintedTable *table, PrintedTable *copy, Error *error);
+void sobolev_spell_out(Arena *arena, PrintedTable *table);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include <ctype.h>
 
-// NULL if they are not the parts of one number.
+// Joins 1 & 00e-2, or 1.00 & ×10^-2. Returns NULL if the two fields are not one number.
 static const char *joined(Arena *arena, const char *left, const char *right) {
   const char *digits = left + (*left == '-'), *end = digits + strspn(digits, "0123456789");
   const char *between = NULL;
@@ -15,8 +15,7 @@ static const char *joined(Arena *arena, const char *left, const char *right) {
   else if (end > digits && !*end && isdigit((unsigned char)*right))
     between = ".";
   const char *whole = between ? string_format(arena, "%s%s%s", left, between, right) : NULL;
-  Printed number;
-  return whole && (*right == '(' || notation_number(arena, whole, &number)) ? whole : NULL;
+  return whole && (*right == '(' || notation_is_number(arena, whole)) ? whole : NULL;
 }
 
 bool split_join(Arena *arena, const Header *header, Line *line, Place place, Error *error) {
@@ -26,14 +25,13 @@ bool split_join(Arena *arena, const Header *header, Line *line, Place place, Err
                spanned = column->continues && column->role == before->role &&
                          (column->role >= ROLE_ERROR || role_is_mesh(column->role));
     TableField *left = &line->fields[i - 1], *right = left + 1;
-    if ((!untitled && !spanned) || !*left->plain || notation_is_nothing(right->plain))
+    if ((!untitled && !spanned) || !*left->plain || notation_is_blank(right->plain))
       continue;
     const char *whole = right->continues ? left->plain : joined(arena, left->plain, right->plain);
-    Printed number;
     if (whole) {
       left->typed = left->plain = whole;
       *right = (TableField){"", "", false};
-    } else if (untitled ? notation_number(arena, right->plain, &number)
+    } else if (untitled ? notation_is_number(arena, right->plain)
                         : !left->plain[strspn(left->plain, "-0123456789.,")])
       return REJECT_AT(error, place,
                        "are '%s' and '%s' one number or two? Join them, or give each column a "

@@ -7,11 +7,12 @@ static size_t decimals_of(const Printed *printed) {
   return point ? strspn(point + 1, "0123456789") : 0;
 }
 
-// A spreadsheet's scientific format shows 7.1e-02 as 7.10E-02. If every error in that form ends in
-// a zero, chance is unlikely: the zeros are taken for padding, and dropped.
+// A spreadsheet's scientific format shows 7.1e-02 as 7.10E-02. If most numbers in that form end in
+// a zero, that is unlikely to be chance, so the zeros are dropped. Returns a warning or NULL.
 static const char *undo_padding(Arena *arena, Publication *publication, const char *text) {
   size_t formatted = 0, padded = 0;
-  TRY(strstr(text, "0E-0") || strstr(text, "0E+0") || strstr(text, "0E-1"));
+  if (!strstr(text, "0E-0") && !strstr(text, "0E+0") && !strstr(text, "0E-1"))
+    return NULL;
   for (size_t i = 0; i < publication->count; i++) {
     const Printed *printed = &publication->numbers[i].printed;
     const char *exponent = strchr(printed->digits, 'e');

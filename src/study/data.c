@@ -3,6 +3,7 @@
 #include "base/hash.h"
 #include "base/unicode.h"
 #include "published/csv.h"
+#include "published/dimension.h"
 #include "published/notation.h"
 
 #include <math.h>
@@ -12,10 +13,6 @@ enum { MOST_DIMENSIONS = 9 };
 bool data_same_series(const Published *a, const Published *b) {
   return same_text(a->study, b->study) && same_text(a->row, b->row) &&
          same_text(a->other_norm, b->other_norm);
-}
-
-static const char *joined(Arena *arena, const char *a, const char *b) {
-  return a && b ? string_format(arena, "%s, %s", a, b) : a ? a : b;
 }
 
 // P1 is named by its degree, unless Q1 stands beside it.
@@ -28,9 +25,9 @@ static DataRow row_for(Arena *arena, const Publication *publication, const Publi
                  ? NULL
                  : degree;
   return (DataRow){.file = number->place.file,
-                   .origin =
-                       joined(arena, joined(arena, number->study, degree ? NULL : number->row),
-                              number->other_norm),
+                   .origin = labels_joined(
+                       arena, labels_joined(arena, number->study, degree ? NULL : number->row),
+                       number->other_norm),
                    .degree = degree};
 }
 
@@ -96,6 +93,32 @@ static void sort_meshes(DataRow *row) {
     }
 }
 
+static void warn(Pool *pool, const char *warning) {
+  if (!names_contain(&pool->warnings, warning))
+    names_add(pool->arena, &pool->warnings, warning);
+}
+
+// For a row with counts, but neither h nor 'dimension'. Its last two meshes are the most telling.
+static void infer_dimension(Pool *pool, DataRow *row) {
+  const Published *a = row->meshes[row->count - 2].first, *b = row->meshes[row->count - 1].first;
+  const Published *coarse = a->count < b->count ? a : b, *fine = a->count < b->count ? b : a;
+  if (!coarse->count || coarse->count == fine->count || fine->h_text)
+    return;
+  row->dimension = dimension_of_meshes(coarse, fine);
+  if (row->dimension)
+    warn(pool, string_format(
+                   pool->arena,
+                   "%s: the cells and unknowns are those of meshes in %zu dimensions, so the "
+                   "orders assume that; to confirm it, write 'dimension: %zu' in experiment.yaml",
+                   row->file, row->dimension, row->dimension));
+  else if (!pool->audits && dimension_is_doubtful(coarse, fine))
+    warn(pool, string_format(pool->arena,
+                             "%s: the counts may be those of whole meshes in 2 or 3 dimensions, "
+                             "but the orders assume that they count along one side; give "
+                             "'dimension' in experiment.yaml (1 if that is right), or a column h",
+                             row->file));
+}
+
 bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *error) {
   Arena *arena = pool->arena;
   const Entry *entry = settings_use(settings, KEY_DATA),
@@ -116,8 +139,7 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
           file, text, &publication) &&
       publication_check_counts(&publication, dimension, error));
   for (size_t i = 0; i < warnings.count && !pool->audits; i++)
-    if (!names_contain(&pool->warnings, warnings.names[i]))
-      names_add(arena, &pool->warnings, warnings.names[i]);
+    warn(pool, warnings.names[i]);
   pool->data_hash = 31 * pool->data_hash + hash_bytes(text, strlen(text));
   *rows = (DataRows){0};
   for (const Published *number = publication.numbers;
@@ -129,12 +151,23 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
     else
       TRY(add_number(arena, &publication, number, rows) || arena_ok(arena, error));
   }
+  bool single_meshes = true;
   for (DataRow *row = rows->items; row && row < rows->items + rows->count; row++) {
     row->dimension = dimension;
+    if (!dimension && row->count > 1)
+      infer_dimension(pool, row);
     find_steps(pool, row);
     if (!pool->audits)
       sort_meshes(row);
+    single_meshes &= row->count == 1;
   }
+  if (single_meshes && rows->count > 1 && !pool->audits &&
+      !published_same_mesh(rows->items[0].meshes->first,
+                           rows->items[rows->count - 1].meshes->first))
+    warn(pool, string_format(arena,
+                             "%s: no two meshes have the same labels, so there are no orders; head "
+                             "a column that only numbers the lines 'note'",
+                             file));
   return rows->count || REJECT_AT(error, (Place){.file = file}, "it has no errors in a norm");
 }
 

@@ -121,7 +121,8 @@ START_TEST(what_cannot_be_known_is_named_with_its_line) {
   const char *const guessed[][3] = {
       {"", "\\best{0.25}", "t:3: cannot tell what \\best prints"},
       {"", "\\minus0.25", "t:3: cannot tell what \\minus prints"},
-      {"\\input{macros}\\providecommand\\q{0.25}", "\\q", "t:3: cannot tell which definition of \\q"},
+      {"\\input{macros}\\providecommand\\q{0.25}", "\\q",
+       "t:3: cannot tell which definition of \\q"},
       {"\\ifarxiv\\def\\q{9}\\else\\def\\q{0.25}\\fi", "\\q", "which definition of \\q"}};
   for (size_t i = 0; i < COUNT(guessed); i++) {
     const char *result = imported(paper(guessed[i][0], guessed[i][1]));
@@ -132,18 +133,22 @@ START_TEST(what_cannot_be_known_is_named_with_its_line) {
 END_TEST
 
 START_TEST(a_footnote_mark_is_no_part_of_a_number_or_a_heading) {
-  const char *const marks[] = {"$^a$",         "\\textsuperscript{b}", "$^{a,b}$",  "${}^{(c)}$",
-                               "$^\\dagger$",  "\\ddag",               "$^{**}$",   "\\tnote{1}",
-                               "\\footnote{2}", "\\footnotemark[3]",    "$^{\\rm a}$", "\\rlap{$^\\S$}"};
+  const char *const marks[] = {"$^a$",          "\\textsuperscript{b}",
+                               "$^{a,b}$",      "${}^{(c)}$",
+                               "$^\\dagger$",   "\\ddag",
+                               "$^{**}$",       "\\tnote{1}",
+                               "\\footnote{2}", "\\footnotemark[3]",
+                               "$^{\\rm a}$",   "\\rlap{$^\\S$}"};
   for (size_t i = 0; i < COUNT(marks); i++) {
     const char *m = marks[i];
-    ck_assert_str_eq(
-        imported(string_format(test_arena(),
-                               "\\begin{tabular}{c} cells & h & $L^2$ error & order%s \\\\ "
-                               "8%s & 1/8%s & 0.40%s & --%s \\\\ 16 & 1/16 & $1.0\\times10^{-1}$%s & "
-                               "2.00%s \\\\ 32 & 1/32 & %s2.5e-2 & 2.00\\end{tabular}",
-                               m, m, m, m, m, m, m, m)),
-        "cells,h,norm,error,order\n8,1/8,L2,0.40,\n16,1/16,L2,1.0e-1,2.00\n32,1/32,L2,2.5e-2,2.00\n");
+    ck_assert_str_eq(imported(string_format(
+                         test_arena(),
+                         "\\begin{tabular}{c} cells & h & $L^2$ error & order%s \\\\ "
+                         "8%s & 1/8%s & 0.40%s & --%s \\\\ 16 & 1/16 & $1.0\\times10^{-1}$%s & "
+                         "2.00%s \\\\ 32 & 1/32 & %s2.5e-2 & 2.00\\end{tabular}",
+                         m, m, m, m, m, m, m, m)),
+                     "cells,h,norm,error,order\n8,1/8,L2,0.40,\n16,1/16,L2,1.0e-1,2.00\n32,1/"
+                     "32,L2,2.5e-2,2.00\n");
   }
   ck_assert_str_eq(imported("\\begin{tabular}{c} $N^\\dagger$ & $L^2$ error\\textsuperscript{1} & "
                             "rate$^2$ \\\\ 8 & 4e-1$^3$ & \\\\ 16 & $1\\cdot10^{-1}$$^4$ & "

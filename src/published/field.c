@@ -1,11 +1,9 @@
-#include "published/placing.h"
+#include "published/field.h"
 
 #include "published/latex_plain.h"
 #include "published/notation.h"
 
-enum { MAX_NUMBERS = 10000 };
-
-// LaTeX has been through no spreadsheet, so there 1,089 is a whole number.
+// In LaTeX, 1,089 is a whole number: no spreadsheet can have put a decimal comma there.
 static const char *without_commas(Arena *arena, const char *text) {
   Text digits = {.arena = arena};
   const char *c = text + strspn(text, "0123456789");
@@ -15,37 +13,41 @@ static const char *without_commas(Arena *arena, const char *text) {
   return *c ? text : text_string(&digits);
 }
 
-// Of several counts, the one that says most is taken.
-static bool read_count(const TableReading *reading, const Said *said, Published *number) {
+static bool count_of(const TableReading *reading, const char *text, size_t *count, bool *per_side) {
   Arena *arena = reading->constants->graph->arena;
+  const char *plain = latex_plain(arena, text);
+  return notation_count(arena, reading->use == USE_IMPORT ? without_commas(arena, plain) : plain,
+                        count, per_side);
+}
+
+// If a table has several counts, the one that tells the number of cells most directly is used.
+static bool read_count(const TableReading *reading, const Labels *labels, Published *number) {
   static const Role roles[] = {ROLE_CELLS, ROLE_NODES, ROLE_N, ROLE_UNKNOWNS};
   for (size_t i = 0; i < COUNT(roles); i++) {
-    const char *text = said->of[roles[i]];
-    bool sides = false;
+    const char *text = labels->of[roles[i]];
+    bool per_side = false;
     if (!text)
       continue;
-    const char *plain = latex_plain(arena, text);
-    if (!notation_count(arena, reading->use == USE_IMPORT ? without_commas(arena, plain) : plain,
-                        &number->count, &sides) ||
+    if (!count_of(reading, text, &number->count, &per_side) ||
         (roles[i] == ROLE_NODES && !--number->count)) {
       number->count = 0;
       TRY(number->h_text ||
           REJECT_AT(reading->error, number->place, "'%s' is not a number of cells", text));
       continue;
     }
-    number->counted = roles[i] == ROLE_UNKNOWNS      ? COUNTS_UNKNOWNS
-                      : roles[i] == ROLE_N && !sides ? COUNTS_N
-                                                     : COUNTS_CELLS;
+    number->counted = roles[i] == ROLE_UNKNOWNS         ? COUNTS_UNKNOWNS
+                      : roles[i] == ROLE_N && !per_side ? COUNTS_N
+                                                        : COUNTS_CELLS;
     break;
   }
   return true;
 }
 
-static bool read_mesh(const TableReading *reading, const Said *said, Published *number) {
+static bool read_mesh(const TableReading *reading, const Labels *labels, Published *number) {
   Arena *arena = reading->constants->graph->arena;
-  const char *h = said->of[ROLE_INVERSE_H] && !said->of[ROLE_H]
-                      ? string_format(arena, "1/%s", said->of[ROLE_INVERSE_H])
-                      : said->of[ROLE_H];
+  const char *h = labels->of[ROLE_INVERSE_H] && !labels->of[ROLE_H]
+                      ? string_format(arena, "1/%s", labels->of[ROLE_INVERSE_H])
+                      : labels->of[ROLE_H];
   Published width = {0};
   if (h && !notation_width(reading->constants, latex_plain(arena, h), &width))
     return REJECT_AT(reading->error, number->place,
@@ -53,19 +55,21 @@ static bool read_mesh(const TableReading *reading, const Said *said, Published *
   number->h_text = width.h_text;
   number->h = width.h;
   number->h_unit = width.h_unit;
-  number->value_is_step = !said->of[ROLE_SWEPT] && said->of[ROLE_STEP];
-  number->value = said->of[ROLE_SWEPT];
+  number->value_is_step = !labels->of[ROLE_SWEPT] && labels->of[ROLE_STEP];
+  number->value = labels->of[ROLE_SWEPT];
   if (number->value_is_step)
     number->value =
-        notation_width(reading->constants, latex_plain(arena, said->of[ROLE_STEP]), &width)
+        notation_width(reading->constants, latex_plain(arena, labels->of[ROLE_STEP]), &width)
             ? width.h_text
-            : said->of[ROLE_STEP];
-  return read_count(reading, said, number);
+            : labels->of[ROLE_STEP];
+  if (labels->of[ROLE_UNKNOWNS])
+    (void)count_of(reading, labels->of[ROLE_UNKNOWNS], &number->unknowns, &(bool){false});
+  return read_count(reading, labels, number);
 }
 
-static bool read_quantity(const TableReading *reading, const Said *said, Published *number) {
+static bool read_quantity(const TableReading *reading, const Labels *labels, Published *number) {
   Arena *arena = reading->constants->graph->arena;
-  const char *name = said->of[ROLE_NORM], *x = said->of[ROLE_X];
+  const char *name = labels->of[ROLE_NORM], *x = labels->of[ROLE_X];
   Printed point;
   if (name && x)
     name = string_format(arena, "%s(%s)", name, printed_parse(arena, x, &point) ? point.digits : x);
@@ -105,12 +109,10 @@ static bool add(const TableReading *reading, Published number, const char *text,
                        other->place.line == number.place.line
                            ? "; tell its columns apart by their headings"
                            : "");
-  if (publication->count == MAX_NUMBERS)
-    return REJECT_AT(error, number.place, "more than the limit of %d numbers", MAX_NUMBERS);
   return PUSH(arena, publication->numbers, publication->count, number) || arena_ok(arena, error);
 }
 
-// As in 1.2e-3 (2.01). An exponent in brackets has no point.
+// Finds the order in 1.2e-3 (2.01). Its decimal point tells it from the exponent in 1.2(-3).
 static const char *order_in_brackets(const char *text) {
   const char *bracket = strrchr(text, '(');
   return bracket && bracket > text && text[strlen(text) - 1] == ')' &&
@@ -119,27 +121,25 @@ static const char *order_in_brackets(const char *text) {
              : NULL;
 }
 
-bool place_number(const TableReading *reading, Published number, const Said *said, Role role,
-                  const char *text, Publication *publication) {
+bool field_read(const TableReading *reading, Published number, const Labels *labels, Role role,
+                const char *text, Publication *publication) {
   Arena *arena = reading->constants->graph->arena;
   // Raised digits after an order are a footnote mark, except in a power of ten.
-  text = notation_unmarked(arena, text, role == ROLE_ORDER && !strstr(text, "×") && !string_starts(text, "10^"));
+  text = notation_unmarked(arena, text,
+                           role == ROLE_ORDER && !strstr(text, "×") && !string_starts(text, "10^"));
   const char *bracket = role == ROLE_ERROR ? order_in_brackets(text) : NULL;
   if (bracket)
-    return place_number(reading, number, said, ROLE_ERROR,
-                        string_trimmed(arena, text, (size_t)(bracket - text)), publication) &&
-           place_number(reading, number, said, ROLE_ORDER,
-                        string_trimmed(arena, bracket + 1, strlen(bracket) - 2), publication);
-  if (notation_is_nothing(text) || (role == ROLE_ORDER && reading->use == USE_DATA))
+    return field_read(reading, number, labels, ROLE_ERROR,
+                      string_trimmed(arena, text, (size_t)(bracket - text)), publication) &&
+           field_read(reading, number, labels, ROLE_ORDER,
+                      string_trimmed(arena, bracket + 1, strlen(bracket) - 2), publication);
+  if (notation_is_blank(text) || (role == ROLE_ORDER && reading->use == USE_DATA))
     return true;
   if (role == ROLE_ORDER && *text == '(' && text[strlen(text) - 1] == ')')
     text = string_trimmed(arena, text + 1, strlen(text) - 2);
-  const char *study = said->of[ROLE_STUDY];
-  number.study = study && said->label ? string_format(arena, "%s, %s", study, said->label)
-                 : study              ? study
-                                      : said->label;
-  number.row = said->of[ROLE_ROW];
-  TRY(read_mesh(reading, said, &number) && read_quantity(reading, said, &number));
+  number.study = labels_joined(arena, labels->of[ROLE_STUDY], labels->other);
+  number.row = labels->of[ROLE_ROW];
+  TRY(read_mesh(reading, labels, &number) && read_quantity(reading, labels, &number));
   if (role == ROLE_ORDER && !quantity_is_order(number.quantity.kind)) {
     TRY(quantity_is_error(number.quantity.kind) ||
         REJECT_AT(reading->error, number.place, "only an error in a norm has an order"));

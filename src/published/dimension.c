@@ -1,0 +1,56 @@
+#include "published/dimension.h"
+
+#include <math.h>
+
+// Halving h multiplies the cells of a plane by 4 and those of a solid by 8. Nodes and unstructured
+// meshes come only close to that. A factor of 3 or 10 is usual in one dimension.
+static const double least_growth = 3.2, most_growth = 9.5;
+
+// Unknowns that grow at least like this power of the cells show that the cells lie along one side.
+static const double per_side_power = 1.4;
+
+// Returns 0 unless the count is a whole number to the power of the dimension.
+static double whole_root(double count, size_t dimension) {
+  const double root = round(pow(count, 1 / (double)dimension));
+  return pow(root, (double)dimension) == count ? root : 0;
+}
+
+// With n cells along a side, elements of degree k have (kn + 1)^d unknowns.
+size_t dimension_of_meshes(const Published *coarse, const Published *fine) {
+  for (size_t d = 2; d <= 3; d++) {
+    const double a = whole_root((double)coarse->unknowns, d) - 1,
+                 b = whole_root((double)fine->unknowns, d) - 1;
+    if (a > 0 && b > a &&
+        pow(a, (double)d) * (double)fine->count == pow(b, (double)d) * (double)coarse->count)
+      return d;
+  }
+  return 0;
+}
+
+// Are these the squares, triangles, cubes or tetrahedra of a uniform grid, as 900 and 1600 are?
+static bool fill_grids(double coarse, double fine) {
+  static const struct {
+    size_t dimension;
+    double cells_per_box;
+  } grids[] = {{2, 1}, {2, 2}, {3, 1}, {3, 6}};
+  for (size_t i = 0; i < COUNT(grids); i++)
+    if (whole_root(coarse / grids[i].cells_per_box, grids[i].dimension) > 1 &&
+        whole_root(fine / grids[i].cells_per_box, grids[i].dimension) > 1)
+      return true;
+  return false;
+}
+
+bool dimension_is_doubtful(const Published *coarse, const Published *fine) {
+  const double growth = (double)fine->count / (double)coarse->count;
+  if (coarse->unknowns && fine->unknowns > coarse->unknowns) {
+    if ((double)fine->unknowns / (double)coarse->unknowns >= pow(growth, per_side_power))
+      return false;
+    // In one dimension each further cell brings the same whole number of unknowns.
+    if ((fine->unknowns - coarse->unknowns) % (fine->count - coarse->count))
+      return true;
+    if (fine->unknowns % fine->count)
+      return false;
+  }
+  return (growth >= least_growth && growth <= most_growth) ||
+         fill_grids((double)coarse->count, (double)fine->count);
+}
