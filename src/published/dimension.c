@@ -45,10 +45,13 @@ bool dimension_is_doubtful(const Published *coarse, const Published *fine) {
   if (coarse->unknowns && fine->unknowns > coarse->unknowns) {
     if ((double)fine->unknowns / (double)coarse->unknowns >= pow(growth, per_side_power))
       return false;
-    // In one dimension each further cell brings the same whole number of unknowns.
-    if ((fine->unknowns - coarse->unknowns) % (fine->count - coarse->count))
+    // In one dimension each cell has the same whole number of unknowns, give or take the ends.
+    const double per_cell =
+        (double)(fine->unknowns - coarse->unknowns) / (double)(fine->count - coarse->count);
+    const double at_ends = (double)fine->unknowns - per_cell * (double)fine->count;
+    if (per_cell != floor(per_cell) || at_ends < -per_cell)
       return true;
-    if (fine->unknowns % fine->count)
+    if (at_ends != 0) // Discontinuous elements have none there in any dimension.
       return false;
   }
   return (growth >= least_growth && growth <= most_growth) ||

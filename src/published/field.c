@@ -95,7 +95,8 @@ static bool add(const TableReading *reading, Published number, const char *text,
   if (!notation_number(arena, text, &number.printed))
     return REJECT_AT(
         error, number.place,
-        "'%s' is not a number; write it as printed, such as 7.1e-02, 7.1×10⁻² or 7.1(-2)", text);
+        "'%s' is not a number; write it as printed, such as 7.1e-02, 7.1×10⁻² or 7.1(-2)%s", text,
+        strchr(text, '^') && !strstr(text, "10^") ? ", without any footnote mark" : "");
   if (quantity_is_error(number.quantity.kind) &&
       (reading->use == USE_DATA ? number.printed.value < 0 : number.printed.value <= 0))
     return REJECT_AT(error, number.place,
@@ -125,8 +126,7 @@ bool field_read(const TableReading *reading, Published number, const Labels *lab
                 const char *text, Publication *publication) {
   Arena *arena = reading->constants->graph->arena;
   // Raised digits after an order are a footnote mark, except in a power of ten.
-  text = notation_unmarked(arena, text,
-                           role == ROLE_ORDER && !strstr(text, "×") && !string_starts(text, "10^"));
+  text = notation_unmarked(arena, text, role == ROLE_ORDER && !notation_is_number(arena, text));
   const char *bracket = role == ROLE_ERROR ? order_in_brackets(text) : NULL;
   if (bracket)
     return field_read(reading, number, labels, ROLE_ERROR,

@@ -5,37 +5,38 @@
 #include <ctype.h>
 #include <math.h>
 
-static void add_label(Arena *arena, Labels *labels, const char *text) {
-  if (!labels->other || !strstr(labels->other, text))
-    labels->other = labels_joined(arena, labels->other, text);
-}
-
 // "Order 2" names a method, unless it heads a single column of its own.
-static bool is_numbered_order(const char *text) {
+static bool is_numbered_order(const char *text, Heading heading) {
   const char *word = strstr(text, "rder ");
-  return word && isdigit((unsigned char)word[strlen("rder ")]);
+  return heading.role == ROLE_ORDER && !heading.norm && word &&
+         isdigit((unsigned char)word[strlen("rder ")]);
 }
 
-static Role add_heading(Arena *arena, Labels *labels, const char *text, bool names_a_group) {
-  Heading heading = heading_read(arena, text);
-  if (names_a_group && heading.role == ROLE_ORDER && !heading.norm)
-    heading.role = ROLE_NONE;
+static Role add_heading(Arena *arena, Labels *labels, const char *text, Heading heading) {
   if (heading.value)
     labels->of[heading.role] = heading.value;
   else if (heading.norm)
     labels->of[ROLE_NORM] = heading.norm;
-  else if (!heading.role && *text && !string_is(text, "u") && !string_is(text, "u_h"))
-    add_label(arena, labels, text);
+  else if (!heading.role && *text && !string_is(text, "u") && !string_is(text, "u_h") &&
+           !(labels->other && strstr(labels->other, text)))
+    labels->other = labels_joined(arena, labels->other, text);
   return heading.value ? ROLE_NONE : heading.role;
 }
 
 Role labels_add(Arena *arena, Labels *labels, const char *text) {
-  return add_heading(arena, labels, text, is_numbered_order(text));
+  const Heading heading = heading_read(arena, text);
+  return add_heading(arena, labels, text,
+                     is_numbered_order(text, heading) ? (Heading){0} : heading);
 }
 
+// Names such as "2nd order" and "1D" start with a digit too, but are not numbers.
 static bool starts_a_number(const char *text) {
-  return isdigit((unsigned char)text[*text == '-' || *text == '.']) || string_starts(text, "pi/") ||
-         string_starts(text, "π");
+  const char *rest = text + strspn(text, "0123456789^- ");
+  const bool is_name =
+      string_is(rest, "D") || (isalpha((unsigned char)rest[0]) && isalpha((unsigned char)rest[1]) &&
+                               !string_starts(rest, "pi") && !string_starts(rest, "sqrt"));
+  return (isdigit((unsigned char)text[*text == '-' || *text == '.']) && !is_name) ||
+         string_starts(text, "pi/") || string_starts(text, "π");
 }
 
 // A line such as "N, 10, 20, 40" lists the meshes across the table. Returns the column of its
@@ -124,13 +125,16 @@ static bool is_merged_left(const PrintedTable *table, const Line *line, size_t c
   return table->from_latex ? line_field(line, column).continues : !*line_field(line, column).plain;
 }
 
-// Does the heading span an error and its order on the next line? Then it names their group, even if
-// it has a word such as "rate" in it.
-static bool spans_error_and_order(Arena *arena, const PrintedTable *table, const Line *line,
-                                  size_t column) {
+// A heading above an error and its order only names their group, whatever words it has, as
+// "Rate-limited" and "DG error" do above "L2 error & rate". It may supply a norm that they lack.
+static bool names_a_group(Arena *arena, const PrintedTable *table, const Line *line, size_t column,
+                          Heading heading) {
   while (column > 0 && is_merged_left(table, line, column))
     column--;
-  if (heading_read(arena, line_field(line + 1, column).plain).role == ROLE_ORDER)
+  const Heading below = heading_read(arena, line_field(line + 1, column).plain);
+  const bool other_norm = heading.norm && below.norm && !string_is(heading.norm, below.norm) &&
+                          string_find(below.norm, norm_names, NORMS) < NORMS;
+  if (below.role == ROLE_ORDER || !(other_norm || (heading.role == ROLE_ORDER && !heading.norm)))
     return false;
   while (++column < line[1].count && is_merged_left(table, line, column))
     if (heading_read(arena, line[1].fields[column].plain).role == ROLE_ORDER)
@@ -164,10 +168,11 @@ static void add_line(Arena *arena, const PrintedTable *table, const Line *line, 
       column->role = is_mesh_value[i] ? ROLE_NONE : column->role;
       continue;
     }
-    const Role role = add_heading(
-        arena, &column->labels, without_factor(arena, text, &column->exponent),
-        is_upper && (is_numbered_order(text) || (heading_read(arena, text).role == ROLE_ORDER &&
-                                                 spans_error_and_order(arena, table, line, i))));
+    const char *bare = without_factor(arena, text, &column->exponent);
+    const Heading heading = heading_read(arena, bare);
+    const bool is_label = is_upper && (is_numbered_order(bare, heading) ||
+                                       names_a_group(arena, table, line, i, heading));
+    const Role role = add_heading(arena, &column->labels, bare, is_label ? (Heading){0} : heading);
     if (role == ROLE_ROW && column->role == ROLE_N) { // "mesh" over "r" numbers the refinements.
       column->role = ROLE_NONE;
       column->title = "mesh level";

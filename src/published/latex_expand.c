@@ -12,6 +12,10 @@ enum { LONGEST_EXPANSION = 4 * MAX_INPUT_BYTES, DEEPEST_CONDITIONAL = 64, LONGES
 static const char prelude[] =
     "\\excludecomment{comment}\\excludecomment{verbatim}\\excludecomment{verbatim*}"
     "\\excludecomment{Verbatim}\\excludecomment{lstlisting}\\excludecomment{minted}"
+    "\\excludecomment{filecontents}\\excludecomment{filecontents*}"
+    "\\let\\newrobustcmd\\newcommand\\let\\renewrobustcmd\\renewcommand"
+    "\\let\\providerobustcmd\\providecommand\\let\\DeclareDocumentCommand\\RenewDocumentCommand"
+    "\\def\\@namedef#1{\\def\\csname#1\\endcsname}\\let\\csdef\\@namedef"
     "\\def\\long{}\\def\\protected{}\\def\\AtBeginDocument#1{#1}"
     "\\def\\ifthenelse#1#2#3{\\ifundecided\\relax#2\\else#3\\fi}\\let\\iftoggle\\ifthenelse"
     "\\let\\ifbool\\ifthenelse\\let\\ifdef\\ifthenelse\\let\\ifundef\\ifthenelse"
@@ -28,6 +32,7 @@ typedef struct {
   size_t depth;
   Macros macros;
   bool undecided[DEEPEST_CONDITIONAL]; // for each open conditional
+  size_t undecided_line;               // where the outermost undecided conditional starts
   size_t conditionals;
   size_t cell_level; // the group in which the latest & stood, while that is open; otherwise 0
   bool last_line;    // \endinput has been read.
@@ -66,9 +71,9 @@ static void hide_rest(Expander *expander) {
   hide(expander, expander->cursor + strlen(expander->cursor));
 }
 
-static void add_doubt(Expander *expander, const char *macro) {
+static void add_doubt(Expander *expander, size_t line, const char *macro) {
   (void)PUSH(expander->out.arena, expander->result.doubts, expander->result.doubt_count,
-             (Doubt){expander->out.length, expander->line, macro});
+             (Doubt){expander->out.length, line, macro});
 }
 
 // Returns false, and leaves the macro in the text, if the expansions are too deep or too long.
@@ -87,7 +92,7 @@ static bool expand(Expander *expander, const Macro *macro, const char *after_nam
     return false;
   }
   if (macro->doubtful)
-    add_doubt(expander, macro->name);
+    add_doubt(expander, expander->line, macro->name);
   expander->room -= body.length;
   expander->body_ends[expander->depth++] = end;
   expander->cursor = memcpy(expander->buffer + (end - expander->buffer) - body.length,
@@ -100,11 +105,13 @@ static void open_conditional(Expander *expander, bool negated) {
   const Condition condition = condition_read(&expander->macros, &end);
   const bool undecided = condition == CONDITION_UNDECIDED;
   bool stays_open = true;
+  if (!expander->macros.undecided)
+    expander->undecided_line = expander->line;
   if (undecided)
-    add_doubt(expander, NULL);
+    add_doubt(expander, expander->line, NULL);
   else if ((condition == CONDITION_TRUE) == negated)
     stays_open = source_is_command(condition_skip_branch(&expander->macros, &end, true), "else");
-  hide(expander, end);
+  hide(expander, end + (undecided ? 0 : strspn(end, " ")));
   if (stays_open && expander->conditionals < DEEPEST_CONDITIONAL) {
     expander->undecided[expander->conditionals++] = undecided;
     expander->macros.undecided += undecided;
@@ -117,8 +124,8 @@ static void end_branch(Expander *expander, const char *command, const char *end)
              closes = source_is_command(command, "fi");
   if (!closes && !undecided)
     condition_skip_branch(&expander->macros, &end, false);
-  hide(expander, end);
-  if (undecided) // The digits of two branches must not run together.
+  hide(expander, end + strspn(end, " ")); // TeX skips the spaces after a command's name.
+  if (undecided)                          // The digits of two branches must not run together.
     text_add(&expander->out, " ");
   if (closes || !undecided) {
     expander->conditionals--;
@@ -196,7 +203,9 @@ static void hide_environment(Expander *expander, const Macro *opening) {
 
 static void read_token(Expander *expander) {
   const char *start = expander->cursor, *after = *start == '\\' ? source_skip(start) : start + 1;
-  if ((string_starts(start, "\\end{document}") && !in_undecided_branch(expander)) ||
+  const bool ends =
+      source_is_command(start, "end") && string_starts(source_after_space(after), "{document}");
+  if ((ends && !in_undecided_branch(expander)) ||
       (expander->last_line && source_is_line_end(*start))) {
     hide_rest(expander);
     return;
@@ -216,7 +225,9 @@ static void read_token(Expander *expander) {
   if (*token.start == '\\' && (alias || !macro) && execute(expander, token.start, after))
     return;
   if (alias && macro->doubtful)
-    add_doubt(expander, macro->name);
+    add_doubt(expander, expander->line, macro->name);
+  if (expander->macros.undecided && string_starts(start, "\\end{tabular")) // TeX may skip it all.
+    add_doubt(expander, expander->undecided_line, NULL);
   expander->macros.follows_input |= source_is_among(token.start, "input include");
   expander->macros.global &= source_after_space(start) > start;
   follow_groups(expander, token.start);

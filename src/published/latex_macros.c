@@ -79,6 +79,12 @@ static const char *read_argument(const Macros *macros, const char **cursor) {
 static const char *read_name(const Macros *macros, const char **cursor) {
   *cursor += **cursor == '*';
   const Span name = source_argument(cursor);
+  const char *end = source_is_command(name.start, "csname") ? strchr(*cursor, '\\') : NULL;
+  if (end && source_is_command(end, "endcsname")) {
+    const char *start = source_after_space(*cursor);
+    *cursor = source_skip(end);
+    return string_format(macros->arena, "\\%.*s", (int)(end - start), start);
+  }
   return string_trimmed(macros->arena, name.start, (size_t)(name.end - name.start));
 }
 

@@ -29,8 +29,8 @@ static const Command commands[] = {
     {"ast star textasteriskcentered", "*", 0, false},
     {"dagger dag textdagger", "†", 0, false},
     {"ddagger ddag textdaggerdbl", "‡", 0, false},
-    {"S textsection", "§", 0, false},
-    {"P textparagraph", "¶", 0, false},
+    {"S textsection mathsection", "§", 0, false},
+    {"P textparagraph mathparagraph", "¶", 0, false},
     {"# sharp", "#", 0, false},
     {"%", "%", 0, false},
     {"&", "&", 0, false},
@@ -41,7 +41,7 @@ static const Command commands[] = {
     {"phantom hphantom vphantom label color textcolor cellcolor rowcolor colorbox hspace vspace "
      "rotatebox scalebox parbox arrayrulecolor end",
      "", 1, false},
-    {"rule resizebox setlength begin", "", 2, false},
+    {"rule fontsize fcolorbox resizebox setlength begin", "", 2, false},
     {"footnote footnotetext footref tablefootnote tablenotemark tabularnote tnote TblrNote thanks "
      "cite citep citet raisebox",
      "", 1, true},
@@ -49,7 +49,8 @@ static const Command commands[] = {
      "hfill newline par textsubscript",
      "", 0, true},
     {"bf it rm sf tt sc sl em cal bfseries itshape rmfamily sffamily ttfamily scshape upshape "
-     "normalfont boldmath unboldmath textbf textit textrm textsf texttt textsc textsl textup "
+     "selectfont normalfont boldmath unboldmath textbf textit textrm textsf texttt textsc textsl "
+     "textup "
      "textnormal emph text mathbf mathit mathrm mathsf mathtt mathcal mathbb mathscr mathfrak "
      "boldsymbol bm pmb underline uline operatorname mathop ensuremath displaystyle textstyle "
      "scriptstyle limits nolimits left right big Big bigg Bigg bigl bigr Bigl Bigr mbox hbox fbox "
@@ -107,15 +108,6 @@ static const char *fraction_part(const Printer *printer, const char **cursor) {
              : part;
 }
 
-// A dot beside a digit multiplies numbers, as in 2·10^-3, and is spelled like the cross.
-static const char *dot_for(const Printer *printer, const char *after) {
-  size_t length = printer->out.length;
-  while (length && printer->out.bytes[length - 1] == ' ')
-    length--;
-  const bool after_digit = length && isdigit((unsigned char)printer->out.bytes[length - 1]);
-  return after_digit || isdigit((unsigned char)after[strspn(after, " \n\r\v${}\\,!")]) ? "×" : "·";
-}
-
 // The ^ keeps a footnote mark apart from the number or word before it. L2 and 2nd need none.
 static void add_raised_text(Printer *printer, const char *text) {
   const Text *out = &printer->out;
@@ -143,7 +135,8 @@ static bool add_construct(Printer *printer, const char *command, const char **cu
   } else if (source_is_command(command, "textsuperscript"))
     add_raised_text(printer, plain_argument(printer, cursor));
   else if (source_is_among(command, "cdot cdotp textperiodcentered"))
-    text_add(out, dot_for(printer, *cursor));
+    // A power of ten has one spelling, whether its sign is a dot or a cross.
+    text_add(out, string_starts(*cursor + strspn(*cursor, " \n\r\v${}\\,;!"), "10") ? "×" : "·");
   else if (unicode_is_greek_name(command + 1, (size_t)(*cursor - command) - 1))
     text_append(out, command + 1, (size_t)(*cursor - command) - 1);
   else
@@ -178,7 +171,8 @@ static const char *add_command(Printer *printer, const char *command, const char
   printer->separate |= known->separates;
   c += *c == '*';
   if (!source_is_among(command, "left right big Big bigg Bigg bigl bigr Bigl Bigr"))
-    source_skip_option(&c, "[");
+    while (source_skip_option(&c, "[") && source_is_command(command, "makebox"))
+      continue;
   for (size_t n = 0; n < known->drops; n++) {
     source_skip_option(&c, "[");
     source_argument(&c);

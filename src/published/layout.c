@@ -234,11 +234,15 @@ static bool read_number(Layout *layout, size_t line, size_t i, const Labels *of_
   const Published start = {.place = place_of(layout, line),
                            .inherits_study = inherited[ROLE_STUDY],
                            .inherits_row = inherited[ROLE_ROW]};
-  const char *text = line_field(&layout->table->lines[line], i).plain;
+  const TableField field = line_field(&layout->table->lines[line], i);
+  const char *text = field.plain;
   if (role == ROLE_ERROR && column->exponent && !notation_is_blank(text))
     text = string_format(layout->arena, "%s%s", text, column->exponent);
   Error *error = layout->reading->error;
   if (!field_read(layout->reading, start, &labels, role, text, layout->publication)) {
+    if (strchr(field.typed, '\\') && !notation_is_number(layout->arena, text))
+      error_append(error, "; the file has '%s', and no macro of yours is expanded here",
+                   field.typed);
     TRY(layout->reading->use == USE_IMPORT && arena_ok(layout->arena, error));
     error_append(error, "; left out");
     reading_warn(layout->reading, error->message);

@@ -61,10 +61,10 @@ static const char *after_marks(const char *text, bool digits) {
     const char *next = text;
     const uint32_t c = *text ? unicode_next(&next) : 0;
     const bool symbol = c == '*' || c == 0x2020 || c == 0x2021 || c == 0xA7 || c == 0xB6;
-    const bool letter = c >= 'a' && c <= 'z' && !isalpha((unsigned char)*next);
+    const bool letter = c < 0x80 && isalpha((int)c) && !isalpha((unsigned char)*next);
     if (!symbol && c != ' ' && c != '^' &&
         !(raised &&
-          (letter || (c && c < 0x80 && strchr(digits ? "(),0123456789" : "(),", (int)c)))))
+          (letter || (c && c < 0x80 && strchr(digits ? "(),#0123456789" : "(),#", (int)c)))))
       return text;
     raised |= c == '^';
     text = next;

@@ -71,3 +71,31 @@ test_another_programs_time_steps_are_not_cells() {
   says "cells          h           dt"
   says "-          -         0.05"
 }
+
+test_data_from_plane_meshes_get_their_order_or_a_warning() {
+  mkdir experiments/plane
+  echo 'data: fem.csv' >experiments/plane/experiment.yaml
+  printf '%s\n' 'cycle,cells,dofs,L2 error' 0,16,25,4.00e-2 1,64,81,1.00e-2 2,256,289,2.50e-3 >experiments/plane/fem.csv
+  article '' 'A\ldgresult{plane}{data}{fem}{256}{l2_order}'
+  exits 0 make all
+  says "write 'dimension: 2'"
+  read_pdf
+  says A2.00
+  printf '%s\n' 'cells,L2 error' 16,4.00e-2 64,1.00e-2 >experiments/plane/fem.csv
+  exits 0 ldg run experiments/plane --csv
+  says "give 'dimension'"
+  says ",0.01,1,"
+  echo 'dimension: 1' >>experiments/plane/experiment.yaml
+  exits 0 ldg run experiments/plane
+  does_not_say warning
+  printf '%s\n' 'k,cells,L2 error' 0,10,4e-2 1,20,1e-2 >experiments/plane/fem.csv
+  exits 0 ldg run experiments/plane
+  says "so there are no orders"
+}
+
+test_an_import_says_why_it_passes_over_a_table() {
+  their_paper 1.02
+  sed -i '1i \\end{document}' theirs.tex
+  exits 2 ldg import theirs.tex
+  says "theirs.tex:2: TeX does not print this table"
+}

@@ -70,6 +70,15 @@ static const char *const quarters[][2] = {
     {"\\newif\\ifold{\\oldtrue}", "\\ifold 9\\else 0.25\\fi"},
     {"\\def\\version{2}", "\\ifnum\\version>1 0.25\\else 9\\fi"},
     {"\\def\\q{}", "\\ifdefined\\q 0.25\\else 9\\fi"},
+    {"\\def\\q{9}\\expandafter\\def\\csname q\\endcsname{0.25}", "\\q"},
+    {"\\def\\q{9}\\makeatletter\\@namedef{q}{0.25}\\makeatother", "\\q"},
+    {"\\def\\q{9}\\renewrobustcmd\\q{0.25}", "\\q"},
+    {"\\def\\q{9}\\DeclareDocumentCommand\\q{}{0.25}", "\\q"},
+    {"\\def\\q{9}\\let\\q\\relax\\providecommand\\q{0.25}", "\\q"},
+    {"\\begin{filecontents}{a.tex}\n\\end{document}\n\\end{filecontents}", "0.25"},
+    {"", "0.\\iffalse 9\\fi 2\\iftrue 5\\fi"},
+    {"", "\\iffalse 9 \\\\ 12 & 7 \\fi 0.25"},
+    {"", "\\makebox[1cm][r]{0.25}"},
     {"", "0.2% 9\n  5"},
     {"", "0.25\\footnote{9}"},
     {"", "0.25\\footnotemark[9]"}};
@@ -89,6 +98,7 @@ START_TEST(a_table_that_tex_passes_over_is_not_found) {
                                    {"\\begin{comment}\\fi", "\\end{comment}"},
                                    {"\\newif\\ifold\\ifold", "\\fi"},
                                    {"\\end{document}", ""},
+                                   {"\\end {document}", ""},
                                    {"\\endinput", ""}};
   for (size_t i = 0; i < COUNT(around); i++) {
     const char *dead = string_format(test_arena(), "%s%s", paper(around[i][0], "9"), around[i][1]);
@@ -120,6 +130,7 @@ START_TEST(what_cannot_be_known_is_named_with_its_line) {
   }
   const char *const guessed[][3] = {
       {"", "\\best{0.25}", "t:3: cannot tell what \\best prints"},
+      {"\\ifarxiv", "0.25", "t:1: cannot tell which branch"},
       {"", "\\minus0.25", "t:3: cannot tell what \\minus prints"},
       {"\\input{macros}\\providecommand\\q{0.25}", "\\q",
        "t:3: cannot tell which definition of \\q"},
@@ -133,12 +144,11 @@ START_TEST(what_cannot_be_known_is_named_with_its_line) {
 END_TEST
 
 START_TEST(a_footnote_mark_is_no_part_of_a_number_or_a_heading) {
-  const char *const marks[] = {"$^a$",          "\\textsuperscript{b}",
-                               "$^{a,b}$",      "${}^{(c)}$",
-                               "$^\\dagger$",   "\\ddag",
-                               "$^{**}$",       "\\tnote{1}",
-                               "\\footnote{2}", "\\footnotemark[3]",
-                               "$^{\\rm a}$",   "\\rlap{$^\\S$}"};
+  const char *const marks[] = {
+      "$^a$",        "$^A$",          "$^\\#$",        "\\textsuperscript{b}",
+      "$^{a,b}$",    "${}^{(c)}$",    "$^\\dagger$",   "\\ddag",
+      "$^{**}$",     "\\tnote{1}",    "\\footnote{2}", "\\footnotemark[3]",
+      "$^{\\rm a}$", "\\rlap{$^\\S$}"};
   for (size_t i = 0; i < COUNT(marks); i++) {
     const char *m = marks[i];
     ck_assert_str_eq(imported(string_format(
@@ -165,6 +175,9 @@ START_TEST(a_dot_is_a_cross_only_in_a_number) {
                            "$\\|\\nabla\\times(u-u_h)\\|$ \\\\ 8 & $4\\cdot10^{-1}$ & $2\\,\\cdot "
                            "10^{-1}$\\end{tabular}"),
                   "8,||∇·(u-u_h)||,4e-1,\n8,||∇×(u-u_h)||,2e-1,\n");
+  ASSERT_CONTAINS(imported("\\begin{tabular}{c} h & $\\|\\sigma_1\\cdot2n\\|$ \\\\ $2\\cdot\\pi/8$ "
+                           "& $4\\cdot\\mathbf{10}^{-1}$\\end{tabular}"),
+                  "2*pi/8,||sigma_1·2n||,4e-1,\n");
 }
 END_TEST
 

@@ -222,7 +222,85 @@ START_TEST(orders_that_cannot_be_audited_are_told) {
 }
 END_TEST
 
-SUITE(published_layout, an_index_is_sobolevs_beside_the_index_zero,
+START_TEST(a_groups_heading_is_a_label_whatever_its_words) {
+  const char *const groups[] = {
+      "2nd order", "High-order RK", "Order 2", "Moderate", "DG error", "L1", "1D"};
+  for (size_t i = 0; i < COUNT(groups); i++) {
+    const char *g = groups[i];
+    const char *right = string_format(
+        test_arena(),
+        "study,N,norm,error,order|%s,8,L2,0.4,|B,8,L2,0.8,|%s,16,L2,0.1,2.0|B,16,L2,0.1,3.0|", g,
+        g);
+    ck_assert_str_eq(
+        from_latex(tabular(string_format(
+            test_arena(),
+            "\\multirow{2}{*}{N} & \\multicolumn{2}{c}{%s} & \\multicolumn{2}{c}{B}\\\\ & $L^2$ "
+            "error & rate & $L^2$ error & rate\\\\ 8 & 0.4 & & 0.8\\\\ 16 & 0.1 & 2.0 & 0.1 & 3.0",
+            g))),
+        right);
+    ck_assert_str_eq(
+        from_csv(USE_AUDIT,
+                 string_format(test_arena(),
+                               "N,%s,,B,\n,L2,rate,L2,rate\n8,0.4,,0.8\n16,0.1,2.0,0.1,3.0", g)),
+        right);
+  }
+  const char *const cases[][2] = {
+      {",N,L2\nthird order,8,0.4\nOrder 4,8,0.2",
+       "study,N,norm,error,order|third order,8,L2,0.4,|Order 4,8,L2,0.2,|"},
+      {",Order 1,,2nd order,\nN,L2,H1,L2,H1\n8,0.4,,0.2",
+       "study,N,norm,error,order|Order 1,8,L2,0.4,|2nd order,8,L2,0.2,|"},
+      {",Error,,Order,\nN,L2,H1,L2,H1\n8,0.4,0.8,2.0,1.0",
+       "N,norm,error,order|8,L2,0.4,2.0|8,H1,0.8,1.0|"},
+      {"N,L2,order 1,H1,order 2\n8,0.4,2.0,0.8,1.0·10^0",
+       "N,norm,error,order|8,L2,0.4,2.0|8,H1,0.8,1.0e0|"}};
+  for (size_t i = 0; i < COUNT(cases); i++)
+    ck_assert_str_eq(from_csv(USE_AUDIT, cases[i][0]), cases[i][1]);
+}
+END_TEST
+
+START_TEST(a_column_that_counts_the_lines_is_no_label) {
+  const char *const counted[] = {
+      "cycle,cells,L2\n0,10,0.4\n1,20,0.1", "run,cells,L2\n7,10,0.4\n6,20,0.1",
+      ",cells,norm,error\n0,10,L2,0.4\n1,20,L2,0.1", "n,cells,L2\n0,10,0.4\n1,20,0.1",
+      "i,Mesh,cells,L2\n0,1,10,0.4\n1,2,20,0.1"};
+  for (size_t i = 0; i < COUNT(counted); i++)
+    ck_assert_str_eq(from_csv(USE_DATA, counted[i]),
+                     "cells,norm,error,order|10,L2,0.4,|20,L2,0.1,|");
+  ck_assert_str_eq(from_csv(USE_DATA, "k,i,J,L2\n1,0,4,0.4\n1,1,8,0.1\n2,0,4,0.8\n2,1,8,0.1"),
+                   "row,cells,norm,error,order|1,4,L2,0.4,|1,8,L2,0.1,|2,4,L2,0.8,|2,8,L2,0.1,|");
+  const char *const labelled[] = {
+      "s,J,L2\n1,4,0.4\n2,4,0.1", "s,J,L2\n1,4,0.4\n2,,0.1\n1,8,0.2\n2,,0.3",
+      "s,J,L2\n1,4,0.4\n,8,0.1\n2,16,0.2\n,32,0.3", "s,J,L2\n1,4,0.4\n10,8,0.1"};
+  for (size_t i = 0; i < COUNT(labelled); i++)
+    ASSERT_CONTAINS(from_csv(USE_DATA, labelled[i]), "|s = 1,4,L2,0.4,|");
+}
+END_TEST
+
+START_TEST(an_unknown_macro_in_a_csv_number_is_named) {
+  ASSERT_CONTAINS(from_csv(USE_DATA, "J,L2\n8,$1.2\\e{2}$"), "the file has '$1.2\\e{2}$'");
+  ASSERT_CONTAINS(from_csv(USE_DATA, "J,L2\n8,\\best{1.2}"), "p:2: cannot tell what \\best prints");
+}
+END_TEST
+
+START_TEST(an_import_stops_at_the_limit_on_numbers) {
+  Text body = {.arena = test_arena()};
+  text_add(&body, "N & L2");
+  for (size_t i = 0; i < 30000; i++)
+    text_printf(&body, "\\\\\n%zu & 0.5", i + 1);
+  LatexTables tables;
+  Names warnings = {0};
+  ASSERT_OK(
+      latex_tables_find(test_arena(), "t", tabular(text_string(&body)), &tables, test_error()));
+  ck_assert(!layout_read(&(TableReading){constants(), USE_IMPORT, &warnings, test_error()},
+                         &tables.items->table, &(Publication){0}));
+  ASSERT_CONTAINS(test_error()->message, "t:10002: more than the limit of 10000 numbers");
+  ck_assert_uint_eq(warnings.count, 0);
+}
+END_TEST
+
+SUITE(published_layout, a_groups_heading_is_a_label_whatever_its_words,
+      a_column_that_counts_the_lines_is_no_label, an_unknown_macro_in_a_csv_number_is_named,
+      an_import_stops_at_the_limit_on_numbers, an_index_is_sobolevs_beside_the_index_zero,
       split_folded_and_scaled_tables_keep_their_values, no_column_takes_the_place_of_another,
       orders_that_cannot_be_audited_are_told, a_number_keeps_its_digits_in_any_notation,
       a_csv_file_is_read_in_the_layouts_that_papers_print,
