@@ -35,6 +35,7 @@ typedef struct {
   size_t undecided_line;               // where the outermost undecided conditional starts
   size_t conditionals;
   size_t cell_level; // the group in which the latest & stood, while that is open; otherwise 0
+  size_t documents;  // More than one is open if a listing shows a whole document.
   bool last_line;    // \endinput has been read.
   bool after_name;   // The output ends with a command's name.
   size_t line;
@@ -203,13 +204,17 @@ static void hide_environment(Expander *expander, const Macro *opening) {
 
 static void read_token(Expander *expander) {
   const char *start = expander->cursor, *after = *start == '\\' ? source_skip(start) : start + 1;
-  const bool ends =
-      source_is_command(start, "end") && string_starts(source_after_space(after), "{document}");
-  if ((ends && !in_undecided_branch(expander)) ||
+  const bool document =
+      source_is_among(start, "begin end") && string_starts(source_after_space(after), "{document}");
+  const bool ends = document && start[1] == 'e';
+  if ((ends && expander->documents <= 1 && !in_undecided_branch(expander)) ||
       (expander->last_line && source_is_line_end(*start))) {
     hide_rest(expander);
     return;
   }
+  if (document && !expander->macros.undecided)
+    expander->documents =
+        ends ? expander->documents - (expander->documents > 0) : expander->documents + 1;
   const char *end = after;
   const Macro *macro = environment_at(expander, &end);
   macro = macro ? macro : macros_at(&expander->macros, start);

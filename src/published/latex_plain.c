@@ -46,7 +46,7 @@ static const Command commands[] = {
      "cite citep citet raisebox",
      "", 1, true},
     {"footnotemark tmark rlap llap tiny scriptsize footnotesize small normalsize large Large qquad "
-     "hfill newline par textsubscript",
+     "hfill newline par textsubscript hat widehat tilde widetilde bar overline vec",
      "", 0, true},
     {"bf it rm sf tt sc sl em cal bfseries itshape rmfamily sffamily ttfamily scshape upshape "
      "selectfont normalfont boldmath unboldmath textbf textit textrm textsf texttt textsc textsl "
@@ -56,7 +56,8 @@ static const Command commands[] = {
      "scriptstyle limits nolimits left right big Big bigg Bigg bigl bigr Bigl Bigr mbox hbox fbox "
      "makebox boxed makecell thead shortstack smash num tablenum numprint centering raggedright "
      "raggedleft arraybackslash strut mathstrut bigstrut hline thinspace enspace xspace relax "
-     "protect noindent dots ldots cdots vdots",
+     "protect noindent dots ldots cdots vdots hdashline morecmidrules nopagebreak newpage "
+     "allowbreak nobreak normalcolor mathnormal hfil",
      "", 0, false}};
 
 static const Command *command_at(const char *cursor) {
@@ -110,11 +111,13 @@ static const char *fraction_part(const Printer *printer, const char **cursor) {
 
 // The ^ keeps a footnote mark apart from the number or word before it. L2 and 2nd need none.
 static void add_raised_text(Printer *printer, const char *text) {
-  const Text *out = &printer->out;
+  const char *before = text_string(&printer->out);
+  size_t letters = 0;
+  while (letters < 2 && letters < printer->out.length &&
+         isalpha((unsigned char)before[printer->out.length - 1 - letters]))
+    letters++;
   const bool in_word =
-      (isalpha((unsigned char)last_printed(printer)) &&
-       (out->length == 1 || !isalpha((unsigned char)out->bytes[out->length - 2]))) ||
-      (strlen(text) == 2 && strstr("st nd rd th", text) && !strchr(text, ' '));
+      letters == 1 || (strlen(text) == 2 && strstr("st nd rd th", text) && !strchr(text, ' '));
   text_printf(&printer->out, "%s%s", in_word ? "" : "^", text);
   printer->separate = true;
 }

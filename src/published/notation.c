@@ -72,9 +72,10 @@ static const char *after_marks(const char *text, bool digits) {
 }
 
 const char *notation_unmarked(Arena *arena, const char *text, bool digits) {
-  const char *start = after_marks(text, false), *end = start;
+  const char *start = after_marks(text, false);
   // A caret before digits, as in ^1 2.00, is kept, so that the text is refused and not misread.
-  start = end = start > text && start[-1] == '^' ? text : start;
+  start = start > text && start[-1] == '^' ? text : start;
+  const char *end = start;
   while (*end && *after_marks(end, digits))
     end++;
   return end > start ? string_trimmed(arena, start, (size_t)(end - start)) : text;

@@ -161,7 +161,7 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
       sort_meshes(row);
     single_meshes &= row->count == 1;
   }
-  if (single_meshes && rows->count > 1 && !pool->audits &&
+  if (single_meshes && rows->items && rows->count > 1 && !pool->audits &&
       !published_same_mesh(rows->items[0].meshes->first,
                            rows->items[rows->count - 1].meshes->first))
     warn(pool, string_format(arena,

@@ -49,7 +49,7 @@ esac
 END
   chmod +x record
   export CC=$PWD/record
-  installs() { exits 0 make install PREFIX="$PWD/prefix" && out=$(cat prefix/bin/ldg); }
+  installs() { exits 0 make install PREFIX="$PWD/prefix" && exits 0 cat prefix/bin/ldg; }
   exits 0 make program VECTORS='avx sse4.2'
   exits 0 make program
   does_not_say compile

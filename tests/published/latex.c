@@ -78,6 +78,7 @@ static const char *const quarters[][2] = {
     {"\\begin{filecontents}{a.tex}\n\\end{document}\n\\end{filecontents}", "0.25"},
     {"", "0.\\iffalse 9\\fi 2\\iftrue 5\\fi"},
     {"", "\\iffalse 9 \\\\ 12 & 7 \\fi 0.25"},
+    {"\\begin{document}\\begin{code}\\begin{document}\\end{document}\\end{code}", "0.25"},
     {"", "\\makebox[1cm][r]{0.25}"},
     {"", "0.2% 9\n  5"},
     {"", "0.25\\footnote{9}"},
