@@ -95,7 +95,7 @@ test_data_from_plane_meshes_get_their_order_or_a_warning() {
 
 test_an_import_says_why_it_passes_over_a_table() {
   their_paper 1.02
-  sed -i '1i \\end{document}' theirs.tex
+  sed -i '1s/^/\\end{document}\n/' theirs.tex
   exits 2 ldg import theirs.tex
   says "theirs.tex:2: TeX does not print this table"
 }
