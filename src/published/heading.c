@@ -24,14 +24,14 @@ static const char *const words[ROLES] = {
                     "convergenceorder convorder orderofconvergence rateofconvergence ")};
 
 // A raised letter or digit is a footnote mark after a word, as in error^a, but not after a symbol,
-// as in L^2. A star stays, since it usually names another quantity.
+// as in L^2. A star or a 2 stays, since it may name another quantity or a square.
 static const char *without_footnote(Arena *arena, const char *text) {
   const char *bare = notation_unmarked(arena, text, true);
   size_t letters = 0;
   for (const char *c = bare; *c; c++)
-    letters = isalpha((unsigned char)*c) ? letters + 1 : 0;
+    letters = isalpha((unsigned char)*c) && !strchr("LH", *c) ? letters + 1 : 0;
   const bool dagger = string_ends(text, "†") || string_ends(text, "‡");
-  return letters >= 3 && !strchr(text, '*') ? bare
+  return letters >= 3 && !strchr(text, '*') && !string_ends(text, "^2") ? bare
          : dagger ? string_trimmed(arena, text, strlen(text) - strlen("†"))
                   : text;
 }

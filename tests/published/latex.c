@@ -165,6 +165,9 @@ START_TEST(a_footnote_mark_is_no_part_of_a_number_or_a_heading) {
                             "rate$^2$ \\\\ 8 & 4e-1$^3$ & \\\\ 16 & $1\\cdot10^{-1}$$^4$ & "
                             "2.10\\textsuperscript{5}\\end{tabular}"),
                    "N,norm,error,order\n8,L2,4e-1,\n16,L2,1e-1,2.10\n");
+  ASSERT_CONTAINS(
+      imported("\\begin{tabular}{c} N & L2 error$^2$ & err$H^1$ \\\\ 8 & 4 & 2\\end{tabular}"),
+      "8,L2 error^2,4,\n8,H1,2,\n");
   // Some authors write 3.1^{1} for 3.1e1.
   ASSERT_CONTAINS(imported(paper("", "3.1\\textsuperscript{1}")), "'3.1^1' is not a number");
   ASSERT_CONTAINS(imported(paper("", "$^1$3.1")), "'^1 3.1' is not a number");
