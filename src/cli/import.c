@@ -19,10 +19,15 @@ static void list_tables(const LatexTables *tables) {
   }
 }
 
-static const LatexTable *choose(Scope *constants, const Options *options, const LatexTables *tables,
-                                Error *error) {
+static LatexTable *choose(Scope *constants, const Options *options, const LatexTables *tables,
+                          Error *error) {
   const Place place = {.file = options->operands.names[0]};
   size_t number = 1;
+  TRY(tables->count || !tables->hidden_line ||
+      REJECT_AT(
+          error, ((Place){place.file, tables->hidden_line, 0}),
+          "TeX does not print this table: it is in a false branch or a comment environment, "
+          "or after \\end{document} or \\endinput; to import it, copy it to a file of its own"));
   TRY(tables->count ||
       REJECT_AT(error, place,
                 "it has no tabular; if the tables are in a file that it inputs, name that file"));
@@ -60,7 +65,7 @@ bool command_import(Arena *arena, const Options *options, Error *error) {
   Scope constants = {.graph = text ? graph_create(arena, error) : NULL};
   LatexTables tables;
   TRY(constants.graph && latex_tables_find(arena, file, text, &tables, error));
-  const LatexTable *chosen = choose(&constants, options, &tables, error);
+  LatexTable *chosen = choose(&constants, options, &tables, error);
   Names warnings = {0};
   Publication publication;
   TRY(chosen);
