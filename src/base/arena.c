@@ -99,10 +99,10 @@ void *arena_extend(Arena *arena, void *items, size_t count, size_t size) {
   const bool full = count == 0 || (count >= FIRST_CAPACITY && (count & (count - 1)) == 0);
   if (!full)
     return items;
-  void *larger = arena_allocate(arena, count ? 2 * count : FIRST_CAPACITY, size);
-  if (larger && count)
-    memcpy(larger, items, count * size);
-  return larger;
+  void *extended = arena_allocate(arena, count ? 2 * count : FIRST_CAPACITY, size);
+  if (extended && count)
+    memcpy(extended, items, count * size);
+  return extended;
 }
 
 bool arena_ok(const Arena *arena, Error *error) {

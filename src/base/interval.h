@@ -27,4 +27,13 @@ typedef struct {
   size_t count;
 } Intervals;
 
+// Unlike fmax() and fmin(), these need no call, and give b if either is NaN.
+static inline double larger(double a, double b) {
+  return a > b ? a : b;
+}
+
+static inline double smaller(double a, double b) {
+  return a < b ? a : b;
+}
+
 #endif

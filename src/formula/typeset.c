@@ -49,7 +49,7 @@ static Style text_style(Style style) {
   return style;
 }
 
-static Size larger(Size a, Size b) {
+static Size larger_size(Size a, Size b) {
   return a > b ? a : b;
 }
 
@@ -60,7 +60,7 @@ static Box enclose(Style style, const char *open, Box box, const char *close) {
   const Size size = style.script && box.size < SIZE_CASES ? SIZE_PLAIN : box.size;
   box.latex = string_format(style.arena, "%s%s%s%s%s", sizes[size][0], open, box.latex,
                             sizes[size][1], close);
-  return (Box){box.latex, BINDS_ATOM, larger(box.size, SIZE_BRACKETED), box.width + 2};
+  return (Box){box.latex, BINDS_ATOM, larger_size(box.size, SIZE_BRACKETED), box.width + 2};
 }
 
 static Box bracket_if_below(Style style, Precedence precedence, Box box) {
@@ -80,7 +80,7 @@ static Line new_line(Style style) {
 
 static void put(Line *line, const char *before, Box box) {
   text_printf(&line->text, "%s%s", before, box.latex);
-  line->size = larger(line->size, box.size);
+  line->size = larger_size(line->size, box.size);
   line->width += box.width + (strlen(before) > 2 ? 2 : 0);
 }
 
@@ -140,12 +140,12 @@ static Box set_quotient(Style style, Box top, Box bottom) {
   const size_t width = top.width > bottom.width ? top.width : bottom.width;
   const bool numeric = is_integer(top) && is_integer(bottom);
   const bool simple = style.text && !numeric && width <= WIDEST_SLASHED &&
-                      larger(top.size, bottom.size) < SIZE_FRACTION;
+                      larger_size(top.size, bottom.size) < SIZE_FRACTION;
   if (!style.script && !simple && width <= WIDEST_FRACTION) {
     const char *latex =
         string_format(style.arena, "\\%sfrac{%s}{%s}", numeric ? "t" : "", top.latex, bottom.latex);
     const Size size =
-        numeric ? SIZE_BRACKETED : larger(SIZE_FRACTION, larger(top.size, bottom.size));
+        numeric ? SIZE_BRACKETED : larger_size(SIZE_FRACTION, larger_size(top.size, bottom.size));
     return (Box){latex, BINDS_FACTOR, size, width};
   }
   Line line = new_line(style);
@@ -263,7 +263,7 @@ static Box set_root(Style style, const char *index, Box box) {
                               *index ? "3" : "2");
   else
     box.latex = string_format(style.arena, "\\sqrt%s{%s}", index, box.latex);
-  return (Box){box.latex, BINDS_FACTOR, larger(box.size, SIZE_BRACKETED), box.width + 2};
+  return (Box){box.latex, BINDS_FACTOR, larger_size(box.size, SIZE_BRACKETED), box.width + 2};
 }
 
 static Box set_call(Style style, const Syntax *call) {

@@ -1,14 +1,16 @@
+// 1. Choose the weights of the numerical operator that were not given.
+// 2. A steady problem: find its root, check that it is well posed, and drop the moment if asked to.
+//    A time-dependent one: take its steps.
+// 3. Warn if the solution is in doubt.
 #include "solve/given_mesh.h"
 
-#include "algebra/vector.h"
 #include "dg/diagnosis/free_end.h"
 #include "dg/scheme/coefficients.h"
 #include "dg/scheme/first_state.h"
 #include "dg/scheme/weights.h"
+#include "solve/accuracy/accuracy.h"
 #include "solve/common/warning.h"
-#include "solve/refine/refine.h"
 #include "solve/root/continuation.h"
-#include "solve/root/search.h"
 #include "solve/root/steady.h"
 #include "solve/time/evolve.h"
 
@@ -18,7 +20,11 @@
 // cell for each Newton step.
 enum { MANY_CELLS = 1024, MANY_CELLS_WITH_OBSTACLE = 32 };
 
+// An adaptive solution that only serves a run on a given mesh gets about 0.2 s.
+static const double small_effort = 0.04;
+
 typedef struct {
+  OtherMeshes others;
   const Pde *posed; // before its weights were chosen
   Stage *stage;
   double *u;
@@ -26,92 +32,56 @@ typedef struct {
   Error *error;
 } Root;
 
-static bool refine_beside(Arena *arena, const Root *root, Start *start, Solution *solution,
-                          Error *error) {
+static bool solve_adaptively(Arena *arena, const Root *root, Posing *posing, Solution *solution,
+                             Error *error) {
   const Numerics numerics = {.degree = PREFERRED_DEGREE,
                              .accuracy = DEFAULT_ACCURACY,
                              .moment = MOMENT_DROPPED,
-                             .effort = 0.04};
-  *start = (Start){.first = mesh_thinned(arena, &root->stage->system.space->mesh, FIRST_CELLS)};
-  return arena_ok(arena, error) && refine(arena, root->posed, &numerics, start, solution, error);
+                             .effort = small_effort};
+  const Mesh first = mesh_thinned(arena, &root->stage->system.space->mesh, FIRST_CELLS);
+  return arena_ok(arena, error) && solve_to_accuracy(arena, root->posed, &numerics,
+                                                     (Start){first, NULL, posing}, solution, error);
 }
-
-static bool find_root(Root *root, const Numerics *numerics);
 
 static bool solve_coarsely(Arena *arena, const Root *root, Solution *solution, Error *error) {
   SCRATCH scratch = {0};
   const Scheme *fine = root->stage->scheme;
-  const size_t cells = fine->space->mesh.cells,
-               stride = root->stage->obstacle || cells <= MANY_CELLS
-                            ? 2
-                            : (cells + MANY_CELLS / 4 - 1) / (MANY_CELLS / 4);
+  const size_t cells = fine->space->mesh.cells, few = MANY_CELLS / 4,
+               stride = root->stage->obstacle || cells <= MANY_CELLS ? 2 : (cells + few - 1) / few;
   const Mesh mesh = mesh_thinned(&scratch, &fine->space->mesh, (cells + stride - 1) / stride);
-  double *u = NEW(&scratch, double, mesh.cells * fine->space->modes);
+  Root coarse = {root->others, root->posed,
+                 NULL,         NEW(&scratch, double, mesh.cells * fine->space->modes),
+                 ROOT_NONE,    error};
   TRY(arena_ok(&scratch, error));
   const Space *space =
       space_create(&scratch, mesh, fine->space->modes - 1, fine->space->points, error);
-  Root coarse = {root->posed, space ? stage_create(&scratch, fine->pde, space, error) : NULL, u,
-                 ROOT_NONE, error};
-  return coarse.stage && find_root(&coarse, &(Numerics){0}) &&
-         solution_create(arena, coarse.stage->scheme, fine->pde->t_end, u, solution, error);
+  return space && (coarse.stage = stage_create(&scratch, fine->pde, space, error)) &&
+         steady_solve(coarse.stage, &(Numerics){0}, &coarse.others, coarse.u, &coarse.quality,
+                      error) &&
+         solution_create(arena, coarse.stage->scheme, fine->pde->t_end, coarse.u, solution, error);
 }
 
-static bool solve_adaptively(Arena *arena, const Root *root, Solution *solution, Error *error) {
-  Start start;
-  return refine_beside(arena, root, &start, solution, error);
-}
-
-// Keeps the better of the root that there is and the one near a solution on another mesh. False
-// only if memory ran out.
-static bool try_near(Root *root, bool (*solve_other)(Arena *arena, const Root *root,
-                                                     Solution *solution, Error *error)) {
-  SCRATCH scratch = {0};
-  Scheme *scheme = root->stage->scheme;
-  const double epsilon = scheme->epsilon;
-  double *u = NEW(&scratch, double, scheme->space->size);
-  Error error = {0};
-  Solution other;
-  Quality quality = ROOT_NONE;
-  scheme->epsilon = 0;
-  if (!(arena_ok(&scratch, &error) && solve_other(&scratch, root, &other, &error) &&
-        search_near(root->stage, &other, u, &quality, &error)) &&
-      error.status == STATUS_INPUT) {
-    *root->error = error;
-    return false;
-  }
-  if (quality < root->quality && quality < ROOT_SPURIOUS) {
-    root->quality = quality;
-    vector_copy(scheme->space->size, u, root->u);
-  } else
-    scheme->epsilon = epsilon;
-  return true;
-}
-
-static bool find_root(Root *root, const Numerics *numerics) {
-  const bool automatic = numerics->solver == SOLVER_AUTO, linear = root->posed->F->linear;
-  const size_t many = root->stage->obstacle ? MANY_CELLS_WITH_OBSTACLE : MANY_CELLS;
-  root->quality = ROOT_NONE;
-  TRY(!automatic || root->stage->system.space->mesh.cells <= many ||
-      try_near(root, solve_coarsely));
-  if (root->quality == ROOT_TRUSTED || (linear && root->quality < ROOT_NONE))
-    return true;
-  TRY(steady_solve(root->stage, numerics, root->u, &root->quality, root->error) ||
-      root->error->status == STATUS_MATHEMATICS);
-  TRY(!automatic || root->quality <= ROOT_VISCOUS || (linear && !root->stage->obstacle) ||
-      try_near(root, solve_adaptively));
+// A failure on the other mesh says nothing of this one, so it is not reported.
+static bool solve_on_other_mesh(const OtherMeshes *self, Strategy strategy, Arena *arena,
+                                Solution *solution, Error *error) {
+  const Root *root = (const Root *)self;
   const size_t cells = root->stage->system.space->mesh.cells;
-  TRY(!automatic || root->quality < ROOT_SPURIOUS || cells > many || cells <= FIRST_CELLS ||
-      try_near(root, solve_coarsely));
-  TRY(!automatic || root->quality < ROOT_SPURIOUS ||
-      search_last(root->stage, root->u, &root->quality, root->error));
-  return root->quality < ROOT_SPURIOUS;
+  const bool many = cells > (root->stage->obstacle ? MANY_CELLS_WITH_OBSTACLE : MANY_CELLS);
+  const bool solved = strategy == FROM_THE_OTHER_SCHEME
+                          ? (!root->posed->F->linear || root->stage->obstacle) &&
+                                solve_adaptively(arena, root, NULL, solution, error)
+                          : many == (strategy == FROM_ANOTHER_MESH) && cells > FIRST_CELLS &&
+                                solve_coarsely(arena, root, solution, error);
+  error->status = error->status == STATUS_INPUT ? STATUS_INPUT : STATUS_DONE;
+  return solved;
 }
 
 // With c >= 0 and a value at each end, the maximum principle rules it out.
 static bool may_resonate(const Root *root) {
   Scheme *scheme = root->stage->scheme;
   const Pde *pde = scheme->pde;
-  TRY(pde->F->linear && !pde->obstacle);
+  if (!pde->F->linear || pde->obstacle)
+    return false;
   if (pde->ends[LEFT].kind == END_SLOPE || pde->ends[RIGHT].kind == END_SLOPE ||
       pde_is_periodic(pde))
     return true;
@@ -134,11 +104,11 @@ static bool check_posing(const Root *root, bool found, double *distance) {
                               : "";
   if (complaint && *complaint)
     return FAIL(root->error, "%s", complaint);
-  Start start = {0};
+  Posing posing = {0};
   Solution refined;
-  if (may_resonate(root) && refine_beside(&scratch, root, &start, &refined, &error))
-    *distance = start.distance;
-  else if (start.singular || error.status == STATUS_INPUT) {
+  if (may_resonate(root) && solve_adaptively(&scratch, root, &posing, &refined, &error))
+    *distance = posing.distance;
+  else if (posing.singular || error.status == STATUS_INPUT) {
     *root->error = error;
     return false;
   }
@@ -146,11 +116,14 @@ static bool check_posing(const Root *root, bool found, double *distance) {
 }
 
 static bool solve_steady(Root *root, const Numerics *numerics, double *distance) {
-  const bool found = find_root(root, numerics);
+  const bool found =
+      steady_solve(root->stage, numerics, &root->others, root->u, &root->quality, root->error);
   TRY((found || root->error->status == STATUS_MATHEMATICS) && check_posing(root, found, distance));
   if (numerics->moment == MOMENT_KEPT)
     return true;
   TRY(continue_without_moment(root->stage, root->u, root->error));
+  // What the search knew of the root still holds: that it can be trusted, or has an added
+  // diffusion.
   const Quality quality = quality_of_root(root->stage->scheme, root->u);
   root->quality = quality == ROOT_UNRESOLVED && root->quality < quality      ? root->quality
                   : quality == ROOT_TRUSTED && root->quality == ROOT_VISCOUS ? ROOT_VISCOUS
@@ -169,7 +142,8 @@ bool solve_on_given_mesh(Arena *arena, Pde pde, Mesh mesh, const Numerics *numer
   const Space *space = space_create(&scratch, mesh, numerics->degree, numerics->quadrature, error);
   Stage *stage = space ? stage_create(&scratch, &pde, space, error) : NULL;
   TRY(stage);
-  Root root = {&posed, stage, NEW(&scratch, double, space->size), ROOT_TRUSTED, error};
+  Root root = {{solve_on_other_mesh}, &posed, stage, NEW(&scratch, double, space->size),
+               ROOT_TRUSTED,          error};
   size_t steps = 0;
   double distance = INFINITY;
   Recorder recorder;

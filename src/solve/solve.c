@@ -1,14 +1,14 @@
 #include "solve/solve.h"
 
 #include "dg/space/transfer.h"
+#include "solve/accuracy/accuracy.h"
 #include "solve/given_mesh.h"
-#include "solve/refine/refine.h"
 
 #include <math.h>
 
-enum { MOST_FIRST_CELLS = 64 };
+enum { MOST_FIRST_CELLS = 64 }; // enough to carry the checked solution's root over to the reference
 
-// The refinement beside a solution stops here, if that solution is better still.
+// The reference for an estimate stops at these accuracies, which are near its own round-off.
 static const double steady_floor = 1e-13, timed_floor = 1e-10;
 
 void solve_describe_miss(const Solution *solution, Text *out) {
@@ -35,7 +35,7 @@ bool solve(Arena *arena, Pde pde, Mesh mesh, const Numerics *numerics, Solution 
            Error *error) {
   if (numerics->accuracy == 0)
     return solve_on_given_mesh(arena, pde, mesh, numerics, solution, error);
-  TRY(refine(arena, &pde, numerics, &(Start){.first = mesh}, solution, error));
+  TRY(solve_to_accuracy(arena, &pde, numerics, (Start){.first = mesh}, solution, error));
   if (solution->estimate.error <= numerics->accuracy || !numerics->accuracy_is_required)
     return true;
   Text miss = {.arena = arena};
@@ -53,13 +53,15 @@ bool solve_estimate(const Pde *pde, Times times, Progress *progress, Solution *s
                              .moment = MOMENT_DROPPED,
                              .times = times,
                              .progress = progress};
-  Start start = {
+  Posing posing = {0};
+  const Start start = {
       .first = mesh_thinned(&scratch, &solution->u.mesh, steady ? MOST_FIRST_CELLS : FIRST_CELLS),
-      .beside = solution};
+      .checked = solution,
+      .posing = &posing};
   Solution refined;
-  const bool solved =
-      arena_ok(&scratch, error) && refine(&scratch, pde, &numerics, &start, &refined, error);
-  *ill_posed = !solved && (start.singular || start.undetermined);
+  const bool solved = arena_ok(&scratch, error) &&
+                      solve_to_accuracy(&scratch, pde, &numerics, start, &refined, error);
+  *ill_posed = !solved && (posing.singular || posing.undetermined);
   TRY(solved);
   if (isnan(refined.estimate.error) || (*refined.warning && !*solution->warning))
     return FAIL(error, "%s", *refined.warning ? refined.warning : "the limit on work is used up");

@@ -21,7 +21,7 @@ typedef struct {
   Numerics *numerics;
 } Reading;
 
-static size_t larger(size_t a, size_t b) {
+static size_t larger_count(size_t a, size_t b) {
   return a > b ? a : b;
 }
 
@@ -187,11 +187,11 @@ bool numerics_read(Problem *problem, const Settings *settings, const Mesh *mesh,
                    Error *error) {
   const Reading reading = {problem, mesh, numerics};
   const Entry *quadrature = settings_use(settings, KEY_QUADRATURE);
-  numerics->quadrature = larger(DEFAULT_QUADRATURE, numerics->degree + 3);
+  numerics->quadrature = larger_count(DEFAULT_QUADRATURE, numerics->degree + 3);
   TRY(!quadrature ||
       entry_whole(&problem->scope, quadrature, 1, MAX_QUADRATURE, &numerics->quadrature, error));
   // With fewer points the projection would not even reproduce V^h.
-  numerics->quadrature = larger(numerics->quadrature, numerics->degree + 1);
+  numerics->quadrature = larger_count(numerics->quadrature, numerics->degree + 1);
   return read_accuracy(&reading, settings, error) && read_moment(&reading, settings, error) &&
          (problem->steady ? read_solver : read_method)(&reading, settings, error);
 }

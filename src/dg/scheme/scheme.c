@@ -155,27 +155,28 @@ static void evaluate_plane(Scheme *scheme, const Lanes offset[]) {
       add_products(count, scheme->partials[a], scheme->arguments[a], scheme->values);
 }
 
-void scheme_freeze(Scheme *scheme, double t, Lanes offset[]) {
+void scheme_use_tangent_plane(Scheme *scheme, double t) {
+  Lanes *offset = scheme->plane_offset;
   const Lanes *const *arguments = (const Lanes *const *)scheme->arguments;
   scheme->F->value(scheme->F, t, arguments, offset);
   scheme->F->partials(scheme->F, t, arguments, scheme->partials);
   evaluate_plane(scheme, NULL);
   for (size_t i = 0; i < scheme->space->blocks * scheme->space->points; i++)
     offset[i] -= scheme->values[i];
-  scheme->offset = offset;
+  scheme->on_tangent_plane = true;
 }
 
 void scheme_operator(Scheme *scheme, double t, const Fields *fields, double R[]) {
   const Lanes *const *arguments = scheme_evaluate_arguments(scheme, fields);
-  if (scheme->offset)
-    evaluate_plane(scheme, scheme->offset);
+  if (scheme->on_tangent_plane)
+    evaluate_plane(scheme, scheme->plane_offset);
   else
     scheme->F->value(scheme->F, t, arguments, scheme->values);
   finish(scheme, fields, R);
 }
 
 void scheme_operator_linearise(Scheme *scheme, double t, const Fields *fields) {
-  if (!scheme->offset)
+  if (!scheme->on_tangent_plane)
     scheme->F->partials(scheme->F, t, scheme_evaluate_arguments(scheme, fields), scheme->partials);
 }
 

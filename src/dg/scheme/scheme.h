@@ -21,11 +21,11 @@ typedef struct {
 typedef struct {
   const Pde *pde;
   const Space *space;
-  double epsilon;     // adds -epsilon uxx to F; for vanishing viscosity, and otherwise 0
-  double alpha;       // the Pde's, unless the moment is being dropped
-  LocalWeights local; // unused while its beta is NULL
-  Lanes *offset;      // see scheme_freeze()
-  size_t evaluations; // of the operator and its tangent, so far
+  double epsilon;        // adds -epsilon uxx to F; for vanishing viscosity, and otherwise 0
+  double alpha;          // the Pde's, unless the moment is being dropped
+  LocalWeights local;    // unused while its beta is NULL
+  bool on_tangent_plane; // F is replaced by its tangent plane; see scheme_use_tangent_plane().
+  size_t evaluations;    // of the operator and its tangent, so far
 
   Fields fields;
   Bound *F, *end_data[SIDES];
@@ -34,7 +34,7 @@ typedef struct {
   double end_rate[SIDES];                   // d(data)/du where last linearised
   Lanes *arguments[ARGUMENTS];              // at the quadrature points; NULL if F does not read it
   Lanes *partials[ARGUMENTS];               // dF/d(argument) there, where last linearised
-  Lanes *values;
+  Lanes *values, *plane_offset; // likewise; the second only if F is curved in a derivative
   Field result;
 } Scheme;
 
@@ -54,9 +54,9 @@ void scheme_operator(Scheme *scheme, double t, const Fields *fields, double R[])
 void scheme_operator_linearise(Scheme *scheme, double t, const Fields *fields);
 void scheme_operator_tangent(Scheme *scheme, const Fields *change, double Jv[]);
 
-// Replaces F by its tangent plane at `arguments` as they stand, until `offset` is set to NULL
-// again. The caller lends the room for it, as many values as the space has quadrature points.
-void scheme_freeze(Scheme *scheme, double t, Lanes offset[]);
+// Replaces a curved F by its tangent plane at `arguments` as they stand, until `on_tangent_plane`
+// is cleared.
+void scheme_use_tangent_plane(Scheme *scheme, double t);
 
 // What a unit jump against the data adds to mode k of R in the end cell; see LocalWeights.
 double scheme_end_penalty(const Scheme *scheme, Side side, size_t k);

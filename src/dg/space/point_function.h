@@ -38,4 +38,11 @@ struct PointFunction {
   const PointFunction *original; // before any such change, which keeps its features
 };
 
+static inline bool is_curved_in_a_derivative(const PointFunction *F) {
+  for (Argument a = UX; a < ARGUMENTS; a++)
+    if (F->curved[a])
+      return true;
+  return false;
+}
+
 #endif

@@ -1,16 +1,49 @@
-// `solver: auto`: tries one strategy after another, until a root can be trusted or none is left.
+// The search for the right root of a steady problem, on a given mesh or to an accuracy.
+//   1. Try the next strategy, and judge the root that it finds.
+//   2. Keep that root if it is the best so far.
+//   3. Stop once the best root is good enough. If none was found, explain the first failure.
 #ifndef LDG_SOLVE_ROOT_SEARCH_H
 #define LDG_SOLVE_ROOT_SEARCH_H
 
+#include "base/error.h"
 #include "solve/common/progress.h"
 #include "solve/common/quality.h"
-#include "solve/common/solution.h"
-#include "solve/root/stage.h"
 
-bool steady_search(Stage *stage, Progress *progress, double u[], Quality *quality, Error *error);
+// In the order in which they are tried. Not every one applies to both kinds of solve.
+typedef enum {
+  FROM_ANOTHER_MESH,      // a coarser solution, or the one whose error is being estimated
+  BY_NEWTON,              // from the guess or the secant
+  BY_VANISHING_VISCOSITY, // follows the root of F - epsilon uxx = 0 as epsilon falls
+  FROM_ELLIPTIC_BRANCH,   // solves F = 0 for uxx point by point
+  BY_DAMPED_NEWTON,
+  FROM_THE_OTHER_SCHEME, // A given mesh starts from an adaptive solution, and the other way round.
+  BY_EXTENSION,          // continues powers and logarithms beyond their domains
+  // These are tried only while there is no root at all that could be accepted.
+  LAST_RESORTS,
+  FROM_HALF_THE_CELLS = LAST_RESORTS,
+  BY_SPLITTING,
+  BY_PSEUDO_TIME,
+  STRATEGIES
+} Strategy;
 
-// The root near a solution on another mesh; the quality is ROOT_NONE if there is none.
-bool search_near(Stage *stage, const Solution *near, double u[], Quality *quality, Error *error);
-bool search_last(Stage *stage, double u[], Quality *quality, Error *error);
+// The first member of a struct that has the roots.
+typedef struct Search Search;
+struct Search {
+  // Gives ROOT_NONE if it finds no root. It fills the Error unless the strategy does not apply.
+  Quality (*attempt)(Search *self, Strategy strategy);
+  void (*keep)(Search *self); // The last attempt's root is the best so far.
+  Quality good_enough;
+  Progress *progress;
+  Error *error;
+  Quality quality; // of the best root
+  Error first_failure;
+};
+
+// False only for a cause other than the mathematics, such as a lack of memory.
+bool search_run(Search *search);
+
+// Fails with "no solution was found", the first failure, and advice. `remedy` is what may help if
+// F was defined at the start.
+bool search_explain(const Search *search, bool was_defined, const char *remedy);
 
 #endif

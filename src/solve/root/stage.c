@@ -79,6 +79,8 @@ static void assemble(System *self, const Tridiagonal *matrix) {
 bool stage_localise(Arena *arena, Stage *stage, Error *error) {
   Scheme *scheme = stage->scheme;
   scheme->local.beta = NEW(arena, Lanes, scheme->space->blocks);
+  if (is_curved_in_a_derivative(scheme->pde->F))
+    scheme->plane_offset = space_new_values(arena, scheme->space);
   if (scheme->alpha == 0 && scheme->pde->F == scheme->pde->plain_F && scheme->space->modes > 1) {
     stage->system.reach = 1;
     stage->system.assemble = stage->obstacle ? NULL : assemble;

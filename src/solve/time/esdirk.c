@@ -39,9 +39,10 @@ static bool solve_stage(Esdirk *esdirk, double t, const double u[], double t_sta
     newton_forget(esdirk->newton);
   stage->t = t_stage;
   stage->weight = weight;
-  boundary_tilt(stage->scheme, t, u, t_stage, esdirk->next);
+  /*S:tilt*/ boundary_tilt(stage->scheme, t, u, t_stage, esdirk->next);
   esdirk->outcome = newton_solve(esdirk->newton, options, esdirk->next);
-  TRY(esdirk->outcome == NEWTON_CONVERGED);
+  if (esdirk->outcome != NEWTON_CONVERGED)
+    return false;
   vector_combine(esdirk->size, 1, esdirk->next, -1, esdirk->known, k);
   vector_combine(esdirk->size, 1 / weight, k, 0, k, k);
   return true;
@@ -50,14 +51,12 @@ static bool solve_stage(Esdirk *esdirk, double t, const double u[], double t_sta
 bool esdirk_open(Esdirk *esdirk, double t, Step step, const double u[], double scale) {
   NewtonOptions options = newton_defaults;
   options.least_size = scale;
-  if (esdirk->kinked)
-    options = (NewtonOptions){1e-10, scale, 30, 1, true};
   vector_copy(esdirk->size, u, esdirk->known);
   vector_copy(esdirk->size, u, esdirk->next);
   return solve_stage(esdirk, t, u, step.end, step.dt, options, esdirk->k[LAST]);
 }
 
-// A change that is within the tolerance may pass anything.
+// Has no cell leapt over a narrow feature of F in u? A negligible change may pass anything.
 static bool sees_features_in_u(Esdirk *esdirk, const double u[], double negligible) {
   const Pde *pde = esdirk->stage->scheme->pde;
   const Space *space = esdirk->stage->scheme->space;
@@ -75,36 +74,45 @@ static bool sees_features_in_u(Esdirk *esdirk, const double u[], double negligib
       esdirk->searched = (Interval){-reach, reach};
       TRY(pde_features_in_u(esdirk->arena, pde, esdirk->searched, &esdirk->in_u, &no_memory));
     }
-    TRY(features_allow(&esdirk->in_u, swept));
+    if (/*R:inu*/ !features_allow(&esdirk->in_u, swept))
+      return false;
   }
   return true;
+}
+
+// The stages' errors add up in the estimate, so each gets a small share of the tolerance. A stage
+// that needs damping or many iterations is better solved with a shorter step.
+NewtonOptions esdirk_options(double scale, double tolerance) {
+  return (NewtonOptions){.tolerance = fmax(0.03 * tolerance, 1e-14),
+                         .least_size = scale,
+                         .iterations = 12,
+                         .least_damping = 1};
 }
 
 bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double scale,
                 double tolerance) {
   const size_t size = esdirk->size;
   const double dt = step.dt;
-  const NewtonOptions options = {.tolerance = fmax(0.03 * tolerance, 1e-14),
-                                 .least_size = scale,
-                                 .iterations = 12,
-                                 .least_damping = 1,
-                                 .kinked = esdirk->kinked};
+  NewtonOptions options = esdirk_options(scale, tolerance);
+  options.kinked = esdirk->kinked;
   for (size_t i = 1; i <= LAST; i++) {
     vector_copy(size, u, esdirk->known);
     for (size_t j = 0; j < i; j++)
       vector_combine(size, 1, esdirk->known, dt * tableau.a[i][j], esdirk->k[j], esdirk->known);
     const double weight = dt * tableau.a[i][i];
     vector_combine(size, 1, esdirk->known, weight, esdirk->k[i - 1], esdirk->next);
-    TRY(solve_stage(esdirk, t, u, i == LAST && step.at_break ? step.end : t + tableau.c[i] * dt,
-                    weight, options, esdirk->k[i]));
+    if (!solve_stage(esdirk, t, u, i == LAST && step.at_break ? step.end : t + tableau.c[i] * dt,
+                     weight, options, esdirk->k[i]))
+      return false;
   }
-  TRY(sees_features_in_u(esdirk, u, 1e-3 * tolerance * scale));
+  if (!sees_features_in_u(esdirk, u, 1e-3 * tolerance * scale))
+    return false;
   memset(esdirk->estimate, 0, size * sizeof(double));
   for (size_t j = 0; j <= LAST; j++)
     vector_combine(size, 1, esdirk->estimate, dt * (tableau.a[LAST][j] - tableau.embedded[j]),
                    esdirk->k[j], esdirk->estimate);
   // The step damps stiff components, but the embedded method does not; so the estimate is damped.
-  return vector_norm(size, esdirk->estimate) == 0 ||
+  return /*N:damped*/ vector_norm(size, esdirk->estimate) == 0 ||
          newton_apply_inverse(esdirk->newton, esdirk->estimate);
 }
 
@@ -123,16 +131,23 @@ double esdirk_opening_step(const Esdirk *esdirk, double t, const double u[], dou
   const double span = pde->t_end - pde->t_start;
   scheme_residual(esdirk->stage->scheme, t, u, esdirk->estimate);
   const double changes = fabs(span) * vector_norm(esdirk->size, esdirk->estimate) / scale;
-  const double share = 0.1 * sqrt(tolerance) / (isfinite(changes) ? fmax(changes, 1) : 1e4);
-  return copysign(fmax(fabs(span) * fmax(share, 1e-13), 100 * esdirk_shortest_step(pde, t)), span);
+  const double safety = 0.1, changes_from_rest = 1e4, least_share = 1e-13, room_to_shrink = 100;
+  const double share =
+      safety * sqrt(tolerance) / (isfinite(changes) ? fmax(changes, 1) : changes_from_rest);
+  return copysign(
+      fmax(fabs(span) * fmax(share, least_share), room_to_shrink * esdirk_shortest_step(pde, t)),
+      span);
 }
 
-// A step that would change only a little stays as it is, and so do the factors of the Jacobian.
+// The usual controller for an estimate of order 4. A step that would change only a little stays as
+// it is, so that the factors of the Jacobian serve again.
 double esdirk_next_step(const Pde *pde, double dt, double error_ratio) {
+  const double safety = 0.9, after_failure = 0.25, least = 0.2, largest = 8, worth_growing = 1.3;
   const double span = pde->t_end - pde->t_start;
-  const double factor =
-      isnan(error_ratio) ? 0.25 : fmin(fmax(0.9 * pow(error_ratio, -0.25), 0.2), 8);
-  const bool stays = error_ratio <= 1 && factor > 0.9 && factor < 1.3;
+  const double factor = isnan(error_ratio)
+                            ? after_failure
+                            : fmin(fmax(safety * pow(error_ratio, -0.25), least), largest);
+  const bool stays = /*R:stays*/ error_ratio <= 1 && factor > safety && factor < worth_growing;
   return copysign(fmin(fabs(dt) * (stays ? 1 : factor), fabs(span) / FEWEST_STEPS), span);
 }
 

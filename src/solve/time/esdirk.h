@@ -35,6 +35,8 @@ bool esdirk_open(Esdirk *esdirk, double t, Step step, const double u[], double s
 bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double scale,
                 double tolerance);
 
+NewtonOptions esdirk_options(double scale, double tolerance); // for a stage of the pair
+
 void esdirk_accept(Esdirk *esdirk, double u[]);
 
 // So short that backward Euler's error, of the order of (dt u_t)^2 / u, is within the tolerance.

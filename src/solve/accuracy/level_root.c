@@ -1,0 +1,77 @@
+#include "solve/accuracy/level_root.h"
+
+#include "algebra/vector.h"
+#include "dg/diagnosis/pole.h"
+#include "solve/adapt/indicator.h"
+
+#include <math.h>
+
+static const double round_off = 1e-14;
+
+// A root that needs more damping than this is found sooner by another strategy.
+static const double least_damping = /*K*/ 0.02;
+
+// One step on a linear system loses a few digits to the conditioning, but is this good.
+static const double accuracy_of_one_step = 1e-8;
+
+// Where F or an obstacle switches, the place of the switch moves by about a cell for each step.
+enum { PATIENCE_WITH_KINKS = 3 };
+
+bool level_is_linear(const Level *level) {
+  for (Side side = LEFT; side < SIDES; side++)
+    if (level->pde->ends[side].data && !level->pde->ends[side].data->linear)
+      return false;
+  return level->pde->F->linear && !level->pde->obstacle;
+}
+
+// The contact set can cycle, since above degree 0 the matrix is not monotone. So the corner of the
+// minimum is rounded off, and then made ever sharper until u no longer changes.
+static NewtonOutcome solve_with_soft_contact(Refinement *refinement, Level *level,
+                                             NewtonOptions options, double tolerance) {
+  const double first_softness = 1e-3, sharpening = 0.2, least_softness = 1e-20;
+  const size_t size = level->stage->system.size;
+  double *change = NEW(&level->arena, double, size), softness = first_softness;
+  indicators_set(level, level->pde->t_end, level->u);
+  NewtonOutcome outcome = NEWTON_STALLED;
+  for (bool settled = !change;
+       !settled && softness > least_softness && refinement_may_go_on(refinement);) {
+    vector_copy(size, level->u, change);
+    obstacle_soften(level->stage->obstacle, softness * level->size);
+    newton_forget(level->newton);
+    options.tolerance = fmax(fmin(tolerance, 0.1 * softness), round_off);
+    outcome = newton_solve(level->newton, options, level->u);
+    refinement_charge(refinement, level->stage->scheme);
+    vector_combine(size, 1, level->u, -1, change, change);
+    settled = outcome == NEWTON_CONVERGED && softness < tolerance &&
+              vector_norm(size, change) < 0.1 * tolerance * level->size;
+    softness *= sharpening;
+  }
+  obstacle_soften(level->stage->obstacle, 0);
+  return outcome;
+}
+
+bool level_find_root(Refinement *refinement, Level *level, double tolerance, size_t iterations) {
+  const bool kinked = level_has_kinks(level), linear = level_is_linear(level);
+  // A contact set that is far from right can move by tiny steps, so a small step proves nothing.
+  // Full steps are policy iteration, or the active-set method, and pass kinks at which damping
+  // stalls.
+  const NewtonOptions options = {
+      .tolerance = /*R:obstol*/ level->pde->obstacle ? round_off : fmax(tolerance, round_off),
+      .iterations = /*R:kinkiter*/ kinked ? PATIENCE_WITH_KINKS * iterations : iterations,
+      .least_damping = (/*R:kinkfull*/ kinked) || linear ? 1 : least_damping};
+  NewtonOutcome outcome = level_solve_on_tangent_plane(level, options);
+  if (outcome == NEWTON_CONVERGED)
+    outcome = /*R:linstep*/ linear && tolerance > accuracy_of_one_step
+                  ? newton_step(level->newton, level->u)
+                  : newton_solve(level->newton, options, level->u);
+  if (/*R:harden*/ outcome != NEWTON_CONVERGED && outcome != NEWTON_NOT_FINITE &&
+      level->pde->obstacle)
+    outcome = solve_with_soft_contact(refinement, level, options, fmax(tolerance, 10 * round_off));
+  refinement_charge(refinement, level->stage->scheme);
+  TRY(outcome == NEWTON_CONVERGED || newton_explain(level->newton, outcome, refinement->error));
+  if (!level->pde->F->linear)
+    coefficients_of(level->stage->scheme, level->coefficients);
+  indicators_set(level, level->pde->t_end, level->u);
+  const double pole = pole_passed(level->stage->scheme, level->u);
+  return isnan(pole) || FAIL(refinement->error, POLE_PASSED, pole);
+}

@@ -1,0 +1,205 @@
+// 1. Find a root on the first mesh, by the next strategy of root/search.h.
+// 2. Refine the mesh until the estimated error meets the accuracy (steady_refinement.h).
+// 3. Judge the root (steady_verdict.h). Unless it can be trusted, go back to 1.
+// 4. Return the best root with its warning, or say why there is none.
+#include "solve/accuracy/steady_accuracy.h"
+
+#include "dg/diagnosis/diagnosis.h"
+#include "dg/scheme/weights.h"
+#include "solve/accuracy/level_root.h"
+#include "solve/accuracy/steady_refinement.h"
+#include "solve/accuracy/steady_verdict.h"
+#include "solve/adapt/extension.h"
+#include "solve/adapt/indicator.h"
+#include "solve/adapt/nodes.h"
+#include "solve/root/steady.h"
+
+#include <float.h>
+#include <math.h>
+
+// The first root only has to be good enough to refine from.
+enum { ITERATIONS = 30 };
+static const double first_tolerance = /*K*/ 1e-4;
+
+typedef struct {
+  Search search;
+  Refinement *refinement;
+  SteadyRoot latest, best;
+  PathEnd viscous; // what vanishing viscosity learnt
+} Adaptive;
+
+static void adaptive_release(Adaptive *run) {
+  level_release(&run->latest.level);
+  level_release(&run->best.level);
+}
+
+static bool create_first_level(Refinement *refinement, const Solution *from, Level *level) {
+  level_release(level);
+  return level_create(refinement, refinement->first, refinement->modes, from, refinement->pde.t_end,
+                      level);
+}
+
+static bool start_from(Refinement *refinement, const Solution *from, Level *level) {
+  return create_first_level(refinement, from, level) &&
+         level_find_root(refinement, level, first_tolerance, ITERATIONS);
+}
+
+// F sees the derivatives of the guess, so each cell of the first mesh has to resolve its own part
+// of it, however small that is beside the rest. The limits stop this at a kink or at noise.
+static bool resolve_guess(Refinement *refinement, Level *level) {
+  enum { MOST_CELLS = 1000 };
+  const double share_of_curvature = 1e-5, round_off = 1e-13, least_share = 1e-6;
+  for (;;) {
+    TRY(create_first_level(refinement, NULL, level));
+    const Mesh *old = level_mesh(level);
+    Nodes nodes = {.arena = refinement->arena, .refinement = refinement};
+    indicators_set(level, refinement->pde.t_end, level->u);
+    nodes_add(&nodes, old->nodes[0]);
+    for (size_t j = 0; j < old->cells; j++) {
+      const double *c = &level->u[j * refinement->modes];
+      if (level->indicators[j].tail >
+              share_of_curvature * (fabs(c[2]) + fabs(c[3])) + round_off * level->size &&
+          level_width(level, j) > least_share * interval_width(refinement->domain))
+        nodes_add(&nodes, interval_middle(mesh_cell(old, j)));
+      nodes_add(&nodes, old->nodes[j + 1]);
+    }
+    if (nodes.count == old->cells + 1 || nodes.count > MOST_CELLS)
+      return true;
+    TRY(nodes_finish(&nodes, &refinement->first));
+  }
+}
+
+static bool by_newton(Refinement *refinement, Level *level) {
+  const bool guess_matters = /*R:resolveguess*/ refinement->pde.start &&
+                             !refinement->pde.F->linear && refinement->modes > 4;
+  return (!guess_matters || resolve_guess(refinement, level)) &&
+         start_from(refinement, NULL, level);
+}
+
+// Feng and Lewis's scheme with its moment, on the first mesh and at a degree that they used.
+static bool from_the_other_scheme(Refinement *refinement, Level *level) {
+  SCRATCH scratch = {0};
+  Error *error = refinement->error;
+  Pde pde = *refinement->given;
+  TRY(weights_choose(&pde, refinement->domain.lo, refinement->domain.hi, error));
+  const size_t degree = refinement->numerics->degree < 3 ? refinement->numerics->degree : 3;
+  const Space *space = space_create(&scratch, refinement->first, degree, degree + 3, error);
+  Stage *stage = space ? stage_create(&scratch, &pde, space, error) : NULL;
+  TRY(stage);
+  double *u = NEW(&scratch, double, space->size);
+  const Numerics numerics = {.solver = refinement->numerics->solver,
+                             .sweeps = refinement->numerics->sweeps};
+  Quality quality = ROOT_NONE;
+  Solution root;
+  const bool found =
+      arena_ok(&scratch, error) && steady_solve(stage, &numerics, NULL, u, &quality, error);
+  refinement_charge(refinement, stage->scheme);
+  return found && solution_create(&scratch, stage->scheme, pde.t_end, u, &root, error) &&
+         start_from(refinement, &root, level);
+}
+
+// A solver that is asked for by name belongs to the other scheme, so then only that is tried.
+static bool find_first_root(Adaptive *run, Strategy strategy) {
+  Refinement *refinement = run->refinement;
+  Level *level = &run->latest.level;
+  const bool automatic = refinement->numerics->solver == SOLVER_AUTO,
+             linear = refinement->pde.F->linear;
+  switch (strategy) {
+  case FROM_ANOTHER_MESH:
+    return refinement->checked && start_from(refinement, refinement->checked, level);
+  case BY_NEWTON: return automatic && by_newton(refinement, level);
+  case BY_VANISHING_VISCOSITY:
+    return automatic && !linear &&
+           regularisation_follow(refinement, REGULARISED_BY_VISCOSITY, level, &run->latest.path);
+  case FROM_THE_OTHER_SCHEME:
+    return (!automatic || (/*R:moment*/ !linear)) && from_the_other_scheme(refinement, level);
+  case BY_EXTENSION:
+    return /*R:extension*/ automatic && extension_may_help(refinement) &&
+           regularisation_follow(refinement, REGULARISED_BY_EXTENSION, level, &run->latest.path);
+  default: return false;
+  }
+}
+
+static Quality attempt(Search *search, Strategy strategy) {
+  Adaptive *run = (Adaptive *)search;
+  Refinement *refinement = run->refinement;
+  SteadyRoot *root = &run->latest;
+  const bool was_undetermined = refinement->posing.undetermined;
+  level_release(&root->level);
+  root->path = (PathEnd){NAN, 0, INFINITY, INFINITY, false, refinement->domain};
+  refinement->epsilon = 0;
+  refinement->limit = LIMIT_NONE;
+  const bool found = refinement_may_go_on(refinement) && extension_set(refinement, 0) &&
+                     find_first_root(run, strategy) &&
+                     refine_to_accuracy(refinement, &root->level, root->path.tolerance,
+                                        root->path.within, &root->estimate) &&
+                     extension_check(refinement, &root->level, refinement->pde.t_end) &&
+                     steady_root_is_determined(refinement, &root->level);
+  run->viscous = strategy == BY_VANISHING_VISCOSITY ? root->path : run->viscous;
+  if (refinement->posing.undetermined && !was_undetermined) // That is the cause to report.
+    search->first_failure.status = STATUS_DONE;
+  root->estimate.limit = refinement->limit;
+  return found ? steady_root_quality(root) : ROOT_NONE;
+}
+
+static void keep(Search *search) {
+  Adaptive *run = (Adaptive *)search;
+  level_release(&run->best.level);
+  run->best = run->latest;
+  run->latest.level = (Level){0};
+  // The error of a solution that is not elliptic is its distance from that same root.
+  if (run->refinement->checked && search->quality == ROOT_NOT_ELLIPTIC)
+    search->good_enough = ROOT_NOT_ELLIPTIC;
+}
+
+// The cause that is nearest to the problem comes first.
+static bool explain(Adaptive *run) {
+  const double nearly_singular = 1e-8;
+  Refinement *refinement = run->refinement;
+  const Pde *pde = &refinement->pde;
+  const PathEnd *path = &run->viscous;
+  Level *level = &run->latest.level;
+  Error *error = refinement->error;
+  *error = run->search.first_failure;
+  refinement->epsilon = 0;
+  TRY(!refinement->posing.undetermined && extension_set(refinement, 0) &&
+      create_first_level(refinement, NULL, level));
+  level->stage->scheme->on_tangent_plane = false;
+  const double x = diagnose_infinite_derivative(level->stage->scheme);
+  TRY(steady_root_is_determined(refinement, level));
+  if (!isnan(x) && isnan(path->parameter) && !pde->F->linear)
+    return FAIL(error,
+                "no solution was found: F or a derivative of it is not finite at the first state, "
+                "near x = %.4g; check the formulas there, or give a 'guess' at which F is smooth",
+                x);
+  if (pde->F->linear && !pde->obstacle && !error->not_finite && !refinement->limit)
+    return refuse_as_singular(refinement);
+  if (/*R:nearsing*/ path->parameter > 0 && path->distance < nearly_singular)
+    return FAIL(error,
+                "the problem is nearly singular: with a diffusion of %.2g added, a relative change "
+                "of %.0e in F already moves the solution, as when the place of a layer is "
+                "exponentially sensitive; fix that place, as by solving on half the domain",
+                path->parameter, fmax(path->distance, DBL_EPSILON));
+  search_explain(&run->search, !isnan(path->parameter),
+                 pde->start ? "if there is one, give a 'guess' nearer to it; if F is singular at "
+                              "an end, move that end inward"
+                            : "if there is one, give a 'guess'");
+  if (path->folds)
+    error_append(error,
+                 ". F - eps*uxx = 0 has a solution only down to eps = %.3g, so there may be none",
+                 path->parameter);
+  return false;
+}
+
+bool steady_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
+  // A linear F has no other root.
+  const Quality good_enough = refinement->pde.F->linear ? ROOT_SPURIOUS : ROOT_TRUSTED;
+  __attribute__((cleanup(adaptive_release)))
+  Adaptive run = {{attempt, keep, good_enough, NULL, refinement->error, ROOT_NONE, {0}},
+                  refinement,
+                  .viscous.parameter = NAN};
+  TRY(search_run(&run.search));
+  return run.search.quality < ROOT_NONE
+             ? steady_root_conclude(arena, refinement, &run.best, run.search.quality, solution)
+             : explain(&run);
+}

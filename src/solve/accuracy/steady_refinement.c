@@ -1,0 +1,173 @@
+#include "solve/accuracy/steady_refinement.h"
+
+#include "solve/accuracy/level_root.h"
+#include "solve/adapt/indicator.h"
+#include "solve/adapt/local_tolerance.h"
+#include "solve/adapt/remesh.h"
+
+#include <float.h>
+#include <math.h>
+
+// Grading by 16 reaches the narrowest cell in 25 remeshings, and the tolerance reaches round-off in
+// 20 checks. The limits are twice that. Newton's method starts near its root.
+enum { MOST_REMESHINGS = 60, MOST_CHECKS = 40, ITERATIONS = 25 };
+
+// A degree that is free rises from 7 to 11 and 15, on meshes of at least this many cells.
+enum { DEGREE_STEP = 4, MOST_RAISED_MODES = 16, MANY_CELLS = 24 };
+
+// Indicators below these shares of u show a resolved solution, and are round-off.
+static const double resolved = 1e-4, round_off = 4e-15;
+
+// Halving the cells is never trusted to gain more than this factor; at degree 7 it gains about 256.
+static const double most_gain = /*K*/ 16;
+
+// A curved F can lose its root on a mesh that is only a little too coarse. It then gets a second
+// chance, on twice as many cells.
+static bool solve_on(Refinement *refinement, Level *level, Mesh mesh, size_t modes,
+                     double tolerance, Level *next) {
+  SCRATCH scratch = {0};
+  const double t = level->pde->t_end;
+  Solution state;
+  TRY(level_state(level, t, &state, refinement->error) &&
+      level_create(refinement, mesh, modes,
+                   /*R:linscratch*/ level_is_linear(level) && !level->pde->start ? NULL : &state, t,
+                   next));
+  if (level_find_root(refinement, next, tolerance, ITERATIONS))
+    return true;
+  TRY(/*R:second*/ refinement->error->status == STATUS_MATHEMATICS && level_is_curved(level) &&
+      refinement_may_go_on(refinement) && refinement_has_room(refinement, 2 * mesh.cells, modes) &&
+      remesh_double(&scratch, refinement, next, false, &mesh));
+  level_release(next);
+  return level_create(refinement, mesh, modes, &state, t, next) &&
+         level_find_root(refinement, next, tolerance, ITERATIONS);
+}
+
+// Where a smooth solution has most of many cells split, a higher degree is cheaper.
+static bool higher_degree_pays(const Refinement *refinement, const Level *level,
+                               const Remesh *plan) {
+  const double most = 0.7;
+  const size_t cells = level_mesh(level)->cells;
+  return /*R:degree*/ refinement->numerics->any_degree && !level_has_kinks(level) &&
+         level_space(level)->modes + DEGREE_STEP <= MOST_RAISED_MODES && cells >= MANY_CELLS &&
+         (double)plan->split > most * (double)cells &&
+         indicators_worst(level).size < resolved * level->size;
+}
+
+bool refine_cells(Refinement *refinement, Level *level, double tolerance) {
+  for (int n = 0; n < MOST_REMESHINGS && refinement_may_go_on(refinement); n++) {
+    SCRATCH scratch = {0};
+    OWNED next = {0};
+    Remesh plan;
+    local_tolerances_set_steady(level, tolerance);
+    TRY(remesh(&scratch, refinement, level, 1, remesh_error_ratio(refinement, level) > 1, &plan));
+    const bool raises = higher_degree_pays(refinement, level, &plan);
+    const size_t modes = level_space(level)->modes + (raises ? DEGREE_STEP : 0);
+    const Mesh mesh = raises ? *level_mesh(level) : plan.mesh;
+    if (!plan.split || !refinement_has_room(refinement, 2 * mesh.cells, modes))
+      break;
+    TRY(solve_on(refinement, level, mesh, modes, 0.1 * tolerance, &next));
+    level_replace(level, &next);
+    progress_report(refinement->numerics->progress, refinement->work / refinement->budget);
+  }
+  return true;
+}
+
+// The change is about the coarse mesh's error. If that mesh's indicators account for it, the fine
+// mesh's error is smaller by the factor by which they fell, with a safety of 4.
+static double error_if_smooth(const Refinement *refinement, const Level *coarse, const Level *fine,
+                              double change) {
+  const double before = indicators_worst(coarse).size, after = indicators_worst(fine).size;
+  const bool smooth = /*R:credit*/ (/*N:creditsmooth*/ (!level_has_kinks(coarse) &&
+                                                        !refinement->fixed.breaks.count)) &&
+                      change <= most_gain * before;
+  return smooth ? change * fmin(fmax(4 * after / before, 1 / most_gain), 1) : change;
+}
+
+// If halving the cells multiplies the error by a ratio, what is left is ratio/(1 - ratio) times the
+// change. Near a strong singularity that is far more than the change. The ratio is measured on the
+// indicators of the worst fine cell and of the coarse cell that it came from.
+static double error_if_slow(const Level *coarse, const Level *fine, double change,
+                            Interval within) {
+  const double largest_ratio = 0.99;
+  const Peak worst = indicators_worst(fine);
+  const size_t parent = mesh_locate(level_mesh(coarse), worst.x);
+  const bool was_halved =
+      level_width(fine, mesh_locate(level_mesh(fine), worst.x)) < level_width(coarse, parent);
+  const double ratio = fmin(worst.size / coarse->indicators[parent].error, largest_ratio);
+  return /*R:slow*/ was_halved && interval_contains(within, worst.x) &&
+                 worst.size > 25 * round_off * fine->size
+             ? fmin(change, most_gain * worst.size) * ratio / (1 - ratio)
+             : 0;
+}
+
+static bool check_by_doubling(Refinement *refinement, Level *level, double tolerance,
+                              Interval within, Level *fine, Estimate *estimate) {
+  SCRATCH scratch = {0};
+  Mesh mesh;
+  TRY(remesh_double(&scratch, refinement, level, level_has_kinks(level), &mesh) &&
+      solve_on(refinement, level, mesh, level_space(level)->modes, 0.01 * tolerance, fine));
+  const Piecewise coarse_u = level_u(level), fine_u = level_u(fine);
+  const Peak change = largest_gap(&coarse_u, &fine_u, within);
+  const double size = largest_gap(&fine_u, NULL, refinement->domain).size;
+  const double error = fmax(error_if_smooth(refinement, level, fine, change.size),
+                            error_if_slow(level, fine, change.size, within));
+  *estimate = (Estimate){
+      .error = size > 0 ? fmax(error / size, 8 * DBL_EPSILON) : 0, .x = change.x, .size = size};
+  return true;
+}
+
+// A smooth solution will gain by the doubling, so its cells may start above the accuracy.
+static double first_tolerance(const Refinement *refinement, const Level *level) {
+  const double gain = /*R:kinktol*/ level_has_kinks(level) ? 1 : 0.5 * most_gain;
+  return refinement->checked ? resolved
+                             : fmin(gain * refinement->numerics->accuracy, 10 * resolved);
+}
+
+// A root that was resolved, and is then lost on a finer mesh, may still be the best that there is.
+static bool keep_unchecked(const Refinement *refinement, const Level *level, Estimate *estimate) {
+  *estimate = (Estimate){.error = NAN, .size = level->size};
+  return /*R:lostbest*/ refinement->error->status == STATUS_MATHEMATICS && !level->pde->F->linear &&
+         indicators_worst(level).size < resolved * level->size;
+}
+
+bool refine_to_accuracy(Refinement *refinement, Level *level, double tolerance, Interval within,
+                        Estimate *estimate) {
+  const Interval reduction = {1e-3, 0.25}; // of the tolerance, from one check to the next
+  OWNED best = {0};
+  tolerance = fmin(tolerance, first_tolerance(refinement, level));
+  estimate->error = INFINITY;
+  for (int check = 0; check < MOST_CHECKS; check++) {
+    OWNED fine = {0};
+    Estimate found;
+    // The root was found to a looser tolerance, and no cell may need splitting.
+    const bool is_loose = /*R:polish*/ check > 0 && !level_is_linear(level);
+    if ((is_loose && !level_find_root(refinement, level, 0.1 * tolerance, ITERATIONS)) ||
+        !refine_cells(refinement, level, tolerance) ||
+        !check_by_doubling(refinement, level, tolerance, within, &fine, &found)) {
+      if (!best.stage)
+        return keep_unchecked(refinement, level, estimate);
+      TRY(/*R:lostlater*/ refinement->error->status == STATUS_MATHEMATICS &&
+          estimate->error < 10 * resolved);
+      break;
+    }
+    const Piecewise u = level_u(&fine);
+    const double target = refinement_target(refinement, &u, found.size);
+    const double before = indicators_worst(level).size, after = indicators_worst(&fine).size;
+    // If the fine mesh has met a feature that the coarse one missed, go on from the fine one.
+    if (/*R:news*/ after > fmax(2 * before, tolerance * fine.size) && found.error > target &&
+        !refinement->limit && 2 * check < MOST_CHECKS) {
+      level_replace(level, &fine);
+      continue;
+    }
+    if (found.error < estimate->error) {
+      *estimate = found;
+      level_replace(&best, &fine);
+    }
+    if (estimate->error <= target || refinement->limit || tolerance <= round_off)
+      break;
+    tolerance = fmin(tolerance, before / level->size) *
+                fmin(fmax(0.5 * target / found.error, reduction.lo), reduction.hi);
+  }
+  level_replace(level, &best);
+  return true;
+}

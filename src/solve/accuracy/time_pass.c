@@ -1,0 +1,284 @@
+#include "solve/accuracy/time_pass.h"
+
+#include "algebra/vector.h"
+#include "dg/diagnosis/free_end.h"
+#include "dg/diagnosis/frozen_jump.h"
+#include "solve/adapt/extension.h"
+#include "solve/adapt/indicator.h"
+#include "solve/adapt/local_tolerance.h"
+#include "solve/adapt/nodes.h"
+#include "solve/adapt/remesh.h"
+#include "solve/time/adaptive.h"
+
+#include <math.h>
+
+// Halving reaches the narrowest cell in about 80 meshes. A review looks for cells to join and
+// renews the weights, at the cost of about one step. A check of the free ends costs several.
+enum { MOST_FIRST_MESHES = 80, STEPS_PER_REVIEW = 8, STEPS_PER_END_CHECK = 64 };
+
+// A step is taken again if it leaves a cell's error at this many times its tolerance.
+static const double ratio_for_retaking = /*K*/ 8;
+
+// If any cell exceeds its tolerance, every cell above this share of its own is split. A moving
+// front then finds fine cells ahead of it.
+static const double share_for_splitting = /*K*/ 0.25;
+
+// The error of a step is of order 5. So a limit of this times tolerance^(1/5) of the time makes
+// every step shrink with the tolerance, and two passes do not share the error of a long one.
+static const double longest_share = /*K*/ 0.4;
+
+typedef struct {
+  TimeLoop loop;
+  Refinement *refinement;
+  TimePass *pass;
+  Level *level;
+  Arena moving;          // holds the refinement's moving features
+  double size;           // of u at the loop's time
+  double size_from_rest; // that the first step gave, if u started as 0
+  double ratio_in_space; // of error to tolerance, after the last step
+  size_t since_review;
+  double jump_x, jump_since;
+} Integration;
+
+static void integration_release(Integration *run) {
+  arena_release(&run->moving);
+  run->refinement->moving = (Features){0};
+}
+
+// An error is a share of u as it is, but never of less than the answer. While that is not known,
+// a thousandth of the largest size stands in for it.
+static double scale(const TimeLoop *loop) {
+  const Integration *run = (const Integration *)loop;
+  const TimePass *pass = run->pass;
+  return fmax(fmax(run->size, run->level->size),
+              pass->size > 0 ? pass->size : fmax(1e-3 * pass->largest, run->size_from_rest));
+}
+
+// Sets the indicators and the local tolerances for u at time t, and returns their worst ratio.
+static double measure_cells(Integration *run, double t, const double u[]) {
+  Level *level = run->level;
+  const Times times = run->refinement->numerics->times;
+  const bool kept_now = times.count && times.items[0] == t;
+  const double next_kept =
+      kept_now ? t : recorder_next_time(&run->pass->recorder, level->pde, run->loop.t);
+  indicators_set(level, t, u);
+  local_tolerances_set_in_time(run->refinement, level,
+                               (Horizon){run->pass->tolerance, scale(&run->loop),
+                                         fabs(level->pde->t_end - t), fabs(next_kept - t)});
+  return remesh_error_ratio(run->refinement, level);
+}
+
+// The sum of the coefficients bounds the error in a cell, and is mostly about twice as large.
+static double ratio_in_time(const Integration *run) {
+  const Space *space = level_space(run->level);
+  double worst = 0;
+  for (size_t j = 0; j < space->mesh.cells; j++) {
+    double sum = 0;
+    for (size_t k = 0; k < space->modes; k++)
+      sum += fabs(run->loop.esdirk.estimate[j * space->modes + k]);
+    worst = larger(
+        0.5 * sum / local_tolerance(&run->level->tolerances[j], level_width(run->level, j)), worst);
+  }
+  const double cap = run->refinement->numerics->tolerance; // 0 unless the user has set one
+  return cap > 0 ? worst * fmax(run->pass->tolerance / cap, 1) : worst;
+}
+
+// On a new mesh, u and u_t do not quite satisfy the equation, which can throw a curved F onto
+// another branch. Solving the last stage again, on F's tangent plane, makes them consistent.
+static void make_consistent(Integration *run) {
+  Level *level = run->level;
+  Esdirk *esdirk = &run->loop.esdirk;
+  if (/*R:settle*/ level_is_curved(level) && !time_loop_is_opening(&run->loop)) {
+    const double weight = level->stage->weight = run->loop.dt * tableau.a[1][1];
+    vector_copy(esdirk->size, level->u, esdirk->next);
+    vector_combine(esdirk->size, 1, level->u, -weight, esdirk->k[0], esdirk->known);
+    if (level_solve_on_tangent_plane(level, esdirk_options(run->size, run->pass->tolerance)) ==
+        NEWTON_CONVERGED)
+      vector_combine(esdirk->size, 1 / weight, level->u, -1 / weight, esdirk->known, esdirk->k[0]);
+    else
+      vector_copy(esdirk->size, esdirk->next, level->u);
+  }
+  level->stage->scheme->on_tangent_plane = false;
+}
+
+// Carries u and u_t over. Before the first step, u comes from the data again.
+static bool change_mesh(Integration *run, Mesh mesh) {
+  Refinement *refinement = run->refinement;
+  TimeLoop *loop = &run->loop;
+  Level *level = run->level;
+  Error *error = refinement->error;
+  const size_t modes = refinement->modes;
+  OWNED next = {0};
+  Solution state;
+  Esdirk esdirk;
+  TRY(refinement_has_room(refinement, mesh.cells, modes) ||
+      FAIL(error, "at t = %.6g the mesh outgrew the limit on memory", loop->t));
+  TRY((!loop->steps || level_state(level, loop->t, &state, error)) &&
+      level_create(refinement, mesh, modes, loop->steps ? &state : NULL, loop->t, &next) &&
+      esdirk_create(&next.arena, next.stage, next.newton, &esdirk, error));
+  TRY(!loop->steps || transfer(&(Piecewise){state.u.mesh, modes, loop->esdirk.k[0]}, &mesh, modes,
+                               esdirk.k[0], error));
+  if (level->stage)
+    refinement_charge(refinement, level->stage->scheme);
+  level_replace(level, &next);
+  loop->u = level->u;
+  loop->esdirk = esdirk;
+  loop->esdirk.arena = &level->arena;
+  loop->esdirk.kinked = /*R:tkinked*/ level_has_kinks(level);
+  run->since_review = 0;
+  add_artificial_viscosity(refinement, level, run->pass->tolerance);
+  make_consistent(run);
+  return arena_ok(&level->arena, error);
+}
+
+// Changes the mesh if a cell has to be split, or if a quarter of the cells can be joined.
+static bool adapt(Integration *run, double threshold, bool joins, bool *changed) {
+  SCRATCH scratch = {0};
+  Remesh plan;
+  TRY(remesh(&scratch, run->refinement, run->level, threshold, joins, &plan));
+  *changed = plan.split || 4 * plan.joined > level_mesh(run->level)->cells;
+  return !*changed || change_mesh(run, plan.mesh);
+}
+
+static bool check_free_ends(Integration *run) {
+  TimePass *pass = run->pass;
+  const End *ends = run->refinement->pde.ends;
+  if (!*pass->complaint && (ends[LEFT].kind == END_FREE || ends[RIGHT].kind == END_FREE))
+    pass->complaint = free_end_complaint(run->level->stage->scheme, run->loop.t, run->level->u,
+                                         run->refinement->error);
+  return pass->complaint;
+}
+
+static bool resolve_initial_data(Integration *run) {
+  Refinement *refinement = run->refinement;
+  TimePass *pass = run->pass;
+  Level *level = run->level;
+  TRY(extension_set(refinement, 0) && change_mesh(run, refinement->first));
+  bool changed = true;
+  for (int n = 0; n < MOST_FIRST_MESHES && changed && refinement_may_go_on(refinement); n++) {
+    measure_cells(run, run->loop.t, level->u);
+    TRY(adapt(run, 1, false, &changed));
+  }
+  measure_cells(run, run->loop.t, level->u);
+  pass->data_size = pass->largest = run->size = level->size;
+  TRY(recorder_take(&pass->recorder, level->stage->scheme, run->loop.t, 0, level->u) &&
+      check_free_ends(run));
+  if (pass->extends) {
+    const double size = pass->size > 0 ? pass->size : run->size > 0 ? run->size : 1;
+    TRY(extension_set(refinement, 0.1 * pass->tolerance * size) &&
+        change_mesh(run, *level_mesh(level)));
+    measure_cells(run, run->loop.t, level->u);
+  }
+  return true;
+}
+
+// A feature of the formulas that moves must be seen by the mesh at the end of the step.
+static bool before_step(TimeLoop *loop, Step step) {
+  const double work_per_break = 5e4, work_per_patch = 1e3;
+  Integration *run = (Integration *)loop;
+  Refinement *refinement = run->refinement;
+  Features *moving = &refinement->moving;
+  refinement_charge(refinement, run->level->stage->scheme);
+  TRY(refinement_may_go_on(refinement) ||
+      FAIL(refinement->error,
+           "the limit on work was met at t = %.6g, with the largest error near x = %.4g", loop->t,
+           indicators_worst(run->level).x));
+  arena_release(&run->moving);
+  TRY(pde_features(&run->moving, &refinement->pde, FEATURES_MOVING, refinement->domain, step.end,
+                   moving, refinement->error));
+  refinement->incomplete |= moving->incomplete;
+  refinement->work += work_per_break * (double)moving->breaks.count +
+                      work_per_patch * (double)moving->patches.count;
+  bool changed = false;
+  for (size_t j = 0; /*R:follow*/ moving->breaks.count + moving->patches.count &&
+                     j < level_mesh(run->level)->cells;
+       j++)
+    if (!nodes_allow_cell(refinement, mesh_cell(level_mesh(run->level), j)))
+      return adapt(run, INFINITY, false, &changed);
+  return true;
+}
+
+static bool judge(TimeLoop *loop, Step step, StepVerdict *verdict) {
+  Integration *run = (Integration *)loop;
+  run->ratio_in_space = measure_cells(run, step.end, loop->esdirk.next);
+  verdict->error_ratio = time_loop_is_opening(loop) ? 0 : ratio_in_time(run);
+  // From rest, a step has the same relative error however short it is.
+  if (/*R:rest*/ run->pass->largest == 0 && run->size_from_rest == 0)
+    run->size_from_rest = run->level->size;
+  return /*N:reject*/ verdict->error_ratio > 1 || run->ratio_in_space <= ratio_for_retaking ||
+         adapt(run, 1, false, &verdict->mesh_changed);
+}
+
+// A jump is frozen if it is still on its node when it should have left. One inside the domain gets
+// a fiftieth of the time more, since it may be a front that waits before it moves.
+static bool watch_jumps(Integration *run) {
+  const Level *level = run->level;
+  const Interval domain = run->refinement->domain;
+  const double t = run->loop.t, negligible = 10 * run->pass->tolerance * scale(&run->loop);
+  Jump jump = {.x = NAN};
+  if (indicators_worst(level).size > 0.01 * negligible)
+    TRY(jump_find(level->stage->scheme, run->pass->last_time, level->u, negligible, &jump,
+                  run->refinement->error));
+  const double waiting = jump.x == domain.lo || jump.x == domain.hi
+                             ? 0
+                             : 0.02 * fabs(level->pde->t_end - level->pde->t_start);
+  if (jump.x != run->jump_x) {
+    run->jump_x = jump.x;
+    run->jump_since = t;
+  } else if (fabs(t - run->jump_since) > jump.time + waiting)
+    run->pass->frozen = jump.x;
+  return true;
+}
+
+// Looks for what would make the answer wrong although its error seems small.
+static bool watch(Integration *run, Step step, bool last) {
+  TimePass *pass = run->pass;
+  const Pde *pde = run->level->pde;
+  Violation violation;
+  TRY(watch_jumps(run) && extension_violation(run->refinement, run->level, step.end, &violation));
+  pass->not_parabolic.share += violation.share * step.dt / (pde->t_end - pde->t_start);
+  pass->not_parabolic.x = violation.share > 0 ? violation.x : pass->not_parabolic.x;
+  return ((pass->steps % STEPS_PER_END_CHECK && !last) || check_free_ends(run)) &&
+         ((pass->steps % STEPS_PER_REVIEW && !last) ||
+          extension_check(run->refinement, run->level, step.end));
+}
+
+static bool after_step(TimeLoop *loop, Step step) {
+  Integration *run = (Integration *)loop;
+  TimePass *pass = run->pass;
+  Level *level = run->level;
+  const bool last = loop->t == level->pde->t_end, exceeds = run->ratio_in_space > 1;
+  run->size = level->size;
+  pass->steps = loop->steps;
+  pass->last_time = step.end;
+  pass->largest = fmax(pass->largest, level->size);
+  pass->data_size = pass->data_size > 0 ? pass->data_size : pass->largest;
+  TRY(watch(run, step, last));
+  if (last || (!exceeds && ++run->since_review < STEPS_PER_REVIEW))
+    return true;
+  bool changed = false;
+  TRY(adapt(run, /*R:splitshare*/ exceeds ? share_for_splitting : 1, true, &changed));
+  if (/*R:reweigh*/ !changed) {
+    run->since_review = 0;
+    scheme_linearise(level->stage->scheme, loop->t, level->u);
+    level_set_weights(run->refinement, level);
+    add_artificial_viscosity(run->refinement, level, pass->tolerance);
+  }
+  return true;
+}
+
+bool time_pass_run(Refinement *refinement, TimePass *pass) {
+  const Pde *pde = &refinement->pde;
+  __attribute__((cleanup(integration_release)))
+  Integration run = {{scale, before_step, judge, after_step, .recorder = &pass->recorder,
+                      .in_time = pass->in_time, .tolerance = pass->tolerance, .t = pde->t_start,
+                      .longest_step = /*I:longest*/ longest_share * pow(pass->tolerance, 0.2) *
+                                      fabs(pde->t_end - pde->t_start)},
+                     refinement,
+                     pass,
+                     &pass->level,
+                     .jump_x = NAN};
+  pass->complaint = "";
+  pass->frozen = NAN;
+  return resolve_initial_data(&run) && time_loop_run(&run.loop, pde, refinement->error);
+}

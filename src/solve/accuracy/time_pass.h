@@ -1,0 +1,34 @@
+// One pass from the first time to the last, on a mesh that follows the solution.
+//   1. Refine the first mesh until it resolves the initial data.
+//   2. Run the adaptive time loop (time/adaptive.h). The error of a step, and the error indicator
+//      of each cell, are both held to that cell's local tolerance.
+//   3. Remesh after a step that leaves a cell above its tolerance. Take the step again if that cell
+//      is far above it.
+#ifndef LDG_SOLVE_ACCURACY_TIME_PASS_H
+#define LDG_SOLVE_ACCURACY_TIME_PASS_H
+
+#include "dg/diagnosis/diagnosis.h"
+#include "solve/adapt/level.h"
+#include "solve/time/recorder.h"
+
+typedef struct {
+  double tolerance; // for each step and each cell, as a share of u
+  double size;      // of u at the last time, if an earlier pass has told it; else 0
+  bool extends;     // F is to be extended; see adapt/extension.h.
+  const Features *in_time;
+  // The results.
+  Level level;
+  size_t steps;
+  double largest;          // the largest size that u has had
+  double data_size;        // the first size that is not 0
+  double last_time;        // of the data: the last one, or just before it if they switch then
+  double frozen;           // the place of a jump that should have moved; NaN if there is none
+  Violation not_parabolic; // the part of space and time in which the envelope stood in for F
+  const char *complaint;   // about a free end; "" if there is none
+  Recorder recorder;
+} TimePass;
+
+// Fails with the status STATUS_MATHEMATICS if the solution is lost, or if a limit is met.
+bool time_pass_run(Refinement *refinement, TimePass *pass);
+
+#endif

@@ -1,0 +1,18 @@
+// The error indicator: the error of each cell, judged from u alone. It is the sum of
+//   1. the first Legendre coefficient that is left out, extrapolated from the last ones;
+//   2. the cell's share of the jumps of u and ux at its nodes, or against the boundary data;
+//   3. what a switch of F, or an obstacle, can hide between the Gauss points.
+// It tells where to refine. It misses errors that come from afar, so it is not the estimate.
+#ifndef LDG_SOLVE_ADAPT_INDICATOR_H
+#define LDG_SOLVE_ADAPT_INDICATOR_H
+
+#include "dg/space/transfer.h"
+#include "solve/adapt/level.h"
+
+// Sets the level's indicators and its size, for u at time t.
+void indicators_set(Level *level, double t, const double u[]);
+
+// The largest error of a cell, at its middle.
+Peak indicators_worst(const Level *level);
+
+#endif

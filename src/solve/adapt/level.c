@@ -1,0 +1,183 @@
+#include "solve/adapt/level.h"
+
+#include "dg/scheme/first_state.h"
+#include "dg/space/transfer.h"
+#include "solve/adapt/nodes.h"
+#include "solve/root/conditioning.h"
+
+#include <float.h>
+#include <math.h>
+
+enum { COST_OF_A_LEVEL = 8 }; // in evaluations of the scheme
+
+void level_release(Level *level) {
+  arena_release(&level->arena);
+  *level = (Level){0};
+}
+
+void level_replace(Level *level, Level *next) {
+  level_release(level);
+  *level = *next;
+  *next = (Level){0};
+}
+
+// An added diffusion needs a condition at a free end. For the penalty, see LocalWeights.
+static void set_end(const Refinement *refinement, Level *level, Side side) {
+  Scheme *scheme = level->stage->scheme;
+  const Space *space = scheme->space;
+  EndKind *kind = &level->pde->ends[side].kind;
+  *kind = refinement->pde.ends[side].kind;
+  if (/*R:endslope*/ *kind == END_FREE && refinement->epsilon > 0) {
+    *kind = END_SLOPE;
+    scheme->end_value[side] = refinement->slopes[side];
+  }
+  const double flow = side == LEFT
+                          ? -coefficient_at(scheme, UX, 0, 0)
+                          : coefficient_at(scheme, UX, space->mesh.cells - 1, space->points - 1);
+  const bool penalised = /*R:penalty*/ (*kind == END_VALUE || *kind == END_SLOPE) &&
+                         space->modes > 1 && level->pde->F == level->pde->plain_F && isfinite(flow);
+  scheme->local.outflow[side] = penalised ? pde_direction(level->pde) * flow : 0;
+}
+
+void level_set_weights(const Refinement *refinement, Level *level) {
+  Stage *stage = level->stage;
+  const Space *space = level_space(level);
+  const double given = refinement->given->beta, squared = (double)(space->modes * space->modes);
+  stage->scheme->epsilon = refinement->epsilon;
+  coefficients_of(stage->scheme, level->coefficients);
+  for (size_t j = 0; j < space->mesh.cells; j++) {
+    const Coefficients *cell = &level->coefficients[j];
+    const double speed = coefficients_speed(cell);
+    // Half the speed makes the term in ux an upwind one. A curved F needs more, as its speed is
+    // another in the state that a jump leads to.
+    const bool own = !isnan(given) && (given != 0 || level->pde->F != level->pde->plain_F);
+    stage->scheme->local.beta[j / LANES][j % LANES] =
+        own ? refinement->pde.beta : (/*R:curvedbeta*/ level->pde->F->curved[UX] ? 1 : 0.5) * speed;
+    if (/*R:cellsizes*/ stage->obstacle) {
+      const double per_length = squared / level_width(level, j);
+      const double size =
+          ((fabs(cell->diffusion.hi) + refinement->epsilon) * per_length + speed) * per_length +
+          fabs(cell->reaction.hi);
+      stage->cell_sizes[j] = size > 0 ? size : 1;
+    }
+  }
+  for (Side side = LEFT; side < SIDES; side++)
+    set_end(refinement, level, side);
+  newton_forget(level->newton);
+}
+
+static bool load_arguments(Level *level, const Solution *from, Error *error) {
+  Scheme *scheme = level->stage->scheme;
+  const Space *space = scheme->space;
+  double *v = level->stage->work;
+  if (!from) { // With free ends, a mismatch with the data adds nothing to ux and uxx.
+    space_pack(space, level->u, scheme->fields.of[U]);
+    fields_differentiate(space, (const EndData[]){{END_FREE, 0}, {END_FREE, 0}}, &scheme->fields);
+  }
+  for (Argument a = 0; from && a < ARGUMENTS; a++)
+    if (scheme->arguments[a]) {
+      TRY(transfer(a == U                          ? &from->u
+                   : a == UX || a == Q1 || a == Q2 ? &from->ux
+                                                   : &from->uxx,
+                   &space->mesh, space->modes, v, error));
+      space_pack(space, v, scheme->fields.of[a]);
+    }
+  scheme_evaluate_arguments(scheme, &scheme->fields);
+  return true;
+}
+
+static bool bind_obstacle(Level *level, const Mesh *mesh, size_t modes, Error *error) {
+  const size_t count = mesh->cells * OBSTACLE_SAMPLES;
+  double *x = NEW(&level->arena, double, count), P[MAX_MODES];
+  level->obstacle_values = NEW(&level->arena, double, count);
+  level->obstacle_basis = NEW(&level->arena, double, modes *OBSTACLE_SAMPLES);
+  TRY(arena_ok(&level->arena, error));
+  for (size_t i = 0; i < OBSTACLE_SAMPLES; i++) {
+    const double share = (double)i / (OBSTACLE_SAMPLES - 1);
+    legendre(modes, 2 * share - 1, P);
+    for (size_t k = 0; k < modes; k++)
+      level->obstacle_basis[k * OBSTACLE_SAMPLES + i] = P[k];
+    for (size_t j = 0; j < mesh->cells; j++) { // The ends are moved off any break.
+      const Interval cell = mesh_cell(mesh, j);
+      const double inset =
+          1e-12 * interval_width(cell) + 16 * DBL_EPSILON * (fabs(cell.lo) + fabs(cell.hi));
+      x[j * OBSTACLE_SAMPLES + i] = cell.lo + inset + share * (interval_width(cell) - 2 * inset);
+    }
+  }
+  const PointFunction *g = level->pde->obstacle;
+  return (level->obstacle = g->bind(g, &level->arena, (const Lanes *)x, count / LANES, error));
+}
+
+static bool allocate(Refinement *refinement, Mesh mesh, size_t modes, Level *level) {
+  Arena *arena = &level->arena;
+  Error *error = refinement->error;
+  const size_t asked = refinement->numerics->quadrature,
+               points = asked > modes + 2 ? asked : modes + 2;
+  mesh = mesh_copy(arena, &mesh);
+  level->pde = NEW(arena, Pde, 1);
+  TRY(arena_ok(arena, error));
+  *level->pde = refinement->pde;
+  const Space *space = space_create(arena, mesh, modes - 1, points, error);
+  TRY(space && (level->stage = stage_create(arena, level->pde, space, error)) &&
+      stage_localise(arena, level->stage, error));
+  level->u = NEW(arena, double, space->size);
+  level->coefficients = NEW(arena, Coefficients, mesh.cells);
+  level->indicators = NEW(arena, Indicator, mesh.cells);
+  level->tolerances = NEW(arena, LocalTolerance, mesh.cells);
+  level->on_break = NEW(arena, bool, mesh.cells + 1);
+  TRY(arena_ok(arena, error) &&
+      (!level->pde->obstacle || bind_obstacle(level, &mesh, modes, error)));
+  for (size_t j = 0; j <= mesh.cells; j++)
+    level->on_break[j] = nodes_is_fixed(refinement, mesh.nodes[j]);
+  return (level->newton = newton_create(arena, &level->stage->system, error));
+}
+
+bool level_create(Refinement *refinement, Mesh mesh, size_t modes, const Solution *from, double t,
+                  Level *level) {
+  Error *error = refinement->error;
+  TRY(allocate(refinement, mesh, modes, level));
+  Scheme *scheme = level->stage->scheme;
+  level->stage->t = t;
+  TRY(from ? transfer(&from->u, &mesh, modes, level->u, error)
+           : first_state(scheme, level->u, error));
+  if (/*R:freeze*/ level_is_curved(level)) {
+    TRY(load_arguments(level, from, error));
+    scheme_use_tangent_plane(scheme, t);
+  } else
+    scheme_linearise(scheme, t, level->u);
+  level_set_weights(refinement, level);
+  scheme->evaluations += COST_OF_A_LEVEL;
+  return true;
+}
+
+NewtonOutcome level_solve_on_tangent_plane(Level *level, NewtonOptions options) {
+  Scheme *scheme = level->stage->scheme;
+  if (!scheme->on_tangent_plane)
+    return NEWTON_CONVERGED;
+  options.least_damping = 1;
+  const NewtonOutcome outcome = newton_solve(level->newton, options, level->u);
+  scheme->on_tangent_plane = false;
+  return outcome;
+}
+
+bool level_state(Level *level, double t, Solution *state, Error *error) {
+  *state = (Solution){.u = level_u(level)};
+  return !level_is_curved(level) ||
+         solution_create(&level->arena, level->stage->scheme, t, level->u, state, error);
+}
+
+static double distance_by_factors(Level *level) {
+  return newton_factor_if_needed(level->newton, level->u)
+             ? distance_to_singular(level->newton, level_space(level), level->coefficients,
+                                    level->stage->work)
+             : 0;
+}
+
+// Newton's last factors are from a little way off the root, and show a small distance only roughly.
+double level_distance_to_singular(Level *level) {
+  const double small = 0.03, rough = level->pde->obstacle ? INFINITY : distance_by_factors(level);
+  if (/*N:refresh*/ rough > small || level->pde->F->linear)
+    return rough;
+  newton_forget(level->newton);
+  return distance_by_factors(level);
+}

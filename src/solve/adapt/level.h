@@ -1,0 +1,100 @@
+// One mesh of a refinement, with the scheme and the solution on it.
+#ifndef LDG_SOLVE_ADAPT_LEVEL_H
+#define LDG_SOLVE_ADAPT_LEVEL_H
+
+#include "dg/scheme/coefficients.h"
+#include "solve/adapt/refinement.h"
+#include "solve/root/newton.h"
+#include "solve/root/stage.h"
+
+enum { OBSTACLE_SAMPLES = 4 * LANES };
+
+// What u itself shows of its error in one cell; see indicator.h.
+typedef struct {
+  double error;
+  double tail;            // the part of it that is inside the cell
+  double mismatch[SIDES]; // the part against the data, at an end of the domain
+  Side rough_side;        // where the error gathers; SIDES if it is spread over the cell
+  double size;            // of u
+  double kink, slope;     // the largest jump of ux at its ends, and the largest ux there
+} Indicator;
+
+// What is asked of one cell; see local_tolerance.h.
+typedef struct {
+  double error;
+  double spread;      // An error in a narrower cell will be diluted over this length.
+  double least_width; // The cell is not split into narrower ones.
+} LocalTolerance;
+
+typedef struct {
+  Arena arena; // holds all of it
+  Pde *pde;    // its own, since the kind of an end can change
+  Stage *stage;
+  Newton *newton;
+  double *u;
+  Coefficients *coefficients; // for each cell, as are the next two
+  Indicator *indicators;
+  LocalTolerance *tolerances;
+  bool *on_break;  // for each node: it lies on a break of the formulas
+  Bound *obstacle; // at equally spaced samples of each cell; NULL if there is none
+  double *obstacle_values, *obstacle_basis; // [cells][samples] and [modes][samples]
+  double size;                              // the largest |u|, when the indicators were last set
+} Level;
+
+void level_release(Level *level);
+#define OWNED __attribute__((cleanup(level_release))) Level
+
+// Releases `level`, and moves `next` into its place.
+void level_replace(Level *level, Level *next);
+
+// Starts from `from`, or if that is NULL from the first state. Nothing is solved yet, but the
+// scheme is linearised there and has its weights. A curved F is left on its tangent plane.
+bool level_create(Refinement *refinement, Mesh mesh, size_t modes, const Solution *from, double t,
+                  Level *level);
+
+// Sets the local weights and the kinds of the ends, from where the scheme was last linearised.
+void level_set_weights(const Refinement *refinement, Level *level);
+
+// On a finer mesh the old jumps would swamp uxx, and could throw a curved F onto another branch.
+// So the first solve is on F's tangent plane at the old derivatives. F itself is used after it.
+NewtonOutcome level_solve_on_tangent_plane(Level *level, NewtonOptions options);
+
+// The level's solution, for level_create(). It lives in the level, and may lack its derivatives.
+bool level_state(Level *level, double t, Solution *state, Error *error);
+
+double level_distance_to_singular(Level *level);
+
+static inline const Space *level_space(const Level *level) {
+  return level->stage->system.space;
+}
+
+static inline const Mesh *level_mesh(const Level *level) {
+  return &level_space(level)->mesh;
+}
+
+static inline double level_width(const Level *level, size_t cell) {
+  return interval_width(mesh_cell(level_mesh(level), cell));
+}
+
+// The cell beside this one; at an end of the domain, unless that is a ring, the cell itself.
+static inline size_t level_neighbour(const Level *level, size_t cell, Side side) {
+  const size_t last = level_mesh(level)->cells - 1;
+  if (cell != (side == LEFT ? 0 : last))
+    return side == LEFT ? cell - 1 : cell + 1;
+  return pde_is_periodic(level->pde) ? last - cell : cell;
+}
+
+static inline bool level_is_curved(const Level *level) {
+  return level->stage->scheme->plane_offset;
+}
+
+// Does the equation switch at places that depend on the solution?
+static inline bool level_has_kinks(const Level *level) {
+  return level->pde->F->kinked || level->pde->obstacle;
+}
+
+static inline Piecewise level_u(const Level *level) {
+  return (Piecewise){*level_mesh(level), level_space(level)->modes, level->u};
+}
+
+#endif

@@ -1,0 +1,33 @@
+// The local tolerance: how large the error indicator of each cell may be.
+#ifndef LDG_SOLVE_ADAPT_LOCAL_TOLERANCE_H
+#define LDG_SOLVE_ADAPT_LOCAL_TOLERANCE_H
+
+#include "solve/adapt/level.h"
+
+// For a steady problem it is `tolerance` times the size of u, or less where ux has to be resolved.
+void local_tolerances_set_steady(Level *level, double tolerance);
+
+typedef struct {
+  double tolerance;
+  double scale;     // the size of u that it is a share of
+  double remaining; // time
+  double unseen;    // the time until u is next kept
+} Horizon;
+
+// In time it depends on what will be left of an error when u is next looked at.
+void local_tolerances_set_in_time(const Refinement *refinement, Level *level, Horizon horizon);
+
+// The tolerance for a cell of this width.
+static inline double local_tolerance(const LocalTolerance *tolerance, double width) {
+  return tolerance->spread > width ? tolerance->error * tolerance->spread / width
+                                   : tolerance->error;
+}
+
+// The least width of a cell, where too little diffuses to smooth a kink.
+double local_least_width(const Refinement *refinement, double tolerance);
+
+// Gives the cells of about that width the diffusion that resolves a kink in them, if F is
+// nonlinear. It vanishes with the tolerance, so the limit is the viscosity solution.
+void add_artificial_viscosity(const Refinement *refinement, Level *level, double tolerance);
+
+#endif

@@ -1,0 +1,29 @@
+// Lays the nodes of a mesh from left to right, with more between them where the features ask for
+// it.
+#ifndef LDG_SOLVE_ADAPT_NODES_H
+#define LDG_SOLVE_ADAPT_NODES_H
+
+#include "solve/adapt/refinement.h"
+
+// Start one with its arena and its refinement.
+typedef struct {
+  Arena *arena;
+  const Refinement *refinement;
+  double *x;
+  size_t count;
+} Nodes;
+
+// A node that would not advance is left out.
+void nodes_add(Nodes *nodes, double x);
+bool nodes_finish(const Nodes *nodes, Mesh *mesh);
+
+bool nodes_allow_cell(const Refinement *refinement, Interval cell);
+bool nodes_is_fixed(const Refinement *refinement, double x);
+
+// Below this width, rounding moves a cell's quadrature points noticeably.
+double nodes_least_width(const Refinement *refinement, Interval cell);
+
+// Sets the refinement's features and its first mesh: `base`, with a node on each break.
+bool nodes_start(Arena *arena, Refinement *refinement, const Mesh *base);
+
+#endif

@@ -1,0 +1,49 @@
+// What all meshes of one refinement share: the equation, its features, and the limits on the work.
+#ifndef LDG_SOLVE_ADAPT_REFINEMENT_H
+#define LDG_SOLVE_ADAPT_REFINEMENT_H
+
+#include "dg/equation/pde.h"
+#include "dg/space/mesh.h"
+#include "solve/common/numerics.h"
+#include "solve/common/solution.h"
+
+// What a refinement learns of a steady problem itself.
+typedef struct {
+  bool singular, undetermined; // These go with a failure that no mesh or method would mend.
+  double distance;             // to a singular problem
+} Posing;
+
+typedef struct {
+  Arena *arena;
+  Pde pde;          // as it is solved: without the moment, unless that is kept
+  const Pde *given; // as it was posed
+  const Numerics *numerics;
+  size_t modes; // to start with
+  Interval domain;
+  Mesh first;              // the mesh to start from
+  Features fixed;          // in x. Their breaks are nodes of every mesh.
+  Features moving;         // of the first state, or those that move, at the current time
+  bool incomplete;         // Some features may not have been found.
+  const Solution *checked; // a solution whose error is to be estimated; or NULL
+  double epsilon;          // of vanishing viscosity
+  double margin;           // of an extended F; see extension.h
+  double slopes[SIDES];    // stand in for a condition at a free end while epsilon is not 0
+  double work, budget;     // in rough nanoseconds, counted and not timed, so that results repeat
+  Limit limit;
+  Posing posing;
+  Error *error;
+} Refinement;
+
+// Adds what the scheme has done since the last call to the work.
+void refinement_charge(Refinement *refinement, Scheme *scheme);
+
+// Notes the limit if the work is used up.
+bool refinement_may_go_on(Refinement *refinement);
+
+// Notes the limit if a space of this size would take too much memory.
+bool refinement_has_room(Refinement *refinement, size_t cells, size_t modes);
+
+// The error that is to be reached, as a share of `size`, if u is the best solution so far.
+double refinement_target(const Refinement *refinement, const Piecewise *u, double size);
+
+#endif
