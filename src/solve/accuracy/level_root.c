@@ -9,7 +9,7 @@
 static const double round_off = 1e-14;
 
 // A root that needs more damping than this is found sooner by another strategy.
-static const double least_damping = /*K*/ 0.02;
+static const double hopeless_damping = /*K*/ 0.02;
 
 // One step on a linear system loses a few digits to the conditioning, but is this good.
 static const double accuracy_of_one_step = 1e-8;
@@ -58,7 +58,7 @@ bool level_find_root(Refinement *refinement, Level *level, double tolerance, siz
   const NewtonOptions options = {
       .tolerance = /*R:obstol*/ level->pde->obstacle ? round_off : fmax(tolerance, round_off),
       .iterations = /*R:kinkiter*/ kinked ? PATIENCE_WITH_KINKS * iterations : iterations,
-      .least_damping = (/*R:kinkfull*/ kinked) || linear ? 1 : least_damping};
+      .least_damping = (/*R:kinkfull*/ kinked) || linear ? 1 : hopeless_damping};
   NewtonOutcome outcome = level_solve_on_tangent_plane(level, options);
   if (outcome == NEWTON_CONVERGED)
     outcome = /*R:linstep*/ linear && tolerance > accuracy_of_one_step
@@ -69,6 +69,8 @@ bool level_find_root(Refinement *refinement, Level *level, double tolerance, siz
     outcome = solve_with_soft_contact(refinement, level, options, fmax(tolerance, 10 * round_off));
   refinement_charge(refinement, level->stage->scheme);
   TRY(outcome == NEWTON_CONVERGED || newton_explain(level->newton, outcome, refinement->error));
+  if (/*R:zero*/vector_norm(level->stage->system.size, level->u) < NEWTON_ZERO)
+    memset(level->u, 0, level->stage->system.size * sizeof *level->u);
   if (!level->pde->F->linear)
     coefficients_of(level->stage->scheme, level->coefficients);
   indicators_set(level, level->pde->t_end, level->u);

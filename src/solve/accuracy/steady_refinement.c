@@ -143,13 +143,8 @@ bool refine_to_accuracy(Refinement *refinement, Level *level, double tolerance, 
     const bool is_loose = /*R:polish*/ check > 0 && !level_is_linear(level);
     if ((is_loose && !level_find_root(refinement, level, 0.1 * tolerance, ITERATIONS)) ||
         !refine_cells(refinement, level, tolerance) ||
-        !check_by_doubling(refinement, level, tolerance, within, &fine, &found)) {
-      if (!best.stage)
-        return keep_unchecked(refinement, level, estimate);
-      TRY(/*R:lostlater*/ refinement->error->status == STATUS_MATHEMATICS &&
-          estimate->error < 10 * resolved);
-      break;
-    }
+        !check_by_doubling(refinement, level, tolerance, within, &fine, &found))
+      return keep_unchecked(refinement, level, estimate);
     const Piecewise u = level_u(&fine);
     const double target = refinement_target(refinement, &u, found.size);
     const double before = indicators_worst(level).size, after = indicators_worst(&fine).size;

@@ -56,8 +56,8 @@ static Mesh mesh_of_breaks(Arena *arena, Interval domain, const Intervals *break
 
 static bool is_crowded(const Mesh *breaks, double x, double distance) {
   const size_t j = mesh_locate(breaks, x);
-  return (j > 0 && x - breaks->nodes[j] < distance) ||
-         (j + 1 < breaks->cells && breaks->nodes[j + 1] - x < distance);
+  return /*R:crowded*/((j > 0 && x - breaks->nodes[j] < distance) ||
+         (j + 1 < breaks->cells && breaks->nodes[j + 1] - x < distance));
 }
 
 static Mesh with_breaks(Arena *arena, const Refinement *refinement, const Mesh *mesh,

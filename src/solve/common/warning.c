@@ -84,7 +84,7 @@ const char *warning_of_unmet_value(Arena *arena, Scheme *scheme, double t, const
                                    Interval within, const Pde *posed, Estimate estimate) {
   const Interval domain = mesh_domain(&u->mesh);
   for (Side side = LEFT; side < SIDES; side++) {
-    if (posed->ends[side].kind != END_VALUE)
+    if (posed->ends[side].kind != END_VALUE || isnan(estimate.error))
       continue;
     const double end = side == LEFT ? domain.lo : domain.hi,
                  edge = side == LEFT ? within.lo : within.hi;

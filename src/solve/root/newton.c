@@ -161,9 +161,8 @@ Newton *newton_create(Arena *arena, System *system, Error *error) {
 }
 
 NewtonOutcome newton_solve(Newton *newton, NewtonOptions options, double u[]) {
-  // If the root is 0, the iteration ends just short of underflow. The size of the guess would be no
-  // safe measure, since a wild guess would let a wrong u pass.
-  options.least_size = fmax(options.least_size, 1e-200);
+  // The size of the guess would be no safe measure, since a wild guess would let a wrong u pass.
+  options.least_size = fmax(options.least_size, NEWTON_ZERO);
   newton->options = options;
   gsl_multiroot_fsolver *solver = newton->solver;
   const gsl_vector guess = gsl_vector_view_array(u, newton->size).vector;

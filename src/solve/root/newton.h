@@ -7,6 +7,9 @@
 
 #include "solve/root/jacobian.h"
 
+// If the root is 0, the iteration ends below this, just short of underflow.
+#define NEWTON_ZERO 1e-200
+
 typedef struct {
   double tolerance;  // on the correction, relative to the size of u
   double least_size; // what counts as the size of u while it is smaller

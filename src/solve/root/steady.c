@@ -115,7 +115,6 @@ static Quality attempt(Search *search, Strategy strategy) {
   case BY_NEWTON: return by_newton(run);
   case BY_VANISHING_VISCOSITY: return by_vanishing_viscosity(run);
   case FROM_ELLIPTIC_BRANCH: return from_elliptic_branch(run);
-  case BY_DAMPED_NEWTON: return by_damped_newton(run);
   case BY_SPLITTING:
     return splitting_run(run->scheme, DEFAULT_SWEEPS, run->u, search->error) ? by_damped_newton(run)
                                                                              : ROOT_NONE;

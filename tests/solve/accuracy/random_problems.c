@@ -5,8 +5,6 @@
 // the full limit on work, and prints each problem with its outcome. FIRST_TRIAL skips some.
 #include "../../support.h"
 
-#include "formula/program.h"
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
@@ -90,31 +88,6 @@ static const char *solved_in_time(void) {
           "F: ux^2/2; exact: min(m*(x - c/2) - m^2*t/2, 0)",
           "F: -w*uxx + u^(m/6); left: ux = 0; right: ux = 0; exact: "
           "max(c/2 - (1 - m/6)*t, 0)^(1/(1 - m/6))"));
-}
-
-// At points that are doubles, as a user can ask for them. In a steep layer, rounding x alone would
-// change u by more than the accuracy.
-static double largest_error(const Problem *problem, const Piecewise *u) {
-  enum { POINTS = 33 };
-  double largest = 0;
-  for (size_t j = 0; j < u->mesh.cells; j++) {
-    const Interval cell = mesh_cell(&u->mesh, j);
-    double x[POINTS], t[POINTS], exact[POINTS];
-    for (size_t i = 0; i < POINTS; i++) {
-      // The ends are left out, since a jump that stands on a node has two values there.
-      x[i] = mesh_point(&u->mesh, j, -0.998 * cos(M_PI * (double)i / (POINTS - 1)));
-      t[i] = problem->pde.t_end;
-    }
-    ASSERT_OK(graph_evaluate(problem->scope.graph, problem->exact.node,
-                             (const double *[VAR_CONTROL]){[VAR_X] = x, [VAR_T] = t}, POINTS, exact,
-                             test_error()));
-    for (size_t i = 0; i < POINTS; i++) {
-      const double xi = 2 * (x[i] - cell.lo) / interval_width(cell) - 1;
-      const double error = fabs(piecewise_in_cell(u, j, xi) - exact[i]);
-      largest = isnan(error) ? INFINITY : fmax(largest, error);
-    }
-  }
-  return largest;
 }
 
 // As `ldg solve` has it without a set accuracy: a miss gives the best answer and a warning.
