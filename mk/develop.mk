@@ -9,7 +9,9 @@ SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ_SECONDS ?= 120
 PYTHON ?= /usr/bin/python3
 
-test: unit sanitize e2e
+# Compiles on all cores, unless -j says otherwise. One kind of test that fails does not stop the others.
+test:
+	@$(MAKE) $(if $(filter -j%,$(MAKEFLAGS)),,-j$$(nproc)) --keep-going e2e unit sanitize
 
 $(BUILD)/tests/main.o: COMPILE += $(SUITES)
 $(BUILD)/tests/main.o: $(SUITE_SOURCES)
@@ -22,7 +24,7 @@ $(BUILD)/tests/unit: $(UNIT_OBJECTS) $(LIBRARY_OBJECTS)
 	$(call link,$$(pkg-config --libs check))
 
 unit: $(BUILD)/tests/unit
-	@$<
+	@bash tests/run.sh $<
 
 sanitize:
 	@$(MAKE) BUILD=build/sanitize CFLAGS='$(SANITIZERS)' unit
@@ -47,7 +49,7 @@ lint: $(addprefix tidy/,$(filter %.c,$(C_FILES)))
 	sh mk/layers.sh
 	@clang-format --dry-run --Werror $(C_FILES)
 	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
-	shellcheck -x .ci/run env/run $(wildcard mk/*.sh mk/*/*.sh tests/*/*.sh)
+	shellcheck -x .ci/run env/run $(wildcard mk/*.sh mk/*/*.sh tests/*.sh tests/*/*.sh)
 	mypy --strict --ignore-missing-imports --python-executable $(PYTHON) --cache-dir build/mypy tests/bench/*.py
 
 tidy/%: FORCE

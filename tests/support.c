@@ -1,5 +1,8 @@
 #include "support.h"
 
+#include <stdio.h>
+#include <stdlib.h>
+
 static Arena arena;
 static Error error;
 static gsl_rng *generator;
@@ -34,13 +37,17 @@ void assert_contains(const char *text, const char *part, int line) {
                 part);
 }
 
+// Each test is a case of its own, so that tests/run.sh can run it alone.
 Suite *suite_of(const char *name, const TTest *const tests[], size_t count) {
   Suite *suite = suite_create(name);
-  TCase *group = tcase_create(name);
-  tcase_set_timeout(group, 0);
-  for (size_t i = 0; i < count; i++)
-    tcase_add_test(group, tests[i]);
-  suite_add_tcase(suite, group);
+  for (size_t i = 0; i < count; i++) {
+    TCase *alone = tcase_create(tests[i]->name);
+    tcase_set_timeout(alone, 0);
+    tcase_add_test(alone, tests[i]);
+    suite_add_tcase(suite, alone);
+    if (getenv("LIST_TESTS") && printf("%s %s\n", name, tests[i]->name) < 0)
+      abort();
+  }
   return suite;
 }
 
