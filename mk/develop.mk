@@ -59,7 +59,7 @@ tidy/%: FORCE
 format:
 	@clang-format -i $(C_FILES)
 
-$(BUILD)/tests/bench/timer: $(BUILD)/tests/bench/timer.o $(BUILD)/src/cli/options.o $(LIBRARY_OBJECTS)
+$(BUILD)/tests/bench/timer: $(BUILD)/tests/bench/timer.o $(BUILD)/src/cli/common/options.o $(LIBRARY_OBJECTS)
 	$(link)
 
 $(BUILD)/tests/bench/baseline: tests/bench/baseline.c

@@ -6,7 +6,9 @@ set -eu
 # From the bottom up. A folder may include itself and those before it.
 layers='base formula algebra dg/space dg/equation dg/scheme dg/diagnosis
         solve/common solve/root solve/time solve/refine solve
-        input published problem study experiment verify plot manuscript cli'
+        input published problem study experiment verify plot
+        manuscript/text manuscript/problem manuscript/verdicts manuscript/figure manuscript
+        legacy cli/common cli/build cli'
 
 # A line for each include: the file, its line, and the header.
 includes=$(grep -rnE --include='*.[ch]' '^[[:space:]]*#[[:space:]]*include[[:space:]]*["<]' src |

@@ -1,7 +1,7 @@
-#include "cli/check.h"
+#include "cli/commands.h"
 
-#include "cli/console.h"
-#include "cli/execute.h"
+#include "cli/common/console.h"
+#include "cli/common/execute.h"
 
 static bool check_misprint(const Experiment *experiment, const char *name, Text *out,
                            Error *error) {

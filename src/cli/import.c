@@ -1,10 +1,10 @@
-#include "cli/import.h"
+#include "cli/commands.h"
 
 #include "base/unicode.h"
-#include "cli/console.h"
+#include "cli/common/console.h"
 #include "published/csv.h"
 #include "published/latex_tables.h"
-#include "published/orders.h"
+#include "published/review.h"
 
 enum { CAPTION_SHOWN = 70 };
 

@@ -1,11 +1,6 @@
-#include "cli/build.h"
-#include "cli/check.h"
-#include "cli/console.h"
-#include "cli/import.h"
-#include "cli/run.h"
-#include "cli/scaffold.h"
-#include "cli/solve.h"
-#include "cli/verify.h"
+#include "cli/build/build.h"
+#include "cli/commands.h"
+#include "cli/common/console.h"
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_version.h>

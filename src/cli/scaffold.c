@@ -1,8 +1,8 @@
-#include "cli/scaffold.h"
+#include "cli/commands.h"
 
-#include "cli/console.h"
-#include "cli/kit.h"
-#include "manuscript/slug.h"
+#include "cli/common/console.h"
+#include "cli/common/kit.h"
+#include "manuscript/text/names.h"
 
 typedef struct {
   const char *name, *templates[2]; // which are joined; with none, the file has the program's path

@@ -3,9 +3,7 @@
 #define LDG_EXPERIMENT_EXPERIMENT_H
 
 #include "base/file.h"
-#include "experiment/claim.h"
-#include "experiment/expectation.h"
-#include "experiment/explanation.h"
+#include "experiment/statement.h"
 #include "published/published.h"
 
 // The same runs under other conventions, to count how many published numbers those would match.

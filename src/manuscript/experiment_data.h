@@ -2,7 +2,7 @@
 #ifndef LDG_MANUSCRIPT_EXPERIMENT_DATA_H
 #define LDG_MANUSCRIPT_EXPERIMENT_DATA_H
 
-#include "manuscript/figure.h"
+#include "manuscript/figure/figure.h"
 #include "verify/verdict.h"
 
 // There is a figure for each study.

@@ -1,6 +1,4 @@
-#include "problem/check_exact.h"
-
-#include "problem/check_kinks.h"
+#include "problem/checks.h"
 
 #include <math.h>
 
@@ -9,7 +7,7 @@ static const double tolerance = 1e-8;
 
 // Reports the largest mismatch that counts, or if none does, the largest of all.
 static void judge(Prober *prober, const Probe *probe, const char *subject, const double mismatch[],
-                  const double terms[], Findings *findings) {
+                  const double terms[]) {
   const double floor = 0.01 * probe_size(terms);
   size_t worst = 0;
   bool misses = false;
@@ -34,11 +32,11 @@ static void judge(Prober *prober, const Probe *probe, const char *subject, const
                           subject, place)
           : string_format(prober->arena, "'exact' %s %s: the largest residual is %.2g, at %s",
                           misses ? "does not satisfy" : "satisfies", subject, finding.size, place);
-  findings_add(prober->arena, findings, finding);
+  probe_report(prober, finding);
 }
 
 // Returns the size of the equation's terms.
-static double check_equation(Prober *prober, const Probe *probe, Findings *findings) {
+static double check_equation(Prober *prober, const Probe *probe) {
   const Problem *problem = prober->problem;
   double residual[PROBE_POINTS], terms[PROBE_POINTS], partial[PROBE_POINTS];
   // A derivative that should vanish still has the round-off of u over the domain's length.
@@ -52,13 +50,13 @@ static double check_equation(Prober *prober, const Probe *probe, Findings *findi
     noise /= problem->domain.hi - problem->domain.lo;
   }
   probe_residual(prober, probe, residual);
-  judge(prober, probe, "the equation", residual, terms, findings);
+  judge(prober, probe, "the equation", residual, terms);
   return probe_size(terms);
 }
 
 // Compares `variable` of the exact solution with `data`, on the edge where `fixed` has `value`.
 static void check_data(Prober *prober, Jet exact, Variable fixed, double value, Variable variable,
-                       Node data, double size, const char *subject, Findings *findings) {
+                       Node data, double size, const char *subject) {
   Probe *edge = probe_new(prober);
   if (!edge)
     return;
@@ -72,27 +70,26 @@ static void check_data(Prober *prober, Jet exact, Variable fixed, double value, 
     mismatch[i] -= edge->of[variable][i];
     terms[i] = fabs(edge->of[variable][i]) + 0.01 * size;
   }
-  judge(prober, edge, subject, mismatch, terms, findings);
+  judge(prober, edge, subject, mismatch, terms);
 }
 
-void check_exact(Prober *prober, Probe *probe, Findings *findings) {
+void check_exact(Prober *prober, Probe *probe) {
   const Problem *problem = prober->problem;
   const Jet exact = jet_of(problem->scope.graph, problem->exact.node);
   probe_fill(prober, probe, exact);
-  const double term_size = check_equation(prober, probe, findings);
-  if (findings_pass(findings))
-    check_kinks(prober, exact, term_size, findings);
+  const double term_size = check_equation(prober, probe);
+  if (findings_pass(&prober->findings))
+    check_kinks(prober, exact, term_size);
   for (Side side = LEFT; side < SIDES; side++) {
     const EndKind kind = problem->pde.ends[side].kind;
     const Variable variable = kind == END_SLOPE ? VAR_UX : VAR_U;
     if (kind == END_VALUE || kind == END_SLOPE)
       check_data(prober, exact, VAR_X, side == LEFT ? problem->domain.lo : problem->domain.hi,
                  variable, problem->end_data[side], probe_size(probe->of[variable]),
-                 side == LEFT ? "the left boundary data" : "the right boundary data", findings);
+                 side == LEFT ? "the left boundary data" : "the right boundary data");
   }
   if (!problem->steady)
     check_data(prober, exact, VAR_T, problem->pde.t_start, VAR_U, problem->start_data,
                probe_size(probe->of[VAR_U]),
-               pde_direction(&problem->pde) > 0 ? "the initial data" : "the terminal data",
-               findings);
+               pde_direction(&problem->pde) > 0 ? "the initial data" : "the terminal data");
 }

@@ -1,4 +1,4 @@
-#include "problem/check_kinks.h"
+#include "problem/checks.h"
 
 #include <math.h>
 
@@ -59,21 +59,19 @@ static double jump(const Hunt *hunt, Variable variable, size_t i) {
 }
 
 static void report(Prober *prober, const Hunt *hunt, size_t i, double size, const char *subject,
-                   const char *what, Findings *findings) {
+                   const char *what) {
   const double x = hunt->left->of[VAR_X][i], t = hunt->left->of[VAR_T][i];
   const Interval domain = prober->problem->domain;
   const double tidy_x = fabs(x) < 1e-12 * (domain.hi - domain.lo) ? 0 : x;
   const char *message =
       string_format(prober->arena, "'exact' is no viscosity solution: it %s by %.2g at %s", what,
                     size, probe_place(prober, tidy_x, t));
-  findings_add(prober->arena, findings,
-               (Finding){FINDING_ERROR, message, subject, size, tidy_x, t});
+  probe_report(prober, (Finding){FINDING_ERROR, message, subject, size, tidy_x, t});
 }
 
 // A smooth function can touch a convex kink from below with any slope between the two and any
 // curvature, and the equation must then be >= 0. At a concave kink it must be <= 0.
-static bool holds_at_kinks(Prober *prober, const Hunt *hunt, double share, double term_size,
-                           Findings *findings) {
+static bool holds_at_kinks(Prober *prober, const Hunt *hunt, double share, double term_size) {
   const Interval domain = prober->problem->domain;
   Probe *touch = hunt->middle;
   double residual[PROBE_POINTS];
@@ -88,14 +86,14 @@ static bool holds_at_kinks(Prober *prober, const Hunt *hunt, double share, doubl
     const double kink = jump(hunt, VAR_UX, i);
     if (fabs(kink) > 1e-5 * hunt->ux_size && copysign(1, kink) * residual[i] < -1e-6 * term_size) {
       report(prober, hunt, i, fabs(kink), "the viscosity inequality",
-             "has a kink that the equation does not allow, where ux jumps", findings);
+             "has a kink that the equation does not allow, where ux jumps");
       return false;
     }
   }
   return true;
 }
 
-void check_kinks(Prober *prober, Jet exact, double term_size, Findings *findings) {
+void check_kinks(Prober *prober, Jet exact, double term_size) {
   Hunt hunt = {probe_new(prober), probe_new(prober), probe_new(prober), 0, 0};
   if (!hunt.left || !hunt.right || !hunt.middle)
     return;
@@ -105,12 +103,12 @@ void check_kinks(Prober *prober, Jet exact, double term_size, Findings *findings
   bool kinked = false;
   for (size_t i = 0; i < PROBE_POINTS; i++) {
     if (fabs(jump(&hunt, VAR_U, i)) > 1e-4 * hunt.u_size) {
-      report(prober, &hunt, i, fabs(jump(&hunt, VAR_U, i)), "continuity", "jumps", findings);
+      report(prober, &hunt, i, fabs(jump(&hunt, VAR_U, i)), "continuity", "jumps");
       return;
     }
     kinked |= fabs(jump(&hunt, VAR_UX, i)) > 1e-5 * hunt.ux_size;
   }
   for (int n = 1; kinked && n < SLOPES; n++)
-    if (!holds_at_kinks(prober, &hunt, (double)n / SLOPES, term_size, findings))
+    if (!holds_at_kinks(prober, &hunt, (double)n / SLOPES, term_size))
       return;
 }

@@ -1,4 +1,4 @@
-#include "problem/check_operator.h"
+#include "problem/checks.h"
 
 #include "dg/scheme/weights.h"
 
@@ -15,16 +15,13 @@ static size_t worst_point(const double excess[], double slack) {
   return worst;
 }
 
-static void warn(Prober *prober, const Probe *probe, size_t i, const char *what, const char *advice,
-                 Findings *findings) {
+static void warn(Prober *prober, const Probe *probe, size_t i, const char *what,
+                 const char *advice) {
   const char *place = probe_place(prober, probe->of[VAR_X][i], probe->of[VAR_T][i]);
-  findings_add(
-      prober->arena, findings,
-      (Finding){.severity = FINDING_WARNING,
-                .message = string_format(prober->arena, "%s at %s; %s", what, place, advice)});
+  PROBE_SAY(prober, FINDING_WARNING, "%s at %s; %s", what, place, advice);
 }
 
-static void check_ellipticity(Prober *prober, const Probe *probe, Findings *findings) {
+static void check_ellipticity(Prober *prober, const Probe *probe) {
   const Problem *problem = prober->problem;
   double slope[PROBE_POINTS];
   probe_partial(prober, probe, problem->equation, VAR_UXX, slope);
@@ -36,13 +33,10 @@ static void check_ellipticity(Prober *prober, const Probe *probe, Findings *find
          string_format(prober->arena, "F is not elliptic: dF/duxx is %.3g",
                        slope[worst] * pde_direction(&problem->pde)),
          pde_direction(&problem->pde) > 0 ? "it should not be positive, as in F = -uxx"
-                                          : "with terminal data it should not be negative",
-         findings);
+                                          : "with terminal data it should not be negative");
   else
-    findings_add(prober->arena, findings,
-                 (Finding){.message = problem->negated
-                                          ? "-F is elliptic, and is solved in place of F"
-                                          : "F is elliptic"});
+    PROBE_SAY(prober, FINDING_FINE,
+              problem->negated ? "-F is elliptic, and is solved in place of F" : "F is elliptic");
 }
 
 // Moves each of the variables from `first` to `last` by up to `share` of its size.
@@ -55,7 +49,7 @@ static void perturb(Probe *probe, Variable first, Variable last, double share) {
   }
 }
 
-static void check_consistency(Prober *prober, const Probe *probe, Findings *findings) {
+static void check_consistency(Prober *prober, const Probe *probe) {
   const Problem *problem = prober->problem;
   Probe *near = probe_new(prober);
   if (!near)
@@ -73,14 +67,13 @@ static void check_consistency(Prober *prober, const Probe *probe, Findings *find
     warn(prober, near, worst,
          string_format(prober->arena, "Fhat is not consistent: it differs from F by %.2g",
                        gap[worst]),
-         "with p1 = p2 = p3 = p4 and q1 = q2 the two must agree", findings);
+         "with p1 = p2 = p3 = p4 and q1 = q2 the two must agree");
   else
-    findings_add(prober->arena, findings,
-                 (Finding){.message = "the numerical operator is consistent"});
+    PROBE_SAY(prober, FINDING_FINE, "the numerical operator is consistent");
 }
 
 // It must not decrease with p1 or p4, nor increase with p2 or p3.
-static void check_monotonicity(Prober *prober, Probe *probe, double alpha, Findings *findings) {
+static void check_monotonicity(Prober *prober, Probe *probe, double alpha) {
   const Problem *problem = prober->problem;
   double in_uxx[PROBE_POINTS], wrong[PROBE_POINTS];
   perturb(probe, VAR_Q1, VAR_P4, 0.05);
@@ -96,33 +89,28 @@ static void check_monotonicity(Prober *prober, Probe *probe, double alpha, Findi
       warn(prober, probe, worst,
            string_format(prober->arena, "the numerical operator is not g-monotone: it %s with %s",
                          central ? "increases" : "decreases", variable_names[p]),
-           "a larger numerical moment would mend that", findings);
+           "a larger numerical moment would mend that");
       return;
     }
   }
-  findings_add(prober->arena, findings,
-               (Finding){.message = "the numerical operator is g-monotone"});
+  PROBE_SAY(prober, FINDING_FINE, "the numerical operator is g-monotone");
 }
 
-void check_operator(Prober *prober, Probe *probe, Findings *findings) {
+void check_operator(Prober *prober, Probe *probe) {
   const Problem *problem = prober->problem;
   Pde pde = problem->pde;
   Error unusable; // Data that are not finite fail the run, with a better message.
   if (!weights_choose(&pde, problem->domain.lo, problem->domain.hi, &unusable))
     pde.alpha = pde.beta = 0;
   if (isnan(problem->pde.alpha) || pde.beta > 0)
-    findings_add(
-        prober->arena, findings,
-        (Finding){.message = string_format(prober->arena, "alpha is %g and viscosity is %g",
-                                           pde.alpha, pde.beta)});
+    PROBE_SAY(prober, FINDING_FINE, "alpha is %g and viscosity is %g", pde.alpha, pde.beta);
   const bool has_state = problem->exact.syntax || pde.start || pde.F->linear;
   if (has_state)
-    check_ellipticity(prober, probe, findings);
+    check_ellipticity(prober, probe);
   else
-    findings_add(
-        prober->arena, findings,
-        (Finding){.message = "with no 'exact' or 'guess', ellipticity is judged when solving"});
-  check_consistency(prober, probe, findings);
+    PROBE_SAY(prober, FINDING_FINE,
+              "with no 'exact' or 'guess', ellipticity is judged when solving");
+  check_consistency(prober, probe);
   if (has_state || problem->Fhat.syntax || pde.alpha < 0)
-    check_monotonicity(prober, probe, pde.alpha, findings);
+    check_monotonicity(prober, probe, pde.alpha);
 }

@@ -1,4 +1,4 @@
-#include "problem/check_ring.h"
+#include "problem/checks.h"
 
 #include <math.h>
 
@@ -8,7 +8,6 @@ typedef struct {
   Prober *prober;
   const Probe *inside;
   Probe *ends[SIDES]; // at the same times, with the same u and derivatives
-  Findings *findings;
 } Seam;
 
 static void compare(const Seam *seam, Node node, const char *what, Severity severity) {
@@ -34,12 +33,12 @@ static void compare(const Seam *seam, Node node, const char *what, Severity seve
                       probe_place(prober, finding.x, finding.t));
   else
     finding = (Finding){.message = string_format(prober->arena, "%s is periodic", what)};
-  findings_add(prober->arena, seam->findings, finding);
+  probe_report(prober, finding);
 }
 
-void check_ring(Prober *prober, const Probe *inside, Findings *findings) {
+void check_ring(Prober *prober, const Probe *inside) {
   const Problem *problem = prober->problem;
-  const Seam seam = {prober, inside, {probe_new(prober), probe_new(prober)}, findings};
+  const Seam seam = {prober, inside, {probe_new(prober), probe_new(prober)}};
   if (!seam.ends[LEFT] || !seam.ends[RIGHT])
     return;
   for (Side side = LEFT; side < SIDES; side++) {
@@ -65,6 +64,6 @@ void check_ring(Prober *prober, const Probe *inside, Findings *findings) {
     for (Variable v = 0; v < VAR_CONTROL; v++)
       off->of[v][i] = inside->of[v][v < VAR_X ? i * 1597 % PROBE_POINTS : i];
   if (off)
-    compare(&(Seam){prober, off, {seam.ends[LEFT], seam.ends[RIGHT]}, findings}, problem->F.node,
-            "F", FINDING_WARNING);
+    compare(&(Seam){prober, off, {seam.ends[LEFT], seam.ends[RIGHT]}}, problem->F.node, "F",
+            FINDING_WARNING);
 }

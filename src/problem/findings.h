@@ -19,8 +19,11 @@ typedef struct {
   size_t count;
 } Findings;
 
-// If memory runs out, the arena says so.
-void findings_add(Arena *arena, Findings *findings, Finding finding);
-bool findings_pass(const Findings *findings);
+static inline bool findings_pass(const Findings *findings) {
+  for (size_t i = 0; i < findings->count; i++)
+    if (findings->findings[i].severity == FINDING_ERROR)
+      return false;
+  return true;
+}
 
 #endif

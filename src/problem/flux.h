@@ -1,11 +1,18 @@
-// Refuses dx of a formula that jumps. The chain rule would lose the condition at the interface.
+// Refuses uses of dx(...) that the chain rule gets wrong.
 #ifndef LDG_PROBLEM_FLUX_H
 #define LDG_PROBLEM_FLUX_H
 
+#include "dg/space/piecewise.h"
 #include "problem/posed.h"
 
 #define KIRCHHOFF "for dx(k(u)*ux), solve for the integral of k over u in place of u"
 
+// Fails if an argument of dx jumps. The chain rule would lose the condition at the interface.
 bool flux_check(Problem *problem, Error *error);
+
+// A steep change in u can lie between the Gauss points. Fails if, in a cell, their sum for dx
+// misses the change of its argument by this share of its size.
+bool flux_balance_check(const Problem *problem, const Piecewise *u, size_t quadrature, double share,
+                        Error *error);
 
 #endif

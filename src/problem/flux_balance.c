@@ -1,7 +1,6 @@
-#include "problem/flux_balance.h"
+#include "problem/flux.h"
 
 #include "formula/program.h"
-#include "problem/flux.h"
 
 #include <math.h>
 

@@ -5,6 +5,10 @@
 
 #include <math.h>
 
+void probe_report(Prober *prober, Finding finding) {
+  (void)PUSH(prober->arena, prober->findings.findings, prober->findings.count, finding);
+}
+
 Probe *probe_new(Prober *prober) {
   Probe *probe = NEW(prober->arena, Probe, 1);
   prober->failed |= !arena_ok(prober->arena, prober->error);

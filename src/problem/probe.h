@@ -2,15 +2,23 @@
 #ifndef LDG_PROBLEM_PROBE_H
 #define LDG_PROBLEM_PROBE_H
 
+#include "problem/findings.h"
 #include "problem/problem.h"
 
-// The first failure is kept in `error`; after it, all values are 0.
+// The state of a check. The first failure is kept in `error`; after it, all sampled values are 0.
 typedef struct {
   Arena *arena;
   const Problem *problem;
   Error *error;
   bool failed;
+  Findings findings;
 } Prober;
+
+// Adds a finding. If memory runs out, the arena says so.
+void probe_report(Prober *prober, Finding finding);
+#define PROBE_SAY(prober, level, ...)                                                              \
+  probe_report(prober, (Finding){.severity = (level),                                              \
+                                 .message = string_format((prober)->arena, __VA_ARGS__)})
 
 enum { PROBE_POINTS = 4096 };
 

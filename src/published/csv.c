@@ -3,7 +3,7 @@
 #include "base/csv.h"
 #include "published/header.h"
 #include "published/latex_plain.h"
-#include "published/spreadsheet.h"
+#include "published/review.h"
 
 #include <ctype.h>
 

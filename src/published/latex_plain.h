@@ -5,7 +5,7 @@
 #include "base/file.h"
 
 // Gives 7.1×10^-2 for $\mathbf{7.1}\times10^{-2}$. An unknown command prints only its arguments,
-// and a space where the digits on its two per_side would otherwise join.
+// and a space where the digits on its two sides would otherwise join.
 const char *latex_plain(Arena *arena, const char *latex);
 
 // The same, and adds the name of each unknown command to `unknown`.

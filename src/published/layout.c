@@ -3,8 +3,7 @@
 #include "published/counter.h"
 #include "published/field.h"
 #include "published/notation.h"
-#include "published/sobolev.h"
-#include "published/split.h"
+#include "published/rewrite.h"
 
 enum { MAX_NUMBERS = 10000 };
 

@@ -1,6 +1,6 @@
 #include "study/computation.h"
 
-#include "problem/flux_balance.h"
+#include "problem/flux.h"
 #include "problem/tables.h"
 #include "study/numerics.h"
 

@@ -1,7 +1,166 @@
 #include "verify/verify.h"
 
+#include "problem/check.h"
+#include "study/measure.h"
 #include "verify/compare.h"
-#include "verify/failures.h"
+
+#include <math.h>
+
+static void say(Arena *arena, Names *list, Place place, const char *message) {
+  const char *line = place.line ? string_format(arena, ":%zu", place.line) : "";
+  names_add(arena, list, string_format(arena, "%s%s: %s", place.file, line, message));
+}
+
+static const char *shown(Arena *arena, double value) {
+  return isnan(value) ? "undefined" : string_format(arena, "%.10g", value);
+}
+
+static const char *broken_bound(Arena *arena, const Experiment *experiment,
+                                const Comparison *comparison) {
+  for (size_t i = 0; i < experiment->explanation_count; i++) {
+    const Subject *subject = &experiment->explanations[i].subject;
+    if (subject_covers(subject, comparison->run, comparison->published->quantity))
+      return string_format(arena, ", outside the bound of the explanation on line %zu",
+                           subject->place.line);
+  }
+  return "";
+}
+
+static void check_comparisons(Arena *arena, Verification *verification) {
+  const Experiment *experiment = verification->experiment;
+  for (size_t i = 0; i < experiment->publication.count; i++) {
+    const Comparison *comparison = &verification->comparisons[i];
+    const Published *number = comparison->published;
+    if (!comparison->run && !experiment->pool.audits)
+      say(arena, &verification->failures, number->place,
+          "the experiment has no run for this number");
+    else if (comparison->run && comparison->verdict == VERDICT_DIFFERS && !comparison->run->failure)
+      say(arena, &verification->failures, number->place,
+          string_format(arena, "%s differs (%s): published %s, ours %s%s", number->quantity.name,
+                        run_name(arena, comparison->run), number->printed.digits,
+                        shown(arena, comparison->ours),
+                        broken_bound(arena, experiment, comparison)));
+    if (comparison->audit == AUDIT_DOES_NOT_FOLLOW)
+      say(arena, experiment->pool.audits ? &verification->failures : &verification->notes,
+          number->place,
+          string_format(arena, "the printed order %s does not follow from the printed errors%s",
+                        number->printed.digits,
+                        experiment->pool.audits
+                            ? string_format(arena, ", which give %.2f (%s)", comparison->ours,
+                                            run_name(arena, comparison->run))
+                            : ""));
+  }
+  if (experiment->published_count && experiment->published_count != experiment->publication.count)
+    say(arena, &verification->failures, experiment->top.of[KEY_PUBLISHED]->key_place,
+        string_format(arena, "published.csv should have %zu numbers, and has %zu",
+                      experiment->published_count, experiment->publication.count));
+}
+
+static void check_explanations(Arena *arena, Verification *verification) {
+  const Experiment *experiment = verification->experiment;
+  for (size_t n = 0; n < experiment->explanation_count; n++) {
+    const Explanation *explanation = &experiment->explanations[n];
+    bool needed = false;
+    for (size_t i = 0; i < experiment->publication.count; i++) {
+      const Comparison *comparison = &verification->comparisons[i];
+      needed |=
+          comparison->explanation == explanation ||
+          (comparison->verdict == VERDICT_DIFFERS && comparison->run &&
+           subject_covers(&explanation->subject, comparison->run, comparison->published->quantity));
+    }
+    if (!needed)
+      say(arena, &verification->notes, explanation->subject.place,
+          "this explanation is no longer needed; remove it");
+  }
+}
+
+// NULL if the claim holds.
+static const char *counterexample(Arena *arena, const Studies *studies, const Claim *claim) {
+  const Subject *subject = &claim->subject;
+  const char *none = "it is about no number (the first run of a row has no order)";
+  for (size_t i = 0; i < studies->run_count; i++)
+    for (size_t q = 0; q < subject->count; q++) {
+      if (!subject_covers(subject, studies->runs[i], subject->quantities[q]))
+        continue;
+      const double value = run_quantity(studies->runs[i], subject->quantities[q]);
+      if (!interval_contains(claim->bounds, value))
+        return string_format(arena, "%s is %s (%s), not in [%.10g, %.10g]",
+                             subject->quantities[q].name, shown(arena, value),
+                             run_name(arena, studies->runs[i]), claim->bounds.lo, claim->bounds.hi);
+      none = NULL;
+    }
+  return none;
+}
+
+static void check_claims(Arena *arena, Verification *verification) {
+  const Experiment *experiment = verification->experiment;
+  verification->tally.claims = experiment->claim_count;
+  verification->claims_hold = NEW(arena, bool, experiment->claim_count);
+  for (size_t i = 0; verification->claims_hold && i < experiment->claim_count; i++) {
+    const Claim *claim = &experiment->claims[i];
+    const char *why = counterexample(arena, &experiment->studies, claim);
+    verification->claims_hold[i] = !why;
+    verification->tally.claims_held += !why;
+    if (why)
+      say(arena, &verification->failures, claim->subject.place,
+          string_format(arena, "the claim '%s' is false: %s", claim->name, why));
+  }
+}
+
+static bool is_met(Arena *arena, const Expectation *expectation, const Run *run, bool *met,
+                   Error *error) {
+  const char *warnings[] = {run->computation->solution.warning,
+                            run->reference ? run->reference->solution.warning : NULL};
+  for (size_t i = 0; i < COUNT(warnings); i++)
+    *met |= warnings[i] && expectation_covers(expectation, run, warnings[i]);
+  Findings findings = {0};
+  TRY(*met || run_outside(run) || !selector_picks(&expectation->runs, run) ||
+      check_problem(arena, run->computation->problem, &findings, error));
+  for (size_t i = 0; i < findings.count; i++)
+    *met |= findings.findings[i].severity == FINDING_WARNING &&
+            expectation_covers(expectation, run, findings.findings[i].message);
+  return true;
+}
+
+static bool check_expectations(Arena *arena, Verification *verification, Error *error) {
+  const Experiment *experiment = verification->experiment;
+  for (size_t n = 0; n < experiment->expectation_count; n++) {
+    bool met = false;
+    for (size_t v = 0; v <= experiment->variant_count; v++) {
+      const Studies *studies = v ? &experiment->variants[v - 1].studies : &experiment->studies;
+      for (size_t i = 0; i < studies->run_count && !met; i++)
+        TRY(is_met(arena, &experiment->expectations[n], studies->runs[i], &met, error));
+    }
+    if (!met)
+      say(arena, &verification->notes, experiment->expectations[n].place,
+          "this warning is not given; remove it from 'expected_warnings'");
+  }
+  return true;
+}
+
+static bool find_failures(Arena *arena, Verification *verification, Error *error) {
+  const Experiment *experiment = verification->experiment;
+  for (size_t i = 0; i < experiment->studies.run_count; i++) {
+    const Run *run = experiment->studies.runs[i];
+    if (run->failure)
+      say(arena, &verification->failures, (Place){.file = experiment->file},
+          string_format(arena, "%s: %s", run_name(arena, run), run->failure));
+  }
+  check_comparisons(arena, verification);
+  check_explanations(arena, verification);
+  check_claims(arena, verification);
+  TRY(check_expectations(arena, verification, error));
+  for (size_t i = 0; i < experiment->misprint_count; i++) {
+    const Misprint *misprint = &experiment->misprints[i];
+    Findings findings;
+    TRY(check_problem(arena, misprint->problem, &findings, error));
+    if (findings_pass(&findings))
+      say(arena, &verification->failures, misprint->changes.source.place,
+          string_format(arena, "'%s' is no misprint: 'exact' passes the check with it",
+                        misprint->name));
+  }
+  return arena_ok(arena, error);
+}
 
 bool verification_create(Arena *arena, const Experiment *experiment, Verification *verification,
                          Error *error) {
@@ -13,5 +172,5 @@ bool verification_create(Arena *arena, const Experiment *experiment, Verificatio
     TRY(compare_published(arena, experiment, &experiment->variants[i].studies, &variant, error));
     verification->variants[i] = variant.tally;
   }
-  return failures_find(arena, verification, error);
+  return find_failures(arena, verification, error);
 }

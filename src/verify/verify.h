@@ -1,4 +1,4 @@
-// Verifies an experiment: its published numbers, its variants, its claims and its misprints.
+// Verifies an experiment, and lists what fails: runs, published numbers, claims and misprints.
 #ifndef LDG_VERIFY_VERIFY_H
 #define LDG_VERIFY_VERIFY_H
 

@@ -3,7 +3,7 @@
 // Prints the best seconds of several repeats, the L2 and Linf errors if there is an exact solution,
 // the peak memory in KiB, the estimated error, the cells, the degree, the steps, and u at the
 // points of --at. A second line has the warning, if any.
-#include "cli/options.h"
+#include "cli/common/options.h"
 #include "clock.h"
 #include "experiment/experiment.h"
 #include "experiment/folder.h"

@@ -6,8 +6,8 @@
 #include "experiment/experiment.h"
 #include "formula/typeset.h"
 #include "input/table_csv.h"
-#include "manuscript/latex.h"
-#include "manuscript/settings_placement.h"
+#include "manuscript/problem/settings_placement.h"
+#include "manuscript/text/latex.h"
 #include "published/csv.h"
 #include "published/latex_tables.h"
 

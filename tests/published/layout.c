@@ -3,7 +3,7 @@
 #include "published/latex_plain.h"
 #include "published/latex_tables.h"
 #include "published/notation.h"
-#include "published/orders.h"
+#include "published/review.h"
 
 static Scope *constants(void) {
   Scope *scope = NEW(test_arena(), Scope, 1);

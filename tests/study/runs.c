@@ -1,6 +1,6 @@
 #include "../support.h"
 
-#include "study/order.h"
+#include "study/measure.h"
 
 START_TEST(a_study_refines_dt_or_sweeps_a_definition) {
   const Studies steps =

@@ -1,6 +1,6 @@
 #include "../support.h"
 
-#include "study/order.h"
+#include "study/measure.h"
 #include "verify/verify.h"
 
 // Test 1 at degree 0: the L2 errors are 0.0710 and 0.0350, and their order is 1.02.

@@ -1,0 +1,100 @@
+#include "cli/build/build.h"
+
+#include "cli/build/plan.h"
+#include "cli/build/project.h"
+#include "cli/build/report.h"
+#include "cli/common/console.h"
+#include "cli/common/execute.h"
+#include "cli/common/kit.h"
+#include "cli/common/verdicts.h"
+#include "manuscript/text/names.h"
+#include "manuscript/verdicts/tallies.h"
+
+static Experiment *load_by_slug(Arena *arena, const char *slug, Error *error) {
+  Names names;
+  TRY(project_experiments(arena, &names, error));
+  for (size_t i = 0; i < names.count; i++)
+    if (string_is(slug_of(arena, names.names[i]), slug))
+      return project_load(arena, names.names[i], error);
+  (void)REJECT(error, "experiments/ has no folder for '%s'; run make again", slug);
+  return NULL;
+}
+
+static bool build_check(Arena *arena, const Experiment *experiment, Error *error) {
+  console_warnings(&experiment->pool.warnings);
+  return execute_checks(experiment, &experiment->studies, NULL, error) &&
+         file_write(project_file(arena, experiment, "checked"), &(Text){.arena = arena}, error);
+}
+
+// A run that the mathematics refuses is a result too. It is the report that fails on it.
+static bool build_run(Arena *arena, const Experiment *experiment, const Store *store,
+                      const char *name, Error *error) {
+  for (size_t i = 0; i < experiment->pool.computation_count; i++) {
+    Computation *computation = experiment->pool.computations[i];
+    if (string_is(store_name(arena, store, computation), name))
+      return execute_computation(experiment, computation, error) &&
+             store_save(store, computation, error);
+  }
+  return REJECT_AT(error, (Place){.file = experiment->file},
+                   "this or the program changed during the build; run make again");
+}
+
+static bool build_report(Arena *arena, Experiment *experiment, const Store *store, Error *error) {
+  Verification verification;
+  return verify_experiment(arena, experiment, store, &verification, error) &&
+         execute_succeeded(experiment, &experiment->studies, error) &&
+         report_write(arena, &verification, error);
+}
+
+// Fails unless all is well, or the verdicts are for a draft, which lists the failures.
+static bool build_verify(Arena *arena, Store store, bool draft, Error *error) {
+  Names names;
+  TRY(project_experiments(arena, &names, error));
+  Verification *verifications = NEW(arena, Verification, names.count);
+  TRY(arena_ok(arena, error));
+  for (size_t i = 0; i < names.count; i++) {
+    Experiment *experiment = project_load(arena, names.names[i], error);
+    TRY(experiment);
+    store = project_store(arena, store, experiment);
+    TRY(verify_experiment(arena, experiment, &store, &verifications[i], error));
+    if (!file_exists(project_file(arena, experiment, "checked")))
+      names_add(arena, &verifications[i].failures,
+                string_format(arena, "%s: the check failed", experiment->file));
+  }
+  Text data = {.arena = arena}, macros = data, summary = data;
+  tallies_write(&data, &macros, verifications, names.count);
+  TRY(file_update("build/verdicts.tex", &data, error) &&
+      file_update("build/tallies.tex", &macros, error));
+  const bool passes = verify_conclude(&summary, verifications, names.count, false, error);
+  TRY(passes || console_result(&summary, error));
+  return draft || (passes && file_write("build/verified", &summary, error));
+}
+
+bool command_build(Arena *arena, const Options *options, Error *error) {
+  enum { KIT, PLAN, INPUTS, VERIFY, DRAFT, CHECK, REPORT, RUN, STEPS };
+  static const char *const steps[STEPS] = {"kit",   "plan",  "inputs", "verify",
+                                           "draft", "check", "report", "run"};
+  const char *const *words = options->operands.names;
+  const size_t step = string_find(words[0], steps, STEPS);
+  const size_t count = options->operands.count;
+  if (step == STEPS || (step == RUN ? count < 3 : count != 1U + (step >= CHECK)))
+    return REJECT(error, "'ldg build' is for make to call; run 'make all'");
+  const char *program = kit_program(arena, options->invoked, error);
+  TRY(program && (step > PLAN || kit_install(program, error)));
+  if (step == KIT || step == INPUTS)
+    return step == KIT || project_print_inputs(arena, error);
+  Store store;
+  TRY(store_open(program, &store, error));
+  if (step < CHECK)
+    return step == PLAN ? plan_write(arena, store, error)
+                        : build_verify(arena, store, step == DRAFT, error);
+  Experiment *experiment = load_by_slug(arena, words[1], error);
+  TRY(experiment);
+  store = project_store(arena, store, experiment);
+  if (step != RUN)
+    return step == CHECK ? build_check(arena, experiment, error)
+                         : build_report(arena, experiment, &store, error);
+  for (size_t i = 2; i < count; i++)
+    TRY(build_run(arena, experiment, &store, words[i], error));
+  return true;
+}

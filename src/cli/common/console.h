@@ -1,0 +1,25 @@
+// All that the program prints: results to standard output, messages and progress to standard error.
+#ifndef LDG_CLI_COMMON_CONSOLE_H
+#define LDG_CLI_COMMON_CONSOLE_H
+
+#include "base/file.h"
+#include "solve/common/progress.h"
+
+bool console_result(const Text *text, Error *error);
+void console_message(const char *pattern, ...) PRINTF_LIKE(1, 2);
+void console_warnings(const Names *warnings);
+
+// A line that a terminal shows, and overwrites, once the work has taken a while. A log gets none.
+typedef struct {
+  Progress progress;
+  const char *name;
+  size_t number, count;
+  bool terminal, visible;
+  double next_time;
+} Meter;
+
+Meter meter_start(size_t count);
+void meter_next(Meter *meter, const char *name);
+void meter_clear(Meter *meter);
+
+#endif

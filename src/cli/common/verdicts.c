@@ -1,0 +1,123 @@
+#include "cli/common/verdicts.h"
+
+#include "base/csv.h"
+#include "cli/common/console.h"
+#include "cli/common/execute.h"
+#include "published/review.h"
+#include "verify/verify.h"
+
+#include <math.h>
+
+static void add_tally(Text *out, const char *name, const Tally *tally) {
+  static const char *const words[VERDICTS] = {"match", "within one unit", "explained", "DIFFER"};
+  text_printf(out, "%-16s", name);
+  const char *separator = " ";
+  for (Sort sort = 0; sort < SORTS; sort++) {
+    if (!tally_total(tally, sort))
+      continue;
+    text_printf(out, "%s%zu %s: %zu match", separator, tally_total(tally, sort), sort_names[sort],
+                tally->count[sort][0]);
+    for (Verdict verdict = VERDICT_WITHIN; verdict < VERDICTS; verdict++)
+      if (tally->count[sort][verdict])
+        text_printf(out, ", %zu %s", tally->count[sort][verdict], words[verdict]);
+    separator = "; ";
+  }
+  const size_t audited = tally->audits[AUDIT_FOLLOWS] + tally->audits[AUDIT_DOES_NOT_FOLLOW];
+  if (*separator == ' ' && audited) {
+    text_printf(out, " audited only: %zu of %zu orders follow from their errors",
+                tally->audits[AUDIT_FOLLOWS], audited);
+    separator = "; ";
+  }
+  if (tally->claims)
+    text_printf(out, "%s%zu of %zu claims hold", separator, tally->claims_held, tally->claims);
+  else if (*separator == ' ')
+    text_add(out, " unverified: no published numbers to compare, and no claims");
+  text_add(out, "\n");
+}
+
+static void add_csv(Text *out, const Verification *verification) {
+  for (size_t i = 0; i < verification->experiment->publication.count; i++) {
+    const Comparison *comparison = &verification->comparisons[i];
+    const Published *number = comparison->published;
+    const Run *run = comparison->run;
+    csv_add_text_field(out, verification->experiment->name);
+    csv_add_text_field(out, run ? run->study->name : number->study);
+    csv_add_text_field(out, run ? run->row->label : number->row);
+    const bool audits = verification->experiment->pool.audits;
+    text_printf(out, "%zu,", run ? run->computation->mesh.cells : number->count);
+    csv_add_text_field(out, run && !run_outside(run)               ? run->value
+                            : run && !run->computation->mesh.cells ? run_outside(run)->name
+                                                                   : number->value);
+    csv_add_text_field(out, number->quantity.name);
+    csv_add_text_field(out, number->printed.digits);
+    csv_add_number_field(
+        out, audits && !quantity_is_order(number->quantity.kind) ? NAN : comparison->ours);
+    csv_add_text_field(out, audits ? "unverified" : verdict_names[comparison->verdict]);
+    csv_add_text_field(out, audit_names[comparison->audit]);
+    csv_add_text_field(out, comparison->explanation ? comparison->explanation->reason
+                            : run                   ? run->failure
+                                                    : "there is no such run");
+    csv_end_record(out);
+  }
+}
+
+enum { FAILURES_SHOWN = 10 };
+
+bool verify_experiment(Arena *arena, Experiment *experiment, const Store *store,
+                       Verification *verification, Error *error) {
+  TRY(execute_runs(experiment, &experiment->studies, store, error));
+  for (size_t i = 0; i < experiment->variant_count; i++)
+    TRY(execute_runs(experiment, &experiment->variants[i].studies, store, error));
+  return verification_create(arena, experiment, verification, error);
+}
+
+static void print_remarks(Arena *arena, const Verification *verification) {
+  Names doubts = {0};
+  orders_review(arena, &verification->experiment->publication, &doubts);
+  console_warnings(&doubts);
+  const Names *failures = &verification->failures;
+  for (size_t i = 0; i < verification->notes.count; i++)
+    console_message("note: %s", verification->notes.names[i]);
+  for (size_t i = 0; i < failures->count && i < FAILURES_SHOWN; i++)
+    console_message("error: %s", failures->names[i]);
+  if (failures->count > FAILURES_SHOWN)
+    console_message("error: %s: and %zu more; 'ldg verify --csv' gives every number",
+                    verification->experiment->file, failures->count - FAILURES_SHOWN);
+}
+
+static void summarise(Text *out, const Verification verifications[], size_t count) {
+  Tally sum = {0};
+  for (size_t i = 0; i < count; i++) {
+    const Verification *verification = &verifications[i];
+    add_tally(out, verification->experiment->name, &verification->tally);
+    if (verification->failures.count)
+      text_printf(out, "%-12s FAILED\n", "");
+    tally_add(&sum, &verification->tally);
+  }
+  if (count > 1)
+    add_tally(out, "in all", &sum);
+  const size_t audited = sum.audits[AUDIT_FOLLOWS] + sum.audits[AUDIT_DOES_NOT_FOLLOW];
+  if (audited && (count > 1 || !verifications->experiment->pool.audits))
+    text_printf(out, "%zu of %zu printed orders follow from their printed errors\n",
+                sum.audits[AUDIT_FOLLOWS], audited);
+}
+
+bool verify_conclude(Text *out, const Verification verifications[], size_t count, bool csv,
+                     Error *error) {
+  size_t failed = 0;
+  if (csv)
+    text_add(out,
+             "experiment,study,row,cells,swept,quantity,published,computed,verdict,audit,reason\n");
+  else
+    summarise(out, verifications, count);
+  for (size_t i = 0; i < count; i++) {
+    if (csv)
+      add_csv(out, &verifications[i]);
+    if (csv && !verifications[i].experiment->publication.count && !verifications[i].tally.claims)
+      console_message("note: %s: unverified: no published numbers",
+                      verifications[i].experiment->file);
+    print_remarks(out->arena, &verifications[i]);
+    failed += verifications[i].failures.count > 0;
+  }
+  return !failed || FAIL(error, "verification failed in %zu of %zu experiments", failed, count);
+}

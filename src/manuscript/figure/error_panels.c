@@ -1,0 +1,207 @@
+#include "manuscript/figure/panels.h"
+
+#include "manuscript/text/columns.h"
+#include "manuscript/text/labels.h"
+#include "plot/marks.h"
+#include "study/measure.h"
+
+#include <math.h>
+
+enum { MOST_TICKS = 8 };
+
+static const double least_error = 1e-18; // 0 has no logarithm
+
+typedef struct {
+  Drawing *drawing;
+  QuantityKind norm;
+  const Row *rows, *end;
+  bool hides_round_off; // It would flatten the other curves.
+} Errors;
+
+static bool counts_unknowns(const Run *run) {
+  return run->value && run_accuracy(run) && string_is(run->value, run_accuracy(run));
+}
+
+// On the logarithmic axis, values that are not positive numbers in order are spaced equally.
+static double abscissa(const Run *run) {
+  const Outside *outside = run_outside(run);
+  if (outside && !run->computation->mesh.cells)
+    return isnan(outside->step) ? exp2((double)(run - run->row->runs)) : outside->step;
+  if (!run->value || counts_unknowns(run))
+    return (double)(run->computation->mesh.cells *
+                    (run->value ? run->computation->solution.u.modes : 1));
+  const Run *runs = run->row->runs;
+  for (size_t i = 0; i < run->row->count; i++)
+    if (!(runs[i].parameter > 0) || (i > 1 && (runs[i].parameter > runs[i - 1].parameter) !=
+                                                  (runs[1].parameter > runs[0].parameter)))
+      return exp2((double)(run - run->row->runs));
+  return run->parameter;
+}
+
+static bool is_drawn(const Errors *errors, const Run *run) {
+  return !errors->hides_round_off || !order_is_round_off(run, errors->norm);
+}
+
+static const char *error_label(const Drawing *drawing, QuantityKind norm) {
+  return string_format(drawing->arena, "%s%s error",
+                       drawing->study->rows->runs->reference ? "estimated " : "", label_norm(norm));
+}
+
+// At 1, 2 and 5 times a power of ten, or at the ends if that gives too few.
+static void add_round_ticks(const Errors *errors) {
+  Drawing *drawing = errors->drawing;
+  Interval span = {INFINITY, 0};
+  for (const Row *row = errors->rows; row < errors->end; row++)
+    for (size_t i = 0; i < row->count; i++)
+      span = (Interval){fmin(span.lo, abscissa(&row->runs[i])),
+                        fmax(span.hi, abscissa(&row->runs[i]))};
+  const bool narrow = span.hi < 6 * span.lo;
+  for (int n = 0; n < 24; n++) {
+    const double at = narrow ? (n == 0                        ? span.lo
+                                : n == 1 && span.hi > span.lo ? span.hi
+                                                              : 0)
+                             : (const double[]){1, 2, 5}[n % 3] * pow(10, floor(n / 3.0));
+    if (interval_contains(span, at))
+      plot_tick(&drawing->plot, at, string_format(drawing->arena, "$%.0f$", at));
+  }
+}
+
+static void open_panel(const Errors *errors) {
+  Drawing *drawing = errors->drawing;
+  const Study *study = drawing->study;
+  const char *heading = label_heading(drawing->arena, study->rows->runs);
+  const bool unknowns = counts_unknowns(study->rows->runs);
+  plot_panel(&drawing->plot, "errors", PANEL_ERRORS,
+             unknowns                    ? "unknowns"
+             : string_is(heading, "$J$") ? "cells $J$"
+                                         : heading,
+             error_label(drawing, errors->norm));
+  const Columns columns = columns_of(drawing->arena, study);
+  if (unknowns)
+    add_round_ticks(errors);
+  for (size_t i = 0; !unknowns && i < columns.count;
+       i += (columns.count + MOST_TICKS - 1) / MOST_TICKS)
+    plot_tick(&drawing->plot, abscissa(columns.runs[i]),
+              label_entry(drawing->arena, columns.runs[i]));
+}
+
+static void draw_rows(const Errors *errors) {
+  Drawing *drawing = errors->drawing;
+  for (const Row *row = errors->rows; row < errors->end; row++) {
+    size_t drawn = 0;
+    for (size_t i = 0; i < row->count; i++)
+      drawn += is_drawn(errors, &row->runs[i]);
+    plot_curve(&drawing->plot, (int)(row - errors->rows) + 1,
+               string_format(drawing->arena, "%s%s", label_row(drawing->arena, row),
+                             drawn == row->count ? ""
+                             : drawn             ? ", to round-off"
+                                                 : ": round-off"));
+    for (const Run *run = row->runs; run < row->runs + row->count; run++) {
+      const double error = is_drawn(errors, run) && !isnan(run_error(run, errors->norm))
+                               ? fmax(run_error(run, errors->norm), least_error)
+                               : NAN;
+      plot_point(&drawing->plot, abscissa(run), error);
+    }
+  }
+}
+
+static bool draw_published(const Errors *errors) {
+  Plot *plot = &errors->drawing->plot;
+  bool any = false;
+  for (const Row *row = errors->rows; row < errors->end; row++)
+    for (const Run *run = row->runs; run < row->runs + row->count; run++) {
+      const Comparison *comparison =
+          verification_find(errors->drawing->verification, run, (Quantity){.kind = errors->norm});
+      if (!comparison || errors->drawing->verification->experiment->pool.audits ||
+          !is_drawn(errors, run))
+        continue;
+      if (any)
+        plot_lift_pen(plot);
+      else
+        plot_curve(plot, STROKE_PUBLISHED, "published");
+      plot_point(plot, abscissa(run), comparison->published->printed.value);
+      any = true;
+    }
+  return any;
+}
+
+// The last run of the row that has an order; NULL if none has.
+static const Run *last_with_order(const Errors *errors, const Row *row) {
+  for (size_t i = row->count; i-- > 1;)
+    if (!isnan(order_between(&row->runs[i - 1], &row->runs[i], errors->norm)))
+      return &row->runs[i];
+  return NULL;
+}
+
+static const char *order_text(const Errors *errors, const Run *run) {
+  const double order = order_between(run - 1, run, errors->norm);
+  return string_format(errors->drawing->arena, "$%.1f$", fabs(order) < 0.05 ? 0 : order);
+}
+
+// A mark on the last step of each curve, with the order of that step.
+static bool draw_slopes(const Errors *errors) {
+  bool any = false;
+  for (const Row *row = errors->rows; row < errors->end; row++) {
+    const Run *fine = last_with_order(errors, row);
+    if (fine)
+      marks_add(&errors->drawing->plot, (int)(row - errors->rows) + 1,
+                (Point){abscissa(fine - 1), run_error(fine - 1, errors->norm)},
+                (Point){abscissa(fine), run_error(fine, errors->norm)}, order_text(errors, fine));
+    any |= fine != NULL;
+  }
+  return any;
+}
+
+static size_t norms_drawn(const Study *study) {
+  return study->has_own_norms ? study->norm_count : 1;
+}
+
+void panels_of_errors(Drawing *drawing) {
+  const Study *study = drawing->study;
+  bool slopes = false, published = false;
+  for (size_t n = 0; n < norms_drawn(study); n++)
+    for (size_t r = 0; r < study->count; r += ROWS_PER_PANEL) {
+      Errors errors = {
+          drawing, (QuantityKind)study->norms[n], &study->rows[r],
+          &study->rows[r + ROWS_PER_PANEL < study->count ? r + ROWS_PER_PANEL : study->count],
+          false};
+      for (const Row *row = errors.rows; row < errors.end; row++)
+        for (size_t i = 0; i < row->count; i++)
+          errors.hides_round_off |=
+              !order_is_round_off(&row->runs[i], errors.norm) && !counts_unknowns(row->runs);
+      open_panel(&errors);
+      draw_rows(&errors);
+      published |= draw_published(&errors);
+      slopes |= draw_slopes(&errors);
+    }
+  text_printf(&drawing->caption, "%s %serrors%s%s", drawing->caption.length ? "; the" : "The",
+              study->rows->runs->reference ? "estimated " : "",
+              published ? ", ours and the published ones" : "",
+              slopes ? ", with the order of each last step" : "");
+}
+
+// At 2^r on a logarithmic axis, the degrees are equally spaced.
+void panels_of_errors_by_degree(Drawing *drawing) {
+  const Study *study = drawing->study;
+  plot_panel(&drawing->plot, "errors", PANEL_ERRORS, "degree $r$",
+             study->rows->runs->reference ? "estimated error" : "error");
+  for (size_t r = 0; r < study->count; r += (study->count + MOST_TICKS + 3) / (MOST_TICKS + 4))
+    plot_tick(&drawing->plot, exp2((double)study->rows[r].degree),
+              string_format(drawing->arena, "$%zu$", study->rows[r].degree));
+  for (size_t n = 0; n < study->norm_count; n++) {
+    const QuantityKind norm = (QuantityKind)study->norms[n];
+    size_t above = 0; // round-off
+    for (size_t r = 0; r < study->count; r++)
+      above += !order_is_round_off(study->rows[r].runs, norm);
+    plot_curve(&drawing->plot, (int)n + 1,
+               string_format(drawing->arena, "%s%s", label_norm(norm),
+                             above && above < study->count ? ", to round-off" : ""));
+    for (const Row *row = study->rows; row < study->rows + study->count; row++)
+      plot_point(&drawing->plot, exp2((double)row->degree),
+                 above && order_is_round_off(row->runs, norm)
+                     ? NAN
+                     : fmax(row->runs->errors[norm], least_error));
+  }
+  text_printf(&drawing->caption, "%s errors against the degree",
+              drawing->caption.length ? "; the" : "The");
+}

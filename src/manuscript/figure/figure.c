@@ -1,0 +1,150 @@
+#include "manuscript/figure/figure.h"
+
+#include "manuscript/figure/panels.h"
+#include "study/measure.h"
+
+enum { CURVES_PER_PANEL = 5, FEW_CELLS = 16 };
+
+static const Run *last_of(const Row *row) {
+  return &row->runs[row->count - 1];
+}
+
+static bool has_times(const Run *run) {
+  return run->computation->solution.history.count;
+}
+
+static bool show_solution(Drawing *drawing, const Run *run) {
+  return has_times(run) ? panel_of_times(drawing, run)
+                        : panel_of_solutions(drawing, &run, 1, false);
+}
+
+// Of the last row that has more than round-off, on a mesh whose cells can still be told apart.
+static const Run *run_with_an_error(const Study *study) {
+  const Row *row = &study->rows[study->count - 1];
+  while (row > study->rows && order_is_round_off(row->runs, QUANTITY_LINF))
+    row--;
+  const Run *run = row->runs;
+  while (run < last_of(row) && !run->value && run[1].computation->mesh.cells <= FEW_CELLS)
+    run++;
+  return run;
+}
+
+// Every row that has times of its own is drawn at them.
+static bool show_times(Drawing *drawing) {
+  const Computation *shown = NULL;
+  for (size_t r = drawing->study->count; r-- > 0;) {
+    const Run *run = last_of(&drawing->study->rows[r]);
+    if (!has_times(run) || (shown && run->settings.level[KEY_TIMES] != LEVEL_ROW &&
+                            problem_is(shown->problem, run->computation->problem)))
+      continue;
+    shown = run->settings.level[KEY_TIMES] == LEVEL_ROW ? shown : run->computation;
+    TRY(panel_of_times(drawing, run));
+  }
+  return true;
+}
+
+// Coarse runs, because on fine meshes there is nothing to see.
+static bool show_refinement(Drawing *drawing) {
+  const Row *lowest = drawing->study->rows, *highest = &lowest[drawing->study->count - 1];
+  const Run *runs[] = {&lowest->runs[lowest->count > 2], highest->runs};
+  TRY(show_times(drawing));
+  return drawing->plot.count || panel_of_solutions(drawing, runs, lowest == highest ? 1 : 2, false);
+}
+
+// In a study of dt or of the accuracy the solutions all look alike, and one stands for them.
+static bool show_sweep(Drawing *drawing, const Row *row, bool alike) {
+  TRY(show_times(drawing));
+  if (alike)
+    return drawing->plot.count ||
+           show_solution(drawing, drawing->study->refines_time ? row->runs : last_of(row));
+  const size_t panels = (row->count + CURVES_PER_PANEL - 1) / CURVES_PER_PANEL,
+               each = (row->count + panels - 1) / panels;
+  for (size_t first = 0; first < row->count; first += each) {
+    const Run *runs[CURVES_PER_PANEL];
+    size_t count = 0;
+    for (; count < each && first + count < row->count; count++)
+      runs[count] = &row->runs[first + count];
+    TRY(panel_of_solutions(drawing, runs, count, true));
+  }
+  return true;
+}
+
+// One mesh and one problem, at three or more degrees.
+static bool raises_the_degree(const Study *study) {
+  for (const Row *row = study->rows + 1; row < study->rows + study->count; row++)
+    TRY(row->degree > row[-1].degree &&
+        row->runs->computation->mesh.cells == study->rows->runs->computation->mesh.cells &&
+        problem_is(row->runs->computation->problem, study->rows->runs->computation->problem));
+  return study->count > 2 && !computation_adapts(study->rows->runs->computation);
+}
+
+static bool has_single_runs(const Study *study) {
+  for (size_t r = 0; r < study->count; r++)
+    TRY(study->rows[r].count == 1);
+  return true;
+}
+
+static bool show_single_runs(Drawing *drawing) {
+  const Study *study = drawing->study;
+  const Run *last = study->rows[study->count - 1].runs;
+  if (raises_the_degree(study))
+    return show_refinement(drawing) &&
+           panel_of_pointwise_error(drawing, run_with_an_error(study)) &&
+           panel_of_control(drawing, last);
+  for (size_t r = 0; r < study->count; r++)
+    TRY(show_solution(drawing, study->rows[r].runs));
+  TRY((study->count > 1 || panel_of_pointwise_error(drawing, last)) &&
+      panel_of_control(drawing, last));
+  if (computation_adapts(last->computation))
+    panel_of_meshes(drawing, last->row);
+  return true;
+}
+
+static bool show_functions(Drawing *drawing) {
+  const Study *study = drawing->study;
+  const Row *last = &study->rows[study->count - 1];
+  text_add(&drawing->caption, "Computed solutions");
+  if (has_single_runs(study))
+    return show_single_runs(drawing);
+  const bool adapts = computation_adapts(last->runs->computation);
+  const bool alike =
+      study->refines_time ||
+      (adapts && problem_is(last->runs->computation->problem, last_of(last)->computation->problem));
+  TRY(study->sweep ? show_sweep(drawing, last, alike) : show_refinement(drawing));
+  if (adapts)
+    panel_of_meshes(drawing, last);
+  else if (!study->sweep || alike)
+    TRY(panel_of_pointwise_error(drawing, run_with_an_error(study)));
+  return panel_of_control(drawing, last_of(last));
+}
+
+// Another program's rows have errors only.
+static bool show(Drawing *drawing) {
+  const Study *study = drawing->study;
+  Study own = *study;
+  own.rows = NULL;
+  own.count = 0;
+  for (size_t r = 0; r < study->count; r++)
+    TRY(study->rows[r].file || PUSH(drawing->arena, own.rows, own.count, study->rows[r]) ||
+        arena_ok(drawing->arena, drawing->error));
+  drawing->study = &own;
+  const bool drawn = !own.count || show_functions(drawing);
+  drawing->study = study;
+  if (drawn && has_single_runs(study) && raises_the_degree(study))
+    panels_of_errors_by_degree(drawing);
+  else if (drawn && (!has_single_runs(study) || own.count < study->count))
+    panels_of_errors(drawing);
+  return drawn;
+}
+
+bool figure_create(Arena *arena, const Verification *verification, const Study *study,
+                   Figure *figure, Error *error) {
+  Drawing drawing = {arena, verification, study, {.arena = arena}, {.arena = arena}, error};
+  TRY(show(&drawing));
+  *figure =
+      (Figure){drawing.plot, NEW(arena, Frame, drawing.plot.count), text_string(&drawing.caption)};
+  TRY(arena_ok(arena, error));
+  for (size_t p = 0; p < figure->plot.count; p++)
+    figure->frames[p] = frame_create(arena, &figure->plot.panels[p]);
+  return arena_ok(arena, error);
+}

@@ -1,0 +1,233 @@
+#include "manuscript/figure/panels.h"
+
+#include "formula/program.h"
+#include "formula/typeset.h"
+#include "manuscript/text/labels.h"
+#include "manuscript/text/latex.h"
+#include "study/measure.h"
+
+#include <math.h>
+
+// On meshes finer than OPEN_CELLS no jump could be seen, and a function is drawn as one curve.
+enum { SAMPLES = 600, OPEN_CELLS = 400, MOST_SAMPLES = 6000 };
+
+// Points along a mesh. They crowd where its cells do, and so follow a layer.
+typedef struct {
+  double *x, *y;
+  size_t count, per_cell; // per_cell is 0 for one curve
+} Trace;
+
+// The ends of a cell are taken a little inside it, so that a jump shows.
+static bool trace_along(const Drawing *drawing, const Mesh *whole, Trace *trace) {
+  const Mesh mesh = mesh_thinned(drawing->arena, whole, MOST_SAMPLES / 8);
+  const size_t per_cell = SAMPLES / mesh.cells > 8 ? SAMPLES / mesh.cells : 8,
+               count = per_cell * mesh.cells;
+  *trace = (Trace){NEW(drawing->arena, double, count), NEW(drawing->arena, double, count), count,
+                   whole->cells <= OPEN_CELLS ? per_cell : 0};
+  TRY(arena_ok(drawing->arena, drawing->error));
+  for (size_t i = 0; i < count; i++)
+    trace->x[i] =
+        mesh_point(&mesh, i / per_cell,
+                   -0.99999 * cos(M_PI * (double)(i % per_cell) / (double)(per_cell - 1)));
+  return true;
+}
+
+static void draw(Drawing *drawing, const Trace *trace, int stroke, const char *label,
+                 bool cell_by_cell) {
+  plot_curve(&drawing->plot, stroke, label);
+  for (size_t i = 0; i < trace->count; i++) {
+    if (cell_by_cell && trace->per_cell && i && i % trace->per_cell == 0)
+      plot_lift_pen(&drawing->plot);
+    plot_point(&drawing->plot, trace->x[i], trace->y[i]);
+  }
+}
+
+static bool evaluate(const Drawing *drawing, const Problem *problem, Node node, double t,
+                     const Trace *trace, double y[]) {
+  for (size_t i = 0; i < trace->count; i++)
+    y[i] = t;
+  return graph_evaluate(problem->scope.graph, node,
+                        (const double *[VAR_CONTROL]){[VAR_X] = trace->x, [VAR_T] = y},
+                        trace->count, y, drawing->error);
+}
+
+// The exact solution, or at the last time the finer run.
+static bool evaluate_truth(const Drawing *drawing, const Run *run, double t, const Trace *trace,
+                           double y[]) {
+  const Problem *problem = run->computation->problem;
+  for (size_t i = 0; run->reference && i < trace->count; i++)
+    y[i] = piecewise_at(&run->reference->solution.u, trace->x[i]);
+  return run->reference || evaluate(drawing, problem, problem->exact.node, t, trace, y);
+}
+
+static bool draw_sampled(Drawing *drawing, const Run *run, const Snapshot *snapshot,
+                         QuantityKind kind, int stroke, const char *label) {
+  Trace trace;
+  TRY(trace_along(drawing, &snapshot->u.mesh, &trace) &&
+      snapshot_sample(run->computation->problem, snapshot, kind, trace.x, trace.count, trace.y,
+                      drawing->error));
+  // Dashes would start anew in each cell.
+  draw(drawing, &trace, stroke, label,
+       kind == QUANTITY_U && !computation_adapts(run->computation) &&
+           !run->computation->numerics.times.count);
+  return true;
+}
+
+static bool draw_truth(Drawing *drawing, const Run *run, double t, bool labelled) {
+  const Syntax *exact = run->computation->problem->exact.syntax;
+  const char *label =
+      run->reference ? "finer run"
+      : exact->kind == SYNTAX_NAME && drawing->study->curves
+          ? string_format(drawing->arena, "$%s$", typeset_name(drawing->arena, exact->text))
+          : "exact";
+  Trace trace;
+  TRY(trace_along(drawing, &(run->reference ? run->reference : run->computation)->mesh, &trace) &&
+      evaluate_truth(drawing, run, t, &trace, trace.y));
+  draw(drawing, &trace, STROKE_TRUTH, labelled ? label : NULL, false);
+  return true;
+}
+
+static bool draw_others(Drawing *drawing, const Run *run) {
+  Problem *problem = run->computation->problem;
+  List curves = {0};
+  Trace trace;
+  TRY(trace_along(drawing, &run->computation->mesh, &trace) &&
+      (!drawing->study->curves ||
+       entry_list(drawing->arena, drawing->study->curves, true, &curves, drawing->error)));
+  for (size_t i = 0; i < curves.count + (problem->obstacle.syntax != NULL); i++) {
+    Formula curve = problem->obstacle;
+    TRY(i == curves.count ||
+        scope_formula(&problem->scope, &curves.items[i].source, ONLY(VAR_X) | ONLY(VAR_T), "curves",
+                      &curve, drawing->error));
+    if (problem->exact.syntax && curve.node == problem->exact.node)
+      continue;
+    TRY(evaluate(drawing, problem, curve.node, problem->pde.t_end, &trace, trace.y));
+    draw(drawing, &trace, STROKE_OTHER - (int)i,
+         i == curves.count
+             ? "obstacle"
+             : string_format(drawing->arena, "$%s$", typeset_formula(drawing->arena, curve.syntax)),
+         false);
+  }
+  return true;
+}
+
+static const char *label_of(const Drawing *drawing, const Run *run) {
+  const char *row = label_row(drawing->arena, run->row),
+             *column = label_column(drawing->arena, run);
+  if (run->row->any_degree)
+    return string_format(drawing->arena, "$r = %zu$, $J = %zu$",
+                         run->computation->solution.u.modes - 1, run->computation->mesh.cells);
+  return string_format(drawing->arena, "%s, %s", row, column);
+}
+
+// What all curves of a panel share stands under it.
+static const char *x_with(const Drawing *drawing, const char *shared) {
+  return *shared ? string_format(drawing->arena, "$x$\\quad(%s)", shared) : "$x$";
+}
+
+// `shared`, and the last time if the runs have the same one.
+static const char *and_last_time(const Drawing *drawing, const char *shared,
+                                 const Run *const runs[], size_t count) {
+  const double t = computation_last(runs[0]->computation).t;
+  for (size_t i = 0; i < count; i++)
+    if (runs[i]->computation->problem->steady || computation_last(runs[i]->computation).t != t)
+      return shared;
+  return string_format(drawing->arena, "%s%s$t = %s$", shared, *shared ? ", " : "",
+                       latex_general(drawing->arena, t, 4));
+}
+
+static const char *x_at_last_time(const Drawing *drawing, const Run *run) {
+  return x_with(drawing, and_last_time(drawing, label_of(drawing, run), &run, 1));
+}
+
+// Runs of several rows have the strokes of those rows in the panel of errors.
+static int stroke_among(const Run *const runs[], size_t count, size_t i) {
+  const Study *study = runs[i]->study;
+  const bool by_row = runs[0]->row != runs[count - 1]->row && study->count <= ROWS_PER_PANEL;
+  return 1 + (by_row ? (int)(runs[i]->row - study->rows) : (int)i);
+}
+
+bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count, bool by_column) {
+  const char *shared = by_column ? label_row(drawing->arena, runs[0]->row) : "";
+  plot_panel(&drawing->plot, "solution", PANEL_FUNCTION,
+             x_with(drawing, and_last_time(drawing, shared, runs, count)), "$u$");
+  for (size_t i = 0; i < count; i++)
+    if (i == 0 || !problem_is(runs[i]->computation->problem, runs[i - 1]->computation->problem))
+      TRY(draw_truth(drawing, runs[i], runs[i]->computation->problem->pde.t_end, i == 0));
+  TRY(draw_others(drawing, runs[count - 1]));
+  for (size_t i = 0; i < count; i++) {
+    const Snapshot last = computation_last(runs[i]->computation);
+    TRY(draw_sampled(drawing, runs[i], &last, QUANTITY_U, stroke_among(runs, count, i),
+                     by_column ? label_column(drawing->arena, runs[i])
+                               : label_of(drawing, runs[i])));
+  }
+  return true;
+}
+
+static bool draw_at_times(Drawing *drawing, const Run *run, QuantityKind kind) {
+  const History *history = &run->computation->solution.history;
+  for (size_t i = 0; i < history->count; i++)
+    TRY(draw_sampled(drawing, run, &history->snapshots[i], kind, (int)i + 1,
+                     string_format(drawing->arena, "$t = %s$",
+                                   latex_general(drawing->arena, history->snapshots[i].t, 4))));
+  return true;
+}
+
+bool panel_of_times(Drawing *drawing, const Run *run) {
+  const History *history = &run->computation->solution.history;
+  plot_panel(&drawing->plot, "solution", PANEL_FUNCTION, x_with(drawing, label_of(drawing, run)),
+             "$u$");
+  for (size_t i = 0; !run->reference && i < history->count; i++)
+    TRY(draw_truth(drawing, run, history->snapshots[i].t, i == 0));
+  return draw_others(drawing, run) && draw_at_times(drawing, run, QUANTITY_U);
+}
+
+bool panel_of_pointwise_error(Drawing *drawing, const Run *run) {
+  const Computation *computation = run->computation;
+  Trace trace;
+  TRY(trace_along(drawing, &computation->mesh, &trace) &&
+      evaluate_truth(drawing, run, computation->problem->pde.t_end, &trace, trace.y));
+  double largest = 0;
+  for (size_t i = 0; i < trace.count; i++) {
+    trace.y[i] = piecewise_at(&computation->solution.u, trace.x[i]) - trace.y[i];
+    largest = isfinite(trace.y[i]) ? fmax(largest, fabs(trace.y[i])) : largest;
+  }
+  // The power of ten goes into the axis's label, which keeps those of its ticks short.
+  const double power = isnormal(largest) ? floor(log10(largest)) : 0;
+  for (size_t i = 0; i < trace.count; i++)
+    trace.y[i] /= pow(10, power);
+  plot_panel(&drawing->plot, "pointwise", PANEL_FUNCTION, x_at_last_time(drawing, run),
+             string_format(drawing->arena, "%s$(u_h - u)\\,/\\,10^{%.0f}$",
+                           run->reference ? "${\\approx}\\,$" : "", power));
+  draw(drawing, &trace, 1, NULL, true);
+  text_add(&drawing->caption, "; the pointwise error");
+  return true;
+}
+
+bool panel_of_control(Drawing *drawing, const Run *run) {
+  const char *name = run->computation->problem->F.control.name;
+  if (!name)
+    return true;
+  const bool at_times = run->computation->solution.history.count;
+  plot_panel(&drawing->plot, "control", PANEL_FUNCTION,
+             at_times ? x_with(drawing, label_of(drawing, run)) : x_at_last_time(drawing, run),
+             string_format(drawing->arena, "$%s$", typeset_name(drawing->arena, name)));
+  text_add(&drawing->caption, "; the optimal control");
+  const Snapshot last = computation_last(run->computation);
+  return at_times ? draw_at_times(drawing, run, QUANTITY_CONTROL)
+                  : draw_sampled(drawing, run, &last, QUANTITY_CONTROL, 1, NULL);
+}
+
+void panel_of_meshes(Drawing *drawing, const Row *row) {
+  plot_panel(&drawing->plot, "mesh", PANEL_FUNCTION,
+             drawing->study->count > 1 ? x_with(drawing, label_row(drawing->arena, row)) : "$x$",
+             "$\\log_{10}$ of the cell's width");
+  for (size_t i = 0; i < row->count; i++) {
+    const Mesh *mesh = &row->runs[i].computation->mesh;
+    plot_curve(&drawing->plot, (int)i + 1, label_column(drawing->arena, &row->runs[i]));
+    for (size_t n = 0; n < 2 * mesh->cells; n++)
+      plot_point(&drawing->plot, mesh->nodes[(n + 1) / 2],
+                 log10(interval_width(mesh_cell(mesh, n / 2))));
+  }
+  text_add(&drawing->caption, "; the mesh that the solver chose");
+}

@@ -1,0 +1,43 @@
+// The kinds of panel that a study's figure can have. Each function adds panels to the drawing.
+#ifndef LDG_MANUSCRIPT_FIGURE_PANELS_H
+#define LDG_MANUSCRIPT_FIGURE_PANELS_H
+
+#include "plot/plot.h"
+#include "verify/verdict.h"
+
+enum { ROWS_PER_PANEL = 9 }; // There are nine styles of line.
+
+typedef struct {
+  Arena *arena;
+  const Verification *verification;
+  const Study *study;
+  Plot plot;
+  Text caption;
+  Error *error;
+} Drawing;
+
+// Functions of x, in function_panels.c.
+
+// The runs over the exact solution or the finer run. `by_column` labels them by their swept values.
+bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count, bool by_column);
+
+// One run at each of its times.
+bool panel_of_times(Drawing *drawing, const Run *run);
+
+bool panel_of_pointwise_error(Drawing *drawing, const Run *run);
+
+// Nothing if F has no control.
+bool panel_of_control(Drawing *drawing, const Run *run);
+
+// The widths of the cells in each run of the row.
+void panel_of_meshes(Drawing *drawing, const Row *row);
+
+// Errors on logarithmic axes, in error_panels.c.
+
+// One panel for each norm, against the cells, the swept value, or with an accuracy the unknowns.
+void panels_of_errors(Drawing *drawing);
+
+// For rows of one run each.
+void panels_of_errors_by_degree(Drawing *drawing);
+
+#endif

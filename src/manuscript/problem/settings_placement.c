@@ -1,0 +1,178 @@
+#include "manuscript/problem/settings_placement.h"
+
+#include "base/file.h"
+#include "formula/typeset.h"
+#include "manuscript/problem/settings_wording.h"
+#include "manuscript/text/dictionary.h"
+#include "manuscript/text/labels.h"
+#include "manuscript/text/latex.h"
+
+#include <ctype.h>
+
+// What the runs of one row share, or of one study, or with both NULL of all studies.
+static Phrases shared(Arena *arena, const Studies *studies, const Study *study, const Row *row) {
+  Phrases common = {0};
+  bool first = true;
+  for (size_t i = 0; i < studies->run_count; i++) {
+    const Run *run = studies->runs[i];
+    if (run_outside(run) || (study && run->study != study) || (row && run->row != row))
+      continue;
+    const Phrases own = phrases_of_run(arena, run);
+    common = first ? own : phrases_shared(arena, common, own);
+    first = false;
+  }
+  return common;
+}
+
+// The numerics are left to the captions, so that each table stands on its own.
+Phrases settings_stated(Arena *arena, const Studies *studies) {
+  if (!studies_first_own(studies))
+    return (Phrases){0};
+  const Phrases common = shared(arena, studies, NULL, NULL),
+                all = phrases_of_problem(arena, studies_first_own(studies)->computation->problem);
+  Phrases kept = {0};
+  for (size_t i = 0; i < all.count; i++) {
+    Phrase phrase = all.phrases[i];
+    const bool varies = !phrases_contain(common, &phrase), is_F = string_is(phrase.key, "F");
+    if (varies)
+      phrase = (Phrase){phrase.topic, "varying F", "$F$ is given with each table"};
+    if (phrase.topic != TOPIC_NUMERICS && (!varies || is_F))
+      (void)PUSH(arena, kept.phrases, kept.count, phrase);
+  }
+  return kept;
+}
+
+void settings_add_problem(Text *out, const Studies *studies) {
+  static const char *const headings[TOPICS] = {"Equation", "where", "Data", "Solution"};
+  const Phrases phrases = settings_stated(out->arena, studies);
+  if (!phrases.count)
+    return;
+  text_add(out, "\\begin{problem}");
+  for (size_t i = 0; i < phrases.count; i++) {
+    const Phrase *phrase = &phrases.phrases[i];
+    const bool continues = i && phrase[-1].topic == phrase->topic;
+    const bool own_line =
+        continues && phrase->topic == TOPIC_DEFINITION &&
+        (string_is(phrase[-1].key, "F") || string_is(phrase[-1].key, "varying F"));
+    if (!continues || own_line)
+      text_printf(out, "\n\\item[%s] ", own_line ? "" : headings[phrase->topic]);
+    else
+      text_add(out, "\\problemcomma\n");
+    text_add(out, phrase->latex);
+  }
+  text_add(out, "\n\\end{problem}\n");
+}
+
+// Adds a clause: an opening, if there is one, and the phrases.
+static void add_clause(Arena *arena, Names *clauses, const char *opening, Phrases phrases) {
+  Text clause = {.arena = arena};
+  for (size_t i = 0; i < phrases.count; i++)
+    text_printf(&clause, "%s%s%s", i ? ", " : opening,
+                phrases.phrases[i].topic == TOPIC_SOLUTION ? "error against " : "",
+                phrases.phrases[i].latex);
+  if (phrases.count)
+    names_add(arena, clauses, text_string(&clause));
+}
+
+// The swept setting itself heads the columns, but what follows from it (a chosen alpha) is said
+// here.
+static Names column_clauses(Arena *arena, const Row *row, Phrases said) {
+  Names clauses = {0};
+  for (size_t i = 0; i < row->count && row->runs[i].value; i++) {
+    const Run *run = &row->runs[i];
+    const Phrases own = phrases_without(arena, phrases_of_run(arena, run), said);
+    Phrases others = {0};
+    for (size_t n = 0; n < own.count; n++)
+      if (!string_is_any_case(own.phrases[n].key, run->study->sweep))
+        (void)PUSH(arena, others.phrases, others.count, own.phrases[n]);
+    add_clause(arena, &clauses, string_format(arena, "at %s: ", label_column(arena, run)), others);
+  }
+  return clauses;
+}
+
+static bool same_clauses(Names a, Names b) {
+  for (size_t i = 0; i < a.count && i < b.count; i++)
+    TRY(string_is(a.names[i], b.names[i]));
+  return a.count == b.count;
+}
+
+static Names clauses_of(Arena *arena, const Studies *studies, const Study *study, bool by_row) {
+  const Phrases in_study = shared(arena, studies, study, NULL);
+  Names clauses = {0}, previous = {0};
+  add_clause(arena, &clauses, "",
+             phrases_without(arena, in_study, settings_stated(arena, studies)));
+  for (const Row *row = study->rows; row < study->rows + study->count; row++) {
+    if (row->file) {
+      const char *file = strrchr(row->file, '/') ? strrchr(row->file, '/') + 1 : row->file;
+      const char *clause =
+          string_format(arena, "errors%s from \\texttt{%s}",
+                        row->origin && row->runs->settings.of[KEY_F]
+                            ? string_format(arena, " of %s", latex_text(arena, row->origin))
+                            : "",
+                        latex_text(arena, file));
+      if (!names_contain(&clauses, clause))
+        names_add(arena, &clauses, clause);
+      continue;
+    }
+    if (!by_row)
+      continue;
+    const Phrases in_row = shared(arena, studies, study, row),
+                  own = phrases_without(arena, in_row, in_study);
+    const Names columns = column_clauses(arena, row, in_row);
+    const char *opening = string_format(arena, "row %s: ", label_row(arena, row));
+    add_clause(arena, &clauses, opening, own);
+    for (size_t i = 0; i < columns.count && (own.count || !same_clauses(columns, previous)); i++)
+      names_add(arena, &clauses,
+                string_format(arena, "%s%s", !i && !own.count && row > study->rows ? opening : "",
+                              columns.names[i]));
+    previous = columns;
+  }
+  return clauses;
+}
+
+void settings_add_caption(Text *out, const Studies *studies, const Study *study) {
+  const Names clauses = clauses_of(out->arena, studies, study, true);
+  for (size_t i = 0; i < clauses.count; i++)
+    if (*clauses.names[i])
+      text_printf(out, "%c%s. ", toupper((unsigned char)*clauses.names[i]), clauses.names[i] + 1);
+}
+
+void settings_write_weights(Text *out, const Studies *studies, const Row *row) {
+  Arena *arena = out->arena;
+  const Study *study = row->runs->study;
+  const Phrases own = phrases_without(arena, shared(arena, studies, study, row),
+                                      shared(arena, studies, study, NULL));
+  for (const Phrase *phrase = own.phrases; phrase && phrase < own.phrases + own.count; phrase++) {
+    const Key key = (Key)string_find(phrase->key, key_names, KEYS);
+    if (phrase->topic == TOPIC_NUMERICS && label_symbol(key) && row->runs->settings.of[key])
+      dictionary_put(out, label_symbol(key),
+                     typeset_text(arena, row->runs->settings.of[key]->source.text));
+  }
+}
+
+const char *settings_reference(Arena *arena, const Study *study) {
+  bool fixed = false, adapted = false;
+  for (size_t r = 0; r < study->count; r++)
+    for (size_t i = 0; i < study->rows[r].count; i++) {
+      const Computation *reference = study->rows[r].runs[i].reference;
+      fixed |= reference && !computation_adapts(reference);
+      adapted |= reference && computation_adapts(reference);
+    }
+  return string_format(arena, "%s%s%s%s", fixed || adapted ? "a run " : "",
+                       fixed ? "of one degree more on four times the row's finest mesh" : "",
+                       fixed && adapted ? ", or " : "",
+                       adapted ? "that is refined to a much higher accuracy" : "");
+}
+
+const char *settings_phrase(Arena *arena, const Studies *studies, const Study *study, bool by_row) {
+  Names clauses = clauses_of(arena, studies, study, by_row);
+  const char *reference = settings_reference(arena, study);
+  if (*reference)
+    names_add(
+        arena, &clauses,
+        string_format(arena, "errors estimated ($\\approx$) by the distance to %s", reference));
+  Text phrase = {.arena = arena};
+  for (size_t i = 0; i < clauses.count; i++)
+    text_printf(&phrase, "%s%s", i ? "; " : "", clauses.names[i]);
+  return clauses.count ? text_string(&phrase) : "the default settings";
+}

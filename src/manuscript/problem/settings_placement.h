@@ -1,0 +1,26 @@
+// Prints each phrase on the settings once, at the widest scope whose runs all share it: the
+// experiment's problem, a table's caption, or the caption's note on one row.
+#ifndef LDG_MANUSCRIPT_PROBLEM_SETTINGS_PLACEMENT_H
+#define LDG_MANUSCRIPT_PROBLEM_SETTINGS_PLACEMENT_H
+
+#include "manuscript/problem/settings_wording.h"
+
+// What all runs share of their problem.
+Phrases settings_stated(Arena *arena, const Studies *studies);
+
+// That, as the list with which ldg.sty opens a section.
+void settings_add_problem(Text *out, const Studies *studies);
+
+// Sentences on all that that list leaves open for this study.
+void settings_add_caption(Text *out, const Studies *studies, const Study *study);
+
+// The same as one phrase, with how the errors are estimated. Only `by_row` has what rows differ in.
+const char *settings_phrase(Arena *arena, const Studies *studies, const Study *study, bool by_row);
+
+// The weights and steps in which this row differs from others, as a dictionary of symbols.
+void settings_write_weights(Text *out, const Studies *studies, const Row *row);
+
+// "a run of one degree more ..."; empty if the errors are exact.
+const char *settings_reference(Arena *arena, const Study *study);
+
+#endif

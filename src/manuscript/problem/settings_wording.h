@@ -1,0 +1,42 @@
+// A run's settings as phrases of LaTeX, typeset from the very entries that were solved.
+#ifndef LDG_MANUSCRIPT_PROBLEM_SETTINGS_WORDING_H
+#define LDG_MANUSCRIPT_PROBLEM_SETTINGS_WORDING_H
+
+#include "study/study.h"
+
+typedef enum {
+  TOPIC_EQUATION,
+  TOPIC_DEFINITION,
+  TOPIC_DATA,
+  TOPIC_SOLUTION,
+  TOPIC_NUMERICS,
+  TOPICS
+} Topic;
+
+typedef struct {
+  Topic topic;
+  const char *key; // of the setting or the definition
+  const char *latex;
+} Phrase;
+
+typedef struct {
+  Phrase *phrases;
+  size_t count;
+} Phrases;
+
+// The ends of the domain or of the time, as typed.
+void wording_of_span(Arena *arena, const Problem *problem, Key key, const char *ends[2]);
+
+// A letter of ours, set apart if the user has defined it too.
+const char *wording_of_letter(Arena *arena, const Problem *problem, const char *letter);
+
+Phrases phrases_of_problem(Arena *arena, const Problem *problem);
+Phrases phrases_of_run(Arena *arena, const Run *run);
+
+bool phrases_contain(Phrases phrases, const Phrase *phrase);
+
+// Those of `phrases` that `others` has too, and those that it lacks.
+Phrases phrases_shared(Arena *arena, Phrases phrases, Phrases others);
+Phrases phrases_without(Arena *arena, Phrases phrases, Phrases others);
+
+#endif

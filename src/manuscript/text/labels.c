@@ -1,0 +1,86 @@
+#include "manuscript/text/labels.h"
+
+#include "formula/typeset.h"
+#include "manuscript/text/latex.h"
+
+#include <math.h>
+
+const char *label_symbol(Key key) {
+  static const char *const symbols[KEYS] = {[KEY_ALPHA] = "\\alpha",
+                                            [KEY_VISCOSITY] = "\\beta",
+                                            [KEY_DT] = "\\Delta t",
+                                            [KEY_KAPPA] = "\\kappa"};
+  return key < KEYS ? symbols[key] : NULL;
+}
+
+const char *label_sweep(Arena *arena, const Study *study) {
+  const char *name = syntax_name(arena, study->sweep);
+  const char *symbol = label_symbol((Key)string_find(study->sweep, key_names, KEYS));
+  if (name && scope_find(&study->rows->runs->computation->problem->scope, name))
+    symbol = typeset_name(arena, name);
+  return symbol ? string_format(arena, "$%s$", symbol) : latex_text(arena, study->sweep);
+}
+
+const char *label_swept_value(Arena *arena, const Run *run) {
+  if (isnan(run->parameter))
+    return latex_text(arena, run->value);
+  return string_format(arena, "$\\textstyle %s$", typeset_text(arena, run->value));
+}
+
+const char *label_heading(Arena *arena, const Run *run) {
+  static const char *const counted[] = {"$J$", "$N$", "unknowns"};
+  const Outside *outside = run_outside(run);
+  if (outside && !run->computation->mesh.cells)
+    return outside->name == outside->first->h_text ? "$h$"
+           : outside->first->value_is_step         ? "$\\Delta t$"
+                                                   : "run";
+  if (outside) // Beside rows of ours, a count is one of cells.
+    return run->settings.of[KEY_F] && outside->first->counted == COUNTS_N
+               ? "$J$"
+               : counted[outside->first->counted];
+  return run->value ? label_sweep(arena, run->study) : run_accuracy(run) ? "accuracy" : "$J$";
+}
+
+const char *label_entry(Arena *arena, const Run *run) {
+  if (run->value)
+    return label_swept_value(arena, run);
+  const Outside *outside = run_outside(run);
+  if (outside && isnan(outside->step))
+    return latex_text(arena, outside->name);
+  const char *latex = typeset_text(arena, run_column(arena, run));
+  const char *slash = strchr(run_column(arena, run), '/'); // A small fraction is hard to read.
+  if (slash && !slash[1 + strspn(slash + 1, "0123456789")] &&
+      !strpbrk(run_column(arena, run), "+-"))
+    latex =
+        string_format(arena, "%s/%s",
+                      typeset_text(arena, string_trimmed(arena, run_column(arena, run),
+                                                         (size_t)(slash - run_column(arena, run)))),
+                      typeset_text(arena, slash + 1));
+  return string_format(arena, "$%s$", latex);
+}
+
+const char *label_column(Arena *arena, const Run *run) {
+  return string_format(arena, "%s%s%s", label_heading(arena, run),
+                       !run->value && run_accuracy(run) ? " " : "${}={}$", label_entry(arena, run));
+}
+
+const char *label_norm(QuantityKind norm) {
+  static const char *const labels[NORMS] = {"$L^2$", "$L^\\infty$", "$L^1$", "$|\\cdot|_{H^1}$",
+                                            "$|\\cdot|_{H^2}$"};
+  return labels[norm];
+}
+
+const char *label_row(Arena *arena, const Row *row) {
+  if (row->origin && !row->has_no_degree)
+    return string_format(arena, "{%s}, $r = %zu$",
+                         row->label_latex ? row->label_latex : latex_text(arena, row->origin),
+                         row->degree);
+  if (row->label_latex)
+    return string_format(arena, "{%s}", row->label_latex);
+  const char *degree = string_format(arena, "%zu", row->degree);
+  if (string_is(row->label, degree))
+    return string_format(arena, "$r = %s$", degree);
+  if (string_is(row->label, string_format(arena, "%s*", degree)))
+    return string_format(arena, "$r = %s^*$", degree);
+  return latex_text(arena, row->label);
+}

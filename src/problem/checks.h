@@ -1,0 +1,22 @@
+// The separate checks that check.c runs. Each is in check_NAME.c, and adds findings to the prober.
+#ifndef LDG_PROBLEM_CHECKS_H
+#define LDG_PROBLEM_CHECKS_H
+
+#include "problem/probe.h"
+
+// Does `exact` satisfy the equation and the data? Leaves the probe filled with the exact solution.
+void check_exact(Prober *prober, Probe *probe);
+
+// Sampling accepts a function that solves the equation only almost everywhere, as |x| - 1 solves
+// |ux| = 1. So this finds jumps and kinks by bisection, and tests the viscosity inequality there.
+void check_kinks(Prober *prober, Jet exact, double term_size);
+
+// Are the data of a periodic problem periodic? If `exact` is not, that is an error. Other data may
+// jump where the ends meet, as they may anywhere, and get a warning.
+void check_ring(Prober *prober, const Probe *inside);
+
+// Is F elliptic, and the numerical operator consistent and g-monotone? All three are sampled at and
+// near the exact solution, or without one near the initial data or the guess.
+void check_operator(Prober *prober, Probe *probe);
+
+#endif

@@ -1,0 +1,140 @@
+#include "published/review.h"
+
+#include <math.h>
+
+static const double order_tolerance = 0.02; // The printed h may have been rounded.
+
+// Is this one of the errors from which the order could have been computed?
+static bool is_error_of(const Published *error, const Published *order) {
+  return error->quantity.kind == quantity_norm(order->quantity.kind) &&
+         same_text(error->study, order->study) && same_text(error->row, order->row) &&
+         same_text(error->other_norm, order->other_norm);
+}
+
+typedef struct {
+  const Published *before, *own,
+      *after; // on the order's own mesh and its neighbours; NULL if missing
+} Errors;
+
+static Errors errors_around(const Publication *publication, const Published *order) {
+  Errors errors = {0};
+  for (const Published *number = publication->numbers;
+       number && number < publication->numbers + publication->count && !errors.after; number++) {
+    if (!is_error_of(number, order))
+      continue;
+    if (published_same_mesh(number, order))
+      errors.own = number;
+    else if (errors.own)
+      errors.after = number;
+    else
+      errors.before = number;
+  }
+  return errors;
+}
+
+// Does the order follow from these two errors, allowing for the rounding of all three?
+static bool follows(const Published *order, const Published *a, const Published *b) {
+  if (!a || !b || !((a->h_text && b->h_text) || (a->count && b->count)))
+    return false;
+  const double refined =
+      log(a->h_text && b->h_text ? a->h / b->h : (double)b->count / (double)a->count);
+  const double rounding = a->printed.unit / a->printed.value + b->printed.unit / b->printed.value;
+  return refined != 0 &&
+         fabs(log(a->printed.value / b->printed.value) / refined - order->printed.value) <=
+             order_tolerance + (order->printed.unit + rounding / fabs(refined)) / 2;
+}
+
+static void warn(Arena *arena, Names *warnings, const Published *number, const char *text) {
+  names_add(arena, warnings,
+            string_format(arena, "%s:%zu: %s", number->place.file, number->place.line, text));
+}
+
+void orders_review(Arena *arena, const Publication *publication, Names *warnings) {
+  const Published *first = NULL, *leading = NULL;
+  bool mesh = false, paired = false, shifted = true;
+  for (const Published *number = publication->numbers;
+       number && number < publication->numbers + publication->count; number++) {
+    mesh |= number->count || number->h_text || number->value;
+    if (!quantity_is_order(number->quantity.kind))
+      continue;
+    const Errors errors = errors_around(publication, number);
+    first = first ? first : number;
+    leading = leading || errors.before ? leading : number;
+    paired |= !errors.own || errors.before || errors.after;
+    shifted &= follows(number, errors.own, errors.after);
+  }
+  if (first && !mesh)
+    warn(arena, warnings, first,
+         "no mesh column was found, so the orders are not audited; give the meshes under a "
+         "heading h, N, cells or dt");
+  else if (first && !paired)
+    warn(arena, warnings, first,
+         "no two meshes have the same study and row, so the orders are not audited; head a column "
+         "that only numbers the lines 'note'");
+  else if (leading && shifted)
+    warn(arena, warnings, leading,
+         "the orders seem shifted by one row: each follows from its own error and the next; move "
+         "them one mesh on");
+}
+
+static size_t decimals_of(const Printed *printed) {
+  const char *point = strchr(printed->digits, '.');
+  return point ? strspn(point + 1, "0123456789") : 0;
+}
+
+// A spreadsheet's scientific format shows 7.1e-02 as 7.10E-02. If most numbers in that form end in
+// a zero, that is unlikely to be chance, so the zeros are dropped. Returns a warning or NULL.
+static const char *undo_padding(Arena *arena, Publication *publication, const char *text) {
+  size_t formatted = 0, padded = 0;
+  if (!strstr(text, "0E-0") && !strstr(text, "0E+0") && !strstr(text, "0E-1"))
+    return NULL;
+  for (size_t i = 0; i < publication->count; i++) {
+    const Printed *printed = &publication->numbers[i].printed;
+    const char *exponent = strchr(printed->digits, 'e');
+    formatted += exponent && decimals_of(printed) == 2;
+    padded += exponent && decimals_of(printed) == 2 && exponent[-1] == '0';
+  }
+  if (formatted < 4 || 4 * padded < 3 * formatted)
+    return padded
+               ? "numbers such as 7.10E-02 may have been padded with a zero by a spreadsheet; they "
+                 "are held to all their digits, so restore the printed ones"
+               : NULL;
+  for (size_t i = 0; i < publication->count; i++) {
+    Printed *printed = &publication->numbers[i].printed;
+    const char *exponent = strchr(printed->digits, 'e');
+    if (exponent && decimals_of(printed) == 2 && exponent[-1] == '0') {
+      printed->digits = string_format(arena, "%.*s%s", (int)(exponent - 1 - printed->digits),
+                                      printed->digits, exponent);
+      printed->unit *= 10;
+    }
+  }
+  return "a spreadsheet seems to have padded the printed precision, so 7.10E-02 is read as "
+         "7.1e-02; store the numbers as text to keep their digits";
+}
+
+// A spreadsheet's general format shows the order 2.00 as 2, and 5.0e-03 as 0.005.
+static const char *notice_lost_zeros(const Publication *publication) {
+  size_t fewest = SIZE_MAX, most = 0, plain_errors = 0;
+  for (size_t i = 0; i < publication->count; i++) {
+    const Published *number = &publication->numbers[i];
+    const size_t decimals = decimals_of(&number->printed);
+    if (quantity_is_order(number->quantity.kind)) {
+      fewest = decimals < fewest ? decimals : fewest;
+      most = decimals > most ? decimals : most;
+    }
+    plain_errors += quantity_is_error(number->quantity.kind) &&
+                    !strchr(number->printed.digits, 'e') && fabs(number->printed.value) < 0.01;
+  }
+  return fewest < most || plain_errors
+             ? "a spreadsheet may have changed the printed precision (2.00 to 2, or 5.0e-03 to "
+               "0.005), which loosens the check; store the numbers as text to keep their digits"
+             : NULL;
+}
+
+void spreadsheet_review(Arena *arena, const char *file, const char *text, Publication *publication,
+                        Names *warnings) {
+  const char *notices[] = {undo_padding(arena, publication, text), notice_lost_zeros(publication)};
+  for (size_t i = 0; i < COUNT(notices); i++)
+    if (notices[i])
+      names_add(arena, warnings, string_format(arena, "%s: %s", file, notices[i]));
+}
