@@ -1,5 +1,9 @@
 # Draws `sheet_file`, the pages from which \ldgfigure builds a figure. LaTeX adds all text.
-# It has the variables that study.gp lists, and those of src/plot/sheet.c:
+# src/plot/ writes its variables:
+#   kind[p]               0 for functions of x, 1 for errors on logarithmic axes
+#   first[p], last[p]     the panel's curves, which are the blocks of $curves
+#   stroke[c]             1, 2, ... computed; 0 exact; -1 a slope mark; -2, -3, ... others; -1000 published
+#   owner[c]              for a slope mark, the stroke of its curve. The marks are a panel's last curves.
 #   x_lo[p], x_hi[p], x_log[p], x_ticks[p], and likewise for y    the axes of panel p
 #   axes_left, axes_bottom, axes_right[k], axes_top[k]            where they lie on the page, in size k
 is_published(c) = stroke[c] == -1000

@@ -49,7 +49,7 @@ lint: $(addprefix tidy/,$(filter %.c,$(C_FILES)))
 	sh mk/layers.sh
 	@clang-format --dry-run --Werror $(C_FILES)
 	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
-	shellcheck -x .ci/run env/run $(wildcard mk/*.sh mk/*/*.sh tests/*.sh tests/*/*.sh)
+	shellcheck -x .ci/run env/run $(wildcard mk/*.sh mk/*/*.sh legacy/*/*.sh tests/*.sh tests/*/*.sh)
 	mypy --strict --ignore-missing-imports --python-executable $(PYTHON) --cache-dir build/mypy tests/bench/*.py
 
 tidy/%: FORCE

@@ -2,8 +2,7 @@
 .PHONY: install uninstall dist
 PREFIX ?= /usr/local
 
-KIT_FILES := paper/ldg.sty tables/ldgtable.sty mk/paper.mk mk/require.sh \
-             $(wildcard figures/*.gp latex/* mk/steps/* templates/*)
+KIT_FILES := mk/paper.mk mk/require.sh $(wildcard figures/*.gp latex/* legacy/*/* mk/steps/* templates/*)
 
 install uninstall: export ROOT = $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))
 

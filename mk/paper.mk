@@ -16,6 +16,7 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
 .SECONDEXPANSION:
 .PHONY: all tables figures verify draft arxiv overleaf clean help FORCE
+legacy.source := $(dir $(lastword $(MAKEFILE_LIST)))../legacy/steps
 KIT := build/kit
 STEPS := $(KIT)/mk/steps
 GOALS := $(or $(MAKECMDGOALS),all)
@@ -64,7 +65,7 @@ missing = $(filter-out $(wildcard $(1)),$(1))
 
 # $(call progress,VERB,NAME) counts a step. A draft goes on after one that fails.
 steps.begun :=
-progress = $(eval steps.begun += x)set -- $(words $(steps.begun)) $(steps.count) $(1) $(2); . $(STEPS)/progress.sh
+progress = $(eval steps.begun += $(1).$(2))set -- $(words $(steps.begun)) $(steps.count) $(1) $(2); . $(STEPS)/progress.sh
 OR_GO_ON := $(if $(filter-out draft,$(GOALS)),,|| true)
 
 # A run's file is named after all that it depends on, so it needs no prerequisites to be fresh.
@@ -82,27 +83,22 @@ build/experiments/%/checked: build/experiments/%/inputs
 # GOAL.steps has a file for each step that the goal may need.
 define experiment_rules
 $(1).folder := build/experiments/$(1)
-$(1).tables := $$($(1).stems:%=tables/%.tex)
 $(1).sheets := $$($(1).stems:%=$$($(1).folder)/%-panels.pdf)
-$(1).figures := $$($(1).stems:%=figures/%.tex) $$($(1).stems:%=figures/%.pdf) $$($(1).sheets)
-$(1).latex := $$(addprefix $$($(1).folder)/,data.tex section.tex results.tex errata.tex)
+$(1).latex := $$(addprefix $$($(1).folder)/,data.tex errata.tex)
 
 $(1).solves :=
 $$(foreach batch,$$(if $$(LAUNCH),$$(notdir $$($(1).runs)),$$($(1).batches)),\
   $$(eval $$(call batch_rule,$(1),$$(addprefix build/runs/$(1)/,$$(subst +, ,$$(batch))))))
 
-$$($(1).tables) $$($(1).latex) $$($(1).stems:%=$$($(1).folder)/%.plot) &: \
-    $$($(1).folder)/checked $$($(1).runs)
+$$($(1).latex) $$($(1).stems:%=$$($(1).folder)/%.plot) &: $$($(1).folder)/checked $$($(1).runs)
 	@$$(call progress,report,$(1)); "$$$$LDG" build report $(1) $(OR_GO_ON)
 
 $$(foreach stem,$$($(1).stems),$$(eval $$(call figure_rule,$$(stem),$$($(1).folder))))
 
 .PHONY: $$($(1).target)
-$$($(1).target): $$($(1).tables) $$($(1).figures)
-tables: $$($(1).tables)
-figures: $$($(1).figures)
+$$($(1).target) figures: $$($(1).sheets)
 runs.all += $$($(1).folder)/checked $$($(1).runs)
-results.all += $$($(1).tables) $$($(1).figures) $$($(1).latex)
+results.all += $$($(1).sheets) $$($(1).latex)
 $$($(1).target).steps := $$($(1).solves) $$($(1).folder)/data.tex $$($(1).sheets)
 verify.steps += $$($(1).solves)
 tables.steps += $$($(1).solves) $$($(1).folder)/data.tex
@@ -110,17 +106,17 @@ all.steps += $$($$($(1).target).steps)
 endef
 
 define figure_rule
-figures/$(1).tex figures/$(1).pdf $(2)/$(1)-panels.pdf &: $(2)/$(1).plot $(wildcard $(KIT)/figures/*.gp) \
-    $(STEPS)/figure.sh
+$(2)/$(1)-panels.pdf: $(2)/$(1).plot $(KIT)/figures/style.gp $(KIT)/figures/panels.gp $(STEPS)/figure.sh $(STEPS)/gnuplot.sh
 	@$$(call progress,figure,$(1)); [ ! -e $(2)/$(1).plot ] || exec sh $(STEPS)/figure.sh $(2) $(1)
 endef
 
 $(foreach name,$(EXPERIMENTS),$(eval $(call experiment_rules,$(name))))
+include $(legacy.source)/rules.mk
 steps.all := $(sort $(foreach goal,$(GOALS),$(or $($(goal).steps),$(all.steps))))
 steps.count := $(words $(call missing,$(steps.all)))
 
 # This is written only if all verdicts are good, and has their summary.
-build/verified: build/index.tex $(runs.all) $(if $(filter verify,$(GOALS)),FORCE)
+build/verified: build/catalogue.tex $(runs.all) $(if $(filter verify,$(GOALS)),FORCE)
 	@"$$LDG" build verify
 
 build/provenance.txt: FORCE

@@ -92,9 +92,13 @@ drop_guess() {
   $guessed && ! $succeeded && guessed=false && grep -qsF "$name.bbl:" "$work/$name.log" && rm -f "$work/$name".*
 }
 
+make_legacy_files() {
+  ! $succeeded && sh build/kit/legacy/steps/recover.sh "$work/$name.log"
+}
+
 while :; do
   if typeset_once; then succeeded=true; else succeeded=false; fi
-  convert_figures || make_folder || drop_guess || break
+  convert_figures || make_folder || drop_guess || make_legacy_files || break
 done
 if ! $succeeded; then
   awk -v source="$source" -f $steps/first-error.awk "$work/$name.log" >&2 ||

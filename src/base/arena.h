@@ -27,6 +27,10 @@ void *arena_extend(Arena *arena, void *items, size_t count, size_t size);
        ? ((items)[(count)++] = (__VA_ARGS__), true)                                                \
        : ((count) = 0, false))
 
+// Runs the next statement with `item` pointing to each element of an array, which may be NULL.
+#define FOR_EACH(item, items, count)                                                               \
+  for (__typeof__(&*(items)) item = (items); (item) && (item) < (items) + (count); (item)++)
+
 // Makes the arena call release(handle) at its end. A NULL handle counts as a failed allocation.
 void *arena_adopt(Arena *arena, void *handle, void (*release)(void *handle));
 

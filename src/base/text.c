@@ -111,6 +111,10 @@ bool names_contain(const Names *names, const char *name) {
   return false;
 }
 
+bool names_add_new(Arena *arena, Names *names, const char *name) {
+  return !names_contain(names, name) && names_add(arena, names, name);
+}
+
 size_t string_find(const char *name, const char *const names[], size_t count) {
   size_t i = 0;
   while (i < count && !(names[i] && string_is_any_case(name, names[i])))

@@ -38,6 +38,9 @@ typedef struct {
 bool names_add(Arena *arena, Names *names, const char *name);
 bool names_contain(const Names *names, const char *name);
 
+// Adds a name unless the list has it already. Returns whether it was added.
+bool names_add_new(Arena *arena, Names *names, const char *name);
+
 // The index of `name` in `names`, ignoring letter case, or `count` if it is not there.
 size_t string_find(const char *name, const char *const names[], size_t count);
 

@@ -1,4 +1,4 @@
-#include "legacy/table.h"
+#include "legacy/writers.h"
 
 #include "manuscript/problem/settings_placement.h"
 #include "manuscript/text/columns.h"
@@ -8,6 +8,7 @@
 #include "manuscript/verdicts/notes.h"
 #include "study/measure.h"
 
+#include <ctype.h>
 #include <math.h>
 
 // What fits on a page. A larger table is continued in further ones.
@@ -31,7 +32,8 @@ static bool add_cell(const Grid *table, const Run *run, QuantityKind kind, Text 
                      Text *theirs) {
   text_add(ours, " & ");
   text_add(theirs, " & ");
-  TRY(run);
+  if (!run)
+    return false;
   const Comparison *comparison =
       verification_find(table->verification, run, (Quantity){.kind = kind});
   const double value = run_value(run, kind);
@@ -41,7 +43,8 @@ static bool add_cell(const Grid *table, const Run *run, QuantityKind kind, Text 
                            : string_format(table->arena, "$%s%s$", estimate ? "{\\approx}\\," : "",
                                            number_latex(table->arena, kind, value, comparison)),
               note_mark(table->arena, table->verification, comparison));
-  TRY(comparison && comparison->verdict != VERDICT_MATCHES);
+  if (!comparison || comparison->verdict == VERDICT_MATCHES)
+    return false;
   text_printf(theirs, "\\publishedcell{%s}",
               printed_latex(table->arena, &comparison->published->printed));
   return true;
@@ -104,13 +107,16 @@ static void add_caption(const Grid *table) {
   const Run *run = table->study->rows->runs;
   Text *out = table->out;
   text_printf(out, "\\tablecaption{%s}{%s. %s%s. ",
-              study_key(table->arena, experiment, table->study),
+              legacy_key(table->arena, experiment, table->study),
               study_heading(table->arena, experiment, table->study),
               run->reference ? "Estimated errors" : "Errors",
               run->computation->problem->steady                    ? ""
               : pde_direction(&run->computation->problem->pde) > 0 ? " at the final time"
                                                                    : " at the earliest time");
-  settings_add_caption(out, &experiment->studies, table->study);
+  const Names clauses = settings_clauses(table->arena, &experiment->studies, table->study, true);
+  for (size_t i = 0; i < clauses.count; i++)
+    if (*clauses.names[i])
+      text_printf(out, "%c%s. ", toupper((unsigned char)*clauses.names[i]), clauses.names[i] + 1);
   const char *reference = settings_reference(table->arena, table->study);
   if (*reference)
     text_printf(out, "Each estimate ($\\approx$) is the distance to %s. ", reference);
@@ -135,13 +141,12 @@ static void add_part(const Grid *table, Range rows, Range columns) {
     add_cells(table, &table->study->rows[r], columns);
   }
   text_add(table->out, "\\end{errorgrid}\n");
-  if (rows.end == table->study->count && columns.end == table->columns.count) {
+  if (rows.end == table->study->count && columns.end == table->columns.count)
     notes_write(table->out, table->verification, table->study, NOTE_ALL);
-  }
   text_add(table->out, "\\end{errortable}\n");
 }
 
-void table_write(Text *out, const Verification *verification, const Study *study) {
+void legacy_table(Text *out, const Verification *verification, const Study *study) {
   const Grid table = {out, out->arena, verification, study, columns_of(out->arena, study)};
   const size_t most_rows = MOST_LINES / study->norm_count;
   for (size_t r = 0; r < study->count; r += most_rows)

@@ -5,14 +5,15 @@
 #include <math.h>
 
 typedef struct {
-  Text variables, points, *labels;
-  size_t curves, ticks, label_count;
+  Text variables, points;
+  Names labels;
+  size_t curves, ticks;
 } Writer;
 
+// Returns the label's number, or 0 if there is no label.
 static size_t add_label(Writer *writer, const char *label) {
-  TRY(label);
-  text_printf(writer->labels, "\\definefigurelabel{%zu}{%s}%%\n", ++writer->label_count, label);
-  return writer->label_count;
+  return label && names_add(writer->variables.arena, &writer->labels, label) ? writer->labels.count
+                                                                             : 0;
 }
 
 static void add_curve(Writer *writer, const Curve *curve) {
@@ -49,11 +50,10 @@ static void add_panel(Writer *writer, const Panel *panel, size_t p) {
     add_curve(writer, &panel->curves[c]);
 }
 
-void gnuplot_data_write(Text *out, Text *labels, const Plot *plot) {
+Names gnuplot_data_write(Text *out, const Plot *plot) {
   static const char *const of_panel[] = {"kind",  "x_label", "y_label", "first", "last",
                                          "x_min", "x_max",   "y_min",   "y_max"};
-  Writer writer = {
-      .variables = {.arena = out->arena}, .points = {.arena = out->arena}, .labels = labels};
+  Writer writer = {.variables = {.arena = out->arena}, .points = {.arena = out->arena}};
   for (size_t p = 0; p < plot->count; p++)
     add_panel(&writer, &plot->panels[p], p + 1);
   text_printf(out, "panels = %zu; tics = %zu\n", plot->count, writer.ticks);
@@ -65,4 +65,5 @@ void gnuplot_data_write(Text *out, Text *labels, const Plot *plot) {
               writer.curves, writer.curves, writer.curves);
   text_printf(out, "%s$curves << END\n%sEND\n", text_string(&writer.variables),
               text_string(&writer.points));
+  return writer.labels;
 }

@@ -6,6 +6,7 @@
 #include "experiment/experiment.h"
 #include "formula/typeset.h"
 #include "input/table_csv.h"
+#include "manuscript/problem/display.h"
 #include "manuscript/problem/settings_placement.h"
 #include "manuscript/text/latex.h"
 #include "published/csv.h"
@@ -25,8 +26,8 @@ static bool read_experiment(Arena *arena, const char *text, Error *error) {
   const Experiment *experiment = experiment_parse(arena, "experiment", text, error);
   TRY(experiment);
   Text out = {.arena = arena};
-  settings_add_problem(&out, &experiment->studies);
-  settings_add_caption(&out, &experiment->studies, experiment->studies.list);
+  display_write(&out, &experiment->studies);
+  settings_phrase(arena, &experiment->studies, experiment->studies.list, true);
   return true;
 }
 

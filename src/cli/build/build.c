@@ -7,8 +7,27 @@
 #include "cli/common/execute.h"
 #include "cli/common/kit.h"
 #include "cli/common/verdicts.h"
+#include "legacy/writers.h"
 #include "manuscript/text/names.h"
 #include "manuscript/verdicts/tallies.h"
+
+// From CHECK on, a step is followed by an experiment's slug. RUN also takes the names of runs.
+typedef enum {
+  KIT,
+  PLAN,
+  INPUTS,
+  VERIFY,
+  DRAFT,
+  LEGACY_INDEX,
+  CHECK,
+  REPORT,
+  LEGACY_REPORT,
+  RUN,
+  STEPS
+} Step;
+static const char *const step_names[STEPS] = {"kit",           "plan",         "inputs", "verify",
+                                              "draft",         "legacy-index", "check",  "report",
+                                              "legacy-report", "run"};
 
 static Experiment *load_by_slug(Arena *arena, const char *slug, Error *error) {
   Names names;
@@ -39,15 +58,32 @@ static bool build_run(Arena *arena, const Experiment *experiment, const Store *s
                    "this or the program changed during the build; run make again");
 }
 
-static bool build_report(Arena *arena, Experiment *experiment, const Store *store, Error *error) {
+static bool build_experiment(Arena *arena, Step step, Store store, const Names *words,
+                             Error *error) {
+  Experiment *experiment = load_by_slug(arena, words->names[1], error);
+  TRY(experiment);
+  store = project_store(arena, store, experiment);
+  for (size_t i = 2; i < words->count; i++)
+    TRY(build_run(arena, experiment, &store, words->names[i], error));
+  if (step == CHECK || step == RUN)
+    return step == RUN || build_check(arena, experiment, error);
   Verification verification;
-  return verify_experiment(arena, experiment, store, &verification, error) &&
+  return verify_experiment(arena, experiment, &store, &verification, error) &&
          execute_succeeded(experiment, &experiment->studies, error) &&
-         report_write(arena, &verification, error);
+         (step == REPORT ? report_write : report_write_legacy)(arena, &verification, error);
 }
 
-// Fails unless all is well, or the verdicts are for a draft, which lists the failures.
-static bool build_verify(Arena *arena, Store store, bool draft, Error *error) {
+static bool write_legacy_index(Arena *arena, const Verification verifications[], size_t count,
+                               Error *error) {
+  Text index = {.arena = arena}, tallies = index;
+  legacy_index(&index, verifications, count);
+  legacy_tallies(&tallies, verifications, count);
+  return file_write("build/tallies.tex", &tallies, error) &&
+         file_write("build/index.tex", &index, error);
+}
+
+// Only the step VERIFY fails on a bad verdict. A draft lists the failures instead.
+static bool build_verdicts(Arena *arena, Step step, Store store, Error *error) {
   Names names;
   TRY(project_experiments(arena, &names, error));
   Verification *verifications = NEW(arena, Verification, names.count);
@@ -61,21 +97,18 @@ static bool build_verify(Arena *arena, Store store, bool draft, Error *error) {
       names_add(arena, &verifications[i].failures,
                 string_format(arena, "%s: the check failed", experiment->file));
   }
-  Text data = {.arena = arena}, macros = data, summary = data;
-  tallies_write(&data, &macros, verifications, names.count);
-  TRY(file_update("build/verdicts.tex", &data, error) &&
-      file_update("build/tallies.tex", &macros, error));
+  if (step == LEGACY_INDEX)
+    return write_legacy_index(arena, verifications, names.count, error);
+  Text data = {.arena = arena}, summary = data;
+  tallies_write(&data, verifications, names.count);
+  TRY(file_update("build/verdicts.tex", &data, error));
   const bool passes = verify_conclude(&summary, verifications, names.count, false, error);
   TRY(passes || console_result(&summary, error));
-  return draft || (passes && file_write("build/verified", &summary, error));
+  return step == DRAFT || (passes && file_write("build/verified", &summary, error));
 }
 
 bool command_build(Arena *arena, const Options *options, Error *error) {
-  enum { KIT, PLAN, INPUTS, VERIFY, DRAFT, CHECK, REPORT, RUN, STEPS };
-  static const char *const steps[STEPS] = {"kit",   "plan",  "inputs", "verify",
-                                           "draft", "check", "report", "run"};
-  const char *const *words = options->operands.names;
-  const size_t step = string_find(words[0], steps, STEPS);
+  const Step step = (Step)string_find(options->operands.names[0], step_names, STEPS);
   const size_t count = options->operands.count;
   if (step == STEPS || (step == RUN ? count < 3 : count != 1U + (step >= CHECK)))
     return REJECT(error, "'ldg build' is for make to call; run 'make all'");
@@ -85,16 +118,7 @@ bool command_build(Arena *arena, const Options *options, Error *error) {
     return step == KIT || project_print_inputs(arena, error);
   Store store;
   TRY(store_open(program, &store, error));
-  if (step < CHECK)
-    return step == PLAN ? plan_write(arena, store, error)
-                        : build_verify(arena, store, step == DRAFT, error);
-  Experiment *experiment = load_by_slug(arena, words[1], error);
-  TRY(experiment);
-  store = project_store(arena, store, experiment);
-  if (step != RUN)
-    return step == CHECK ? build_check(arena, experiment, error)
-                         : build_report(arena, experiment, &store, error);
-  for (size_t i = 2; i < count; i++)
-    TRY(build_run(arena, experiment, &store, words[i], error));
-  return true;
+  return step == PLAN   ? plan_write(arena, store, error)
+         : step < CHECK ? build_verdicts(arena, step, store, error)
+                        : build_experiment(arena, step, store, &options->operands, error);
 }

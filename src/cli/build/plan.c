@@ -72,7 +72,7 @@ static bool prune_products(Arena *arena, const Names *stems, Error *error) {
 typedef struct {
   Arena *arena;
   Store store;
-  Text makefile, index, catalogue;
+  Text makefile, catalogue;
   Names slugs, stems;
 } Planning;
 
@@ -141,9 +141,6 @@ static bool plan_experiment(Planning *planning, const Experiment *experiment, Er
   }
   text_add(makefile, "\n");
   const Names runs = plan_runs(planning, slug, &store, &experiment->pool);
-  text_printf(&planning->index, "\\ldgexperiment{%s}{%s}{%s}\n", slug,
-              latex_hex(arena, experiment->name),
-              latex_hex(arena, experiment->part ? experiment->part : ""));
   dictionary_open_named(&planning->catalogue, experiment->name);
   dictionary_put(&planning->catalogue, "folder", project_file(arena, experiment, ""));
   dictionary_put(&planning->catalogue, "part",
@@ -155,7 +152,7 @@ static bool plan_experiment(Planning *planning, const Experiment *experiment, Er
 
 bool plan_write(Arena *arena, Store store, Error *error) {
   const Text empty = {.arena = arena};
-  Planning planning = {arena, store, empty, empty, empty, {0}, {0}};
+  Planning planning = {arena, store, empty, empty, {0}, {0}};
   Names names;
   TRY(project_experiments(arena, &names, error));
   text_add(&planning.makefile, "# Written by `ldg build plan`, for mk/paper.mk.\n");
@@ -166,7 +163,7 @@ bool plan_write(Arena *arena, Store store, Error *error) {
   TRY(prune(arena, "build/runs", &planning.slugs, error) &&
       prune(arena, "build/experiments", &planning.slugs, error));
   return prune_products(arena, &planning.stems, error) &&
-         file_update("build/index.tex", &planning.index, error) &&
+
          file_update("build/catalogue.tex", &planning.catalogue, error) &&
          file_update("build/plan.mk", &planning.makefile, error);
 }

@@ -6,4 +6,7 @@
 
 bool report_write(Arena *arena, const Verification *verification, Error *error);
 
+// The further files of \usepackage{ldg}.
+bool report_write_legacy(Arena *arena, const Verification *verification, Error *error);
+
 #endif

@@ -6,12 +6,16 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char *const styles[] = {"paper/ldg.sty", "tables/ldgtable.sty", "figures/style.gp",
-                                     "figures/study.gp", "figures/panels.gp"};
+// Each style's path in a paper and in build/kit, and then its path in the kit.
+static const char *const styles[][2] = {{"figures/style.gp", "figures/style.gp"},
+                                        {"figures/panels.gp", "figures/panels.gp"},
+                                        {"figures/study.gp", "legacy/styles/study.gp"},
+                                        {"paper/ldg.sty", "legacy/styles/ldg.sty"},
+                                        {"tables/ldgtable.sty", "legacy/styles/ldgtable.sty"}};
 static const char *const rules[] = {"mk/paper.mk", "mk/require.sh"};
-static const char *const folders[] = {"mk/steps", "latex"};
+static const char *const folders[] = {"mk/steps", "latex", "legacy/steps"};
 
-// As a shell does. An empty entry of the PATH is the current folder.
+// Finds a program on the PATH, as a shell does. An empty entry of the PATH is the current folder.
 static const char *search_path(Arena *arena, const char *name) {
   for (const char *entry = getenv("PATH"); entry;) {
     const int length = (int)strcspn(entry, ":");
@@ -51,11 +55,12 @@ bool kit_read(const char *program, const char *name, Text *contents, Error *erro
                              contents, error);
 }
 
-static bool install(const char *program, const char *name, bool own, Error *error) {
+// Copies the kit's file `source` to build/kit/NAME. Without a source, copies the paper's own NAME.
+static bool install(const char *program, const char *name, const char *source, Error *error) {
   SCRATCH scratch = {0};
   Text contents = {.arena = &scratch};
-  TRY(own ? file_read(name, MAX_INPUT_BYTES, &contents, error)
-          : kit_read(program, name, &contents, error));
+  TRY(source ? kit_read(program, source, &contents, error)
+             : file_read(name, MAX_INPUT_BYTES, &contents, error));
   return file_update(string_format(&scratch, "build/kit/%s", name), &contents, error);
 }
 
@@ -64,16 +69,18 @@ static bool install_folder(const char *program, const char *name, Error *error) 
   const char *kit = kit_folder(&scratch, program, error);
   Names files;
   TRY(kit && folder_list(&scratch, string_format(&scratch, "%s/%s", kit, name), &files, error));
-  for (size_t i = 0; i < files.count; i++)
-    TRY(install(program, string_format(&scratch, "%s/%s", name, files.names[i]), false, error));
+  for (size_t i = 0; i < files.count; i++) {
+    const char *file = string_format(&scratch, "%s/%s", name, files.names[i]);
+    TRY(install(program, file, file, error));
+  }
   return true;
 }
 
 bool kit_install(const char *program, Error *error) {
   for (size_t i = 0; i < COUNT(styles); i++)
-    TRY(install(program, styles[i], file_exists(styles[i]), error));
+    TRY(install(program, styles[i][0], file_exists(styles[i][0]) ? NULL : styles[i][1], error));
   for (size_t i = 0; i < COUNT(rules); i++)
-    TRY(install(program, rules[i], false, error));
+    TRY(install(program, rules[i], rules[i], error));
   for (size_t i = 0; i < COUNT(folders); i++)
     TRY(install_folder(program, folders[i], error));
   return true;

@@ -105,7 +105,7 @@ static void draw_rows(const Errors *errors) {
   }
 }
 
-static bool draw_published(const Errors *errors) {
+static void draw_published(const Errors *errors) {
   Plot *plot = &errors->drawing->plot;
   bool any = false;
   for (const Row *row = errors->rows; row < errors->end; row++)
@@ -122,7 +122,6 @@ static bool draw_published(const Errors *errors) {
       plot_point(plot, abscissa(run), comparison->published->printed.value);
       any = true;
     }
-  return any;
 }
 
 // The last run of the row that has an order; NULL if none has.
@@ -139,17 +138,14 @@ static const char *order_text(const Errors *errors, const Run *run) {
 }
 
 // A mark on the last step of each curve, with the order of that step.
-static bool draw_slopes(const Errors *errors) {
-  bool any = false;
+static void draw_slopes(const Errors *errors) {
   for (const Row *row = errors->rows; row < errors->end; row++) {
     const Run *fine = last_with_order(errors, row);
     if (fine)
       marks_add(&errors->drawing->plot, (int)(row - errors->rows) + 1,
                 (Point){abscissa(fine - 1), run_error(fine - 1, errors->norm)},
                 (Point){abscissa(fine), run_error(fine, errors->norm)}, order_text(errors, fine));
-    any |= fine != NULL;
   }
-  return any;
 }
 
 static size_t norms_drawn(const Study *study) {
@@ -158,7 +154,6 @@ static size_t norms_drawn(const Study *study) {
 
 void panels_of_errors(Drawing *drawing) {
   const Study *study = drawing->study;
-  bool slopes = false, published = false;
   for (size_t n = 0; n < norms_drawn(study); n++)
     for (size_t r = 0; r < study->count; r += ROWS_PER_PANEL) {
       Errors errors = {
@@ -171,19 +166,15 @@ void panels_of_errors(Drawing *drawing) {
               !order_is_round_off(&row->runs[i], errors.norm) && !counts_unknowns(row->runs);
       open_panel(&errors);
       draw_rows(&errors);
-      published |= draw_published(&errors);
-      slopes |= draw_slopes(&errors);
+      draw_published(&errors);
+      draw_slopes(&errors);
     }
-  text_printf(&drawing->caption, "%s %serrors%s%s", drawing->caption.length ? "; the" : "The",
-              study->rows->runs->reference ? "estimated " : "",
-              published ? ", ours and the published ones" : "",
-              slopes ? ", with the order of each last step" : "");
 }
 
 // At 2^r on a logarithmic axis, the degrees are equally spaced.
 void panels_of_errors_by_degree(Drawing *drawing) {
   const Study *study = drawing->study;
-  plot_panel(&drawing->plot, "errors", PANEL_ERRORS, "degree $r$",
+  plot_panel(&drawing->plot, "errors", PANEL_ERRORS, DEGREE_AXIS,
              study->rows->runs->reference ? "estimated error" : "error");
   for (size_t r = 0; r < study->count; r += (study->count + MOST_TICKS + 3) / (MOST_TICKS + 4))
     plot_tick(&drawing->plot, exp2((double)study->rows[r].degree),
@@ -202,6 +193,4 @@ void panels_of_errors_by_degree(Drawing *drawing) {
                      ? NAN
                      : fmax(row->runs->errors[norm], least_error));
   }
-  text_printf(&drawing->caption, "%s errors against the degree",
-              drawing->caption.length ? "; the" : "The");
 }

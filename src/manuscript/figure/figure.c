@@ -103,7 +103,6 @@ static bool show_single_runs(Drawing *drawing) {
 static bool show_functions(Drawing *drawing) {
   const Study *study = drawing->study;
   const Row *last = &study->rows[study->count - 1];
-  text_add(&drawing->caption, "Computed solutions");
   if (has_single_runs(study))
     return show_single_runs(drawing);
   const bool adapts = computation_adapts(last->runs->computation);
@@ -139,10 +138,9 @@ static bool show(Drawing *drawing) {
 
 bool figure_create(Arena *arena, const Verification *verification, const Study *study,
                    Figure *figure, Error *error) {
-  Drawing drawing = {arena, verification, study, {.arena = arena}, {.arena = arena}, error};
+  Drawing drawing = {arena, verification, study, {.arena = arena}, error};
   TRY(show(&drawing));
-  *figure =
-      (Figure){drawing.plot, NEW(arena, Frame, drawing.plot.count), text_string(&drawing.caption)};
+  *figure = (Figure){drawing.plot, NEW(arena, Frame, drawing.plot.count)};
   TRY(arena_ok(arena, error));
   for (size_t p = 0; p < figure->plot.count; p++)
     figure->frames[p] = frame_create(arena, &figure->plot.panels[p]);

@@ -7,8 +7,7 @@
 
 typedef struct {
   Plot plot;
-  Frame *frames;       // one for each panel
-  const char *caption; // a sentence on its panels, without the stop
+  Frame *frames; // one for each panel
 } Figure;
 
 bool figure_create(Arena *arena, const Verification *verification, const Study *study,

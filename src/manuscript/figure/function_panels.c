@@ -200,7 +200,6 @@ bool panel_of_pointwise_error(Drawing *drawing, const Run *run) {
              string_format(drawing->arena, "%s$(u_h - u)\\,/\\,10^{%.0f}$",
                            run->reference ? "${\\approx}\\,$" : "", power));
   draw(drawing, &trace, 1, NULL, true);
-  text_add(&drawing->caption, "; the pointwise error");
   return true;
 }
 
@@ -212,7 +211,6 @@ bool panel_of_control(Drawing *drawing, const Run *run) {
   plot_panel(&drawing->plot, "control", PANEL_FUNCTION,
              at_times ? x_with(drawing, label_of(drawing, run)) : x_at_last_time(drawing, run),
              string_format(drawing->arena, "$%s$", typeset_name(drawing->arena, name)));
-  text_add(&drawing->caption, "; the optimal control");
   const Snapshot last = computation_last(run->computation);
   return at_times ? draw_at_times(drawing, run, QUANTITY_CONTROL)
                   : draw_sampled(drawing, run, &last, QUANTITY_CONTROL, 1, NULL);
@@ -229,5 +227,4 @@ void panel_of_meshes(Drawing *drawing, const Row *row) {
       plot_point(&drawing->plot, mesh->nodes[(n + 1) / 2],
                  log10(interval_width(mesh_cell(mesh, n / 2))));
   }
-  text_add(&drawing->caption, "; the mesh that the solver chose");
 }

@@ -12,7 +12,6 @@ typedef struct {
   const Verification *verification;
   const Study *study;
   Plot plot;
-  Text caption;
   Error *error;
 } Drawing;
 
@@ -38,6 +37,7 @@ void panel_of_meshes(Drawing *drawing, const Row *row);
 void panels_of_errors(Drawing *drawing);
 
 // For rows of one run each.
+#define DEGREE_AXIS "degree $r$"
 void panels_of_errors_by_degree(Drawing *drawing);
 
 #endif

@@ -7,8 +7,6 @@
 #include "manuscript/text/labels.h"
 #include "manuscript/text/latex.h"
 
-#include <ctype.h>
-
 // What the runs of one row share, or of one study, or with both NULL of all studies.
 static Phrases shared(Arena *arena, const Studies *studies, const Study *study, const Row *row) {
   Phrases common = {0};
@@ -40,27 +38,6 @@ Phrases settings_stated(Arena *arena, const Studies *studies) {
       (void)PUSH(arena, kept.phrases, kept.count, phrase);
   }
   return kept;
-}
-
-void settings_add_problem(Text *out, const Studies *studies) {
-  static const char *const headings[TOPICS] = {"Equation", "where", "Data", "Solution"};
-  const Phrases phrases = settings_stated(out->arena, studies);
-  if (!phrases.count)
-    return;
-  text_add(out, "\\begin{problem}");
-  for (size_t i = 0; i < phrases.count; i++) {
-    const Phrase *phrase = &phrases.phrases[i];
-    const bool continues = i && phrase[-1].topic == phrase->topic;
-    const bool own_line =
-        continues && phrase->topic == TOPIC_DEFINITION &&
-        (string_is(phrase[-1].key, "F") || string_is(phrase[-1].key, "varying F"));
-    if (!continues || own_line)
-      text_printf(out, "\n\\item[%s] ", own_line ? "" : headings[phrase->topic]);
-    else
-      text_add(out, "\\problemcomma\n");
-    text_add(out, phrase->latex);
-  }
-  text_add(out, "\n\\end{problem}\n");
 }
 
 // Adds a clause: an opening, if there is one, and the phrases.
@@ -96,7 +73,7 @@ static bool same_clauses(Names a, Names b) {
   return a.count == b.count;
 }
 
-static Names clauses_of(Arena *arena, const Studies *studies, const Study *study, bool by_row) {
+Names settings_clauses(Arena *arena, const Studies *studies, const Study *study, bool by_row) {
   const Phrases in_study = shared(arena, studies, study, NULL);
   Names clauses = {0}, previous = {0};
   add_clause(arena, &clauses, "",
@@ -130,13 +107,6 @@ static Names clauses_of(Arena *arena, const Studies *studies, const Study *study
   return clauses;
 }
 
-void settings_add_caption(Text *out, const Studies *studies, const Study *study) {
-  const Names clauses = clauses_of(out->arena, studies, study, true);
-  for (size_t i = 0; i < clauses.count; i++)
-    if (*clauses.names[i])
-      text_printf(out, "%c%s. ", toupper((unsigned char)*clauses.names[i]), clauses.names[i] + 1);
-}
-
 void settings_write_weights(Text *out, const Studies *studies, const Row *row) {
   Arena *arena = out->arena;
   const Study *study = row->runs->study;
@@ -165,7 +135,7 @@ const char *settings_reference(Arena *arena, const Study *study) {
 }
 
 const char *settings_phrase(Arena *arena, const Studies *studies, const Study *study, bool by_row) {
-  Names clauses = clauses_of(arena, studies, study, by_row);
+  Names clauses = settings_clauses(arena, studies, study, by_row);
   const char *reference = settings_reference(arena, study);
   if (*reference)
     names_add(

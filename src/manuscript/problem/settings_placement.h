@@ -8,13 +8,10 @@
 // What all runs share of their problem.
 Phrases settings_stated(Arena *arena, const Studies *studies);
 
-// That, as the list with which ldg.sty opens a section.
-void settings_add_problem(Text *out, const Studies *studies);
+// Clauses on the study's other settings. With `by_row` they include those in which the rows differ.
+Names settings_clauses(Arena *arena, const Studies *studies, const Study *study, bool by_row);
 
-// Sentences on all that that list leaves open for this study.
-void settings_add_caption(Text *out, const Studies *studies, const Study *study);
-
-// The same as one phrase, with how the errors are estimated. Only `by_row` has what rows differ in.
+// Those clauses as one phrase, which also says how the errors are estimated.
 const char *settings_phrase(Arena *arena, const Studies *studies, const Study *study, bool by_row);
 
 // The weights and steps in which this row differs from others, as a dictionary of symbols.

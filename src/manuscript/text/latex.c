@@ -64,7 +64,3 @@ const char *latex_scientific(Arena *arena, double value, int digits) {
 const char *latex_general(Arena *arena, double value, int digits) {
   return typeset_number(arena, string_format(arena, "%.*g", digits, value));
 }
-
-void latex_define(Text *out, const char *key, const char *latex) {
-  text_printf(out, "\\ldgdefine{%s}{%s}\n", latex_hex(out->arena, key), latex);
-}

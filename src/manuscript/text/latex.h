@@ -16,7 +16,4 @@ const char *latex_scientific(Arena *arena, double value, int digits);
 // In mathematics mode, with no more digits than it needs, and at most `digits`.
 const char *latex_general(Arena *arena, double value, int digits);
 
-// Makes `latex` the value that the ldg.sty of release 1.0 finds under `key`.
-void latex_define(Text *out, const char *key, const char *latex);
-
 #endif

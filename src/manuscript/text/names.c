@@ -50,10 +50,6 @@ const char *study_file(Arena *arena, const Experiment *experiment, const Study *
                        study_stem(arena, experiment, study), ending);
 }
 
-const char *study_key(Arena *arena, const Experiment *experiment, const Study *study) {
-  return latex_hex(arena, string_format(arena, "%s/%s", experiment->name, study->name));
-}
-
 const char *experiment_heading(Arena *arena, const Experiment *experiment) {
   if (experiment->title_latex)
     return experiment->title_latex;

@@ -21,9 +21,6 @@ const char *study_stem(Arena *arena, const Experiment *experiment, const Study *
 const char *study_file(Arena *arena, const Experiment *experiment, const Study *study,
                        const char *ending);
 
-// The key by which \tableref and \figureref find a study.
-const char *study_key(Arena *arena, const Experiment *experiment, const Study *study);
-
 // How a caption names a study.
 const char *study_heading(Arena *arena, const Experiment *experiment, const Study *study);
 

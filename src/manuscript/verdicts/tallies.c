@@ -33,38 +33,19 @@ void outcome_write(Text *out, const Verification *verification) {
     text_printf(out, "Claims that hold: %zu of %zu.", tally->claims_held, tally->claims);
 }
 
-typedef struct {
-  Text *data, *macros;
-  const char *variant;
-} Writer;
-
-static void add_count(const Writer *writer, const char *scope, const char *what, const char *which,
-                      size_t count) {
-  Arena *arena = writer->data->arena;
-  dictionary_open_named(writer->data, which);
-  dictionary_put_count(writer->data, "count", count);
-  dictionary_close(writer->data);
-  latex_define(writer->macros,
-               string_format(arena, "tally/%s/%s/%s/%s", writer->variant, scope, what, which),
-               string_format(arena, "%zu", count));
-}
-
-static void add_tally(const Writer *writer, const char *scope, Tally tally) {
-  dictionary_open_named(writer->data, scope);
+static void add_tally(Arena *arena, Counts *counts, const char *variant, const char *scope,
+                      Tally tally) {
+#define ADD(sort, verdict, value)                                                                  \
+  (void)PUSH(arena, counts->items, counts->count, (Count){{variant, scope, sort, verdict}, value})
   for (Sort sort = 0; sort < SORTS; sort++) {
-    dictionary_open_named(writer->data, sort_names[sort]);
-    add_count(writer, scope, sort_names[sort], "total", tally_total(&tally, sort));
+    ADD(sort_names[sort], "total", tally_total(&tally, sort));
     for (Verdict verdict = 0; verdict < VERDICTS; verdict++)
-      add_count(writer, scope, sort_names[sort], verdict_names[verdict],
-                tally.count[sort][verdict]);
+      ADD(sort_names[sort], verdict_names[verdict], tally.count[sort][verdict]);
     for (Audit audit = AUDIT_FOLLOWS; sort == SORT_ORDER && audit < AUDITS; audit++)
-      add_count(writer, scope, sort_names[sort], audit_names[audit], tally.audits[audit]);
-    dictionary_close(writer->data);
+      ADD(sort_names[sort], audit_names[audit], tally.audits[audit]);
   }
-  dictionary_open_named(writer->data, "claims");
-  add_count(writer, scope, "claims", "total", tally.claims_held);
-  dictionary_close(writer->data);
-  dictionary_close(writer->data);
+  ADD("claims", "total", tally.claims_held);
+#undef ADD
 }
 
 // An experiment without a variant of this name counts as it stands.
@@ -87,22 +68,29 @@ static Tally sum_of(const char *part, const char *variant, const Verification ve
   return sum;
 }
 
-static void add_variant(Writer writer, const char *variant, const Verification verifications[],
-                        size_t count) {
-  Arena *arena = writer.data->arena;
+static void add_variant(Arena *arena, Counts *counts, const char *variant,
+                        const Verification verifications[], size_t count) {
   Names parts = {0};
-  writer.variant = variant;
-  dictionary_open_named(writer.data, variant);
   for (size_t e = 0; e < count; e++) {
     const Experiment *experiment = verifications[e].experiment;
-    add_tally(&writer, experiment->name, *tally_under(&verifications[e], variant));
-    if (experiment->part && !names_contain(&parts, experiment->part) &&
-        names_add(arena, &parts, experiment->part))
-      add_tally(&writer, string_format(arena, "part:%s", experiment->part),
+    add_tally(arena, counts, variant, experiment->name, *tally_under(&verifications[e], variant));
+    if (experiment->part && names_add_new(arena, &parts, experiment->part))
+      add_tally(arena, counts, variant, string_format(arena, "part:%s", experiment->part),
                 sum_of(experiment->part, variant, verifications, count));
   }
-  add_tally(&writer, "*", sum_of(NULL, variant, verifications, count));
-  dictionary_close(writer.data);
+  add_tally(arena, counts, variant, "*", sum_of(NULL, variant, verifications, count));
+}
+
+Counts tallies_list(Arena *arena, const Verification verifications[], size_t count) {
+  Counts counts = {0};
+  Names variants = {0};
+  add_variant(arena, &counts, "", verifications, count);
+  for (size_t e = 0; e < count; e++)
+    FOR_EACH(variant, verifications[e].experiment->variants,
+             verifications[e].experiment->variant_count)
+      if (names_add_new(arena, &variants, variant->name))
+        add_variant(arena, &counts, variant->name, verifications, count);
+  return counts;
 }
 
 // "Test 1" for the title "Test 1: a cubic", and without such a numbered head the folder's name.
@@ -124,32 +112,49 @@ static void add_verdict_row(Text *out, const char *name, const Tally *tally) {
   text_add(out, " \\\\\n");
 }
 
-void tallies_write(Text *out, Text *macros, const Verification verifications[], size_t count) {
-  const Writer writer = {out, macros, ""};
+const char *tallies_table(Arena *arena, const Verification verifications[], size_t count) {
+  const Tally sum = sum_of(NULL, "", verifications, count);
+  Text rows = {.arena = arena};
+  FOR_EACH(verification, verifications, count)
+    if (tally_total(&verification->tally, SORT_ERROR) +
+        tally_total(&verification->tally, SORT_ORDER))
+      add_verdict_row(&rows, short_name(arena, verification->experiment), &verification->tally);
+  text_add(&rows, "\\midrule\n");
+  add_verdict_row(&rows, "all", &sum);
+  return text_string(&rows);
+}
+
+// How many names at the start of their paths two counts share.
+static size_t shared_names(const Count *a, const Count *b) {
+  size_t shared = 0;
+  while (shared < COUNT(a->path) && string_is(a->path[shared], b->path[shared]))
+    shared++;
+  return shared;
+}
+
+// Each name of a path opens a dictionary, which neighbouring counts with that name share.
+static void add_counts(Text *out, Counts counts) {
+  size_t open = 0;
+  FOR_EACH(count, counts.items, counts.count) {
+    for (; open < COUNT(count->path); open++)
+      dictionary_open_named(out, count->path[open]);
+    dictionary_put_count(out, "count", count->value);
+    const size_t kept =
+        count + 1 < counts.items + counts.count ? shared_names(count, count + 1) : 0;
+    for (; open > kept; open--)
+      dictionary_close(out);
+  }
+}
+
+void tallies_write(Text *out, const Verification verifications[], size_t count) {
   dictionary_open(out, "failures");
   for (size_t e = 0; e < count; e++)
     for (size_t i = 0; i < verifications[e].failures.count; i++)
       text_printf(out, "{%s}\n", latex_text(out->arena, verifications[e].failures.names[i]));
   dictionary_close(out);
   dictionary_open(out, "variants");
-  add_variant(writer, "", verifications, count);
-  Names variants = {0};
-  const Tally sum = sum_of(NULL, "", verifications, count);
-  Text rows = {.arena = out->arena};
-  for (size_t e = 0; e < count; e++) {
-    const Experiment *experiment = verifications[e].experiment;
-    for (size_t v = 0; v < experiment->variant_count; v++)
-      if (!names_contain(&variants, experiment->variants[v].name) &&
-          names_add(out->arena, &variants, experiment->variants[v].name))
-        add_variant(writer, experiment->variants[v].name, verifications, count);
-    if (tally_total(&verifications[e].tally, SORT_ERROR) +
-        tally_total(&verifications[e].tally, SORT_ORDER))
-      add_verdict_row(&rows, short_name(out->arena, experiment), &verifications[e].tally);
-  }
-  text_add(&rows, "\\midrule\n");
-  add_verdict_row(&rows, "all", &sum);
+  add_counts(out, tallies_list(out->arena, verifications, count));
   dictionary_close(out);
-  dictionary_put(out, "table", text_string(&rows));
+  dictionary_put(out, "table", tallies_table(out->arena, verifications, count));
   text_add(out, "\n");
-  text_printf(macros, "\\gdef\\ldgverdictrows{%s}\n", text_string(&rows));
 }

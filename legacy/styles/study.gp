@@ -1,9 +1,5 @@
-# Draws a study's panels into `figure_file`, from the numbers that src/manuscript/plot.c writes:
-#   kind[p]               0 for functions of x, 1 for errors on logarithmic axes
-#   first[p], last[p]     the panel's curves, which are the blocks of $curves
-#   x_min[p] ... y_max[p] the bounds of their points
-#   stroke[c]             1, 2, ... computed; 0 exact; -1 a slope mark; -2, -3, ... others; -1000 published
-#   owner[c]              for a slope mark, the stroke of its curve. The marks are a panel's last curves.
+# Draws a study's panels into `figure_file`. It has the variables that panels.gp lists, and these:
+#   x_min[p] ... y_max[p] the bounds of the panel's points
 #   label[c], x_label[p], y_label[p], tic_label[n]   numbers of texts that LaTeX has; 0 for none
 latex_label(n) = sprintf('\figurelabel{%d}', n)
 key_text(n, width) = sprintf('\figurekey{%.2f}{%d}', width, n)
