@@ -57,7 +57,7 @@ Experiment *try_to_read(const char *yaml) {
   Text text = {.arena = &arena};
   for (const char *c = yaml; *c; c += string_starts(c, "; ") ? 2 : 1)
     text_append(&text, string_starts(c, "; ") ? "\n" : c, 1);
-  return experiment_parse(&arena, "test.yaml", text_string(&text), &error);
+  return experiment_parse(&arena, "test.yaml", text_string(&text), (List){0}, NULL, &error);
 }
 
 Experiment *read_experiment(const char *yaml) {

@@ -13,6 +13,10 @@ static bool reject_errno(Error *error, const char *path, const char *verb) {
   return REJECT_AT(error, (Place){.file = path}, "cannot %s: %s", verb, strerror(errno));
 }
 
+const char *path_base(const char *path) {
+  return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+}
+
 bool file_exists(const char *path) {
   struct stat status;
   return lstat(path, &status) == 0;

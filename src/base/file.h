@@ -4,6 +4,9 @@
 
 #include "base/text.h"
 
+// The part of a path after its last slash.
+const char *path_base(const char *path);
+
 bool file_exists(const char *path);
 bool folder_exists(const char *path);
 

@@ -44,15 +44,13 @@ static LatexTable *choose(Scope *constants, const Options *options, const LatexT
 
 // What the user has to settle before these numbers can be compared with runs.
 static void note_doubts(const Publication *publication, Names *warnings, Arena *arena) {
-  Error doubt;
-  if (!publication_check_counts(publication, 0, &doubt))
-    names_add(arena, warnings, string_format(arena, "%s", doubt.message));
+  Error problem;
+  if (!publication_check_counts(publication, 0, &problem))
+    names_add(arena, warnings, string_format(arena, "%s", problem.message));
   orders_review(arena, publication, warnings);
   Names norms = {0};
-  for (const Published *number = publication->numbers;
-       number && number < publication->numbers + publication->count; number++)
-    if (number->other_norm && !names_contain(&norms, number->other_norm) &&
-        names_add(arena, &norms, number->other_norm))
+  FOR_EACH(number, publication->numbers, publication->count)
+    if (number->other_norm && names_add_new(arena, &norms, number->other_norm))
       names_add(arena, warnings,
                 string_format(arena,
                               "%s:%zu: '%s' is none of our norms of u; its orders can be audited, "

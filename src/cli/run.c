@@ -9,7 +9,7 @@
 #include <math.h>
 
 static const char *status_of(const Run *run) {
-  return run_outside(run) ? "data" : run->failure ? "failed" : run->reference ? "estimated" : "ok";
+  return run_external(run) ? "data" : run->failure ? "failed" : run->reference ? "estimated" : "ok";
 }
 
 static void add_error_and_order(Text *out, const Run *run, QuantityKind norm) {
@@ -30,20 +30,20 @@ static bool counts_steps(const Study *study) {
 // The heading of what changes along the rows besides the mesh; NULL if nothing does.
 static const char *swept_heading(const Study *study) {
   for (size_t r = 0; r < study->count && !study->sweep; r++) {
-    const Outside *outside = run_outside(study->rows[r].runs);
-    if (outside && outside->first->value)
-      return outside->first->value_is_step ? "dt" : "swept";
+    const External *external = run_external(study->rows[r].runs);
+    if (external && external->first->value)
+      return external->first->value_is_step ? "dt" : "swept";
   }
   return study->sweep;
 }
 
 static void add_run(Text *out, const Run *run, int label_width) {
   const Computation *computation = run->computation;
-  const Published *outside = computation->outside ? computation->outside->first : NULL;
-  const size_t cells = outside && outside->count ? outside->count : computation->mesh.cells;
-  const char *value = outside && outside->value ? outside->value : run->value;
+  const Published *external = computation->external ? computation->external->first : NULL;
+  const size_t cells = external && external->count ? external->count : computation->mesh.cells;
+  const char *value = external && external->value ? external->value : run->value;
   text_printf(out, "%-*s %7s %10s", label_width, run->row->label,
-              outside && !cells ? "-" : string_format(out->arena, "%zu", cells),
+              external && !cells ? "-" : string_format(out->arena, "%zu", cells),
               isnan(run_width(run)) ? "-" : string_format(out->arena, "%.4g", run_width(run)));
   if (swept_heading(run->study))
     text_printf(out, " %12s", value ? value : "-");
@@ -103,13 +103,14 @@ static void print_runs_csv(Text *out, const Studies *studies) {
     const Run *run = studies->runs[i];
     csv_add_text_field(out, run->study->name);
     csv_add_text_field(out, run->row->label);
-    const size_t degree = run->failure || run_outside(run) ? run->row->degree
-                                                           : run->computation->solution.u.modes - 1,
+    const size_t degree = run->failure || run_external(run)
+                              ? run->row->degree
+                              : run->computation->solution.u.modes - 1,
                  cells = run->computation->mesh.cells;
     csv_add_text_field(out,
                        run->row->has_no_degree ? NULL : string_format(out->arena, "%zu", degree));
-    csv_add_text_field(out,
-                       run_outside(run) && !cells ? NULL : string_format(out->arena, "%zu", cells));
+    csv_add_text_field(out, run_external(run) && !cells ? NULL
+                                                        : string_format(out->arena, "%zu", cells));
     csv_add_number_field(out, run_width(run));
     for (size_t c = 0; c < COUNT(columns); c++)
       csv_add_number_field(out, run_value(run, columns[c]));

@@ -59,9 +59,9 @@ static const double alarming_error = 0.01, absurd_error = 1e3;
 
 // In the first study that has a run of ours, the last run of the first row of the highest degree.
 static Run *best_run(const Studies *studies) {
-  const Row *best = studies_first_own(studies)->row;
+  const Row *best = studies_first_solved(studies)->row;
   const Study *study = best->runs->study;
-  for (const Row *row = study->rows; row < study->rows + study->count; row++)
+  FOR_EACH(row, study->rows, study->count)
     best = row->degree > best->degree && !row->file ? row : best;
   return &best->runs[best->count - 1];
 }
@@ -161,9 +161,10 @@ bool command_solve(Arena *arena, const Options *options, Error *error) {
   Studies studies;
   const Experiment *experiment = execute_load(arena, &solving, &studies, error);
   TRY(experiment);
-  TRY(studies_first_own(&studies) || REJECT_AT(error, (Place){.file = experiment->file},
-                                               "its errors come from a file, so there is nothing "
-                                               "to solve; 'ldg run' gives their orders"));
+  TRY(studies_first_solved(&studies) ||
+      REJECT_AT(error, (Place){.file = experiment->file},
+                "its errors come from a file, so there is nothing "
+                "to solve; 'ldg run' gives their orders"));
   Run *run = best_run(&studies);
   Computation *computation = run->computation;
   const double *x = read_points(arena, &options->at, run, error);

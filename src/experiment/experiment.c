@@ -166,18 +166,16 @@ static bool warn_of_unused(Experiment *experiment, Error *error) {
   Pool *pool = &experiment->pool;
   for (size_t i = 0; i < pool->problem_count; i++) {
     const List *definitions = &pool->problems[i]->settings.definitions;
-    for (size_t n = 0; n < definitions->count; n++) {
-      const Entry *entry = &definitions->items[n];
+    FOR_EACH(entry, definitions->items, definitions->count)
       if (!is_used(pool, entry->key))
         pool_warn(pool, entry->key_place,
                   string_format(pool->arena, "'%s' is defined but never used", entry->key));
-    }
   }
   return arena_ok(pool->arena, error);
 }
 
-Experiment *experiment_parse_with(Arena *arena, const char *file, const char *text, List overrides,
-                                  const char *published, Error *error) {
+Experiment *experiment_parse(Arena *arena, const char *file, const char *text, List overrides,
+                             const char *published, Error *error) {
   Experiment *experiment = NEW(arena, Experiment, 1);
   Entry *data = NEW(arena, Entry, 2);
   Graph *graph = graph_create(arena, error);
@@ -192,9 +190,9 @@ Experiment *experiment_parse_with(Arena *arena, const char *file, const char *te
   TRY(settings_overlay(arena, &experiment->top, root, LEVEL_TOP, error) &&
       read_descriptions(experiment, error));
   Entry *const *of = experiment->top.of;
-  experiment->pool.audits = published && !of[KEY_F] && !of[KEY_DOMAIN] && !of[KEY_DATA] &&
-                            !of[KEY_STUDIES] && !of[KEY_ROWS];
-  if (experiment->pool.audits) {
+  experiment->pool.audit_only = published && !of[KEY_F] && !of[KEY_DOMAIN] && !of[KEY_DATA] &&
+                                !of[KEY_STUDIES] && !of[KEY_ROWS];
+  if (experiment->pool.audit_only) {
     *data = (Entry){.source = {published, {.file = file}, NULL}, .key = key_names[KEY_DATA]};
     settings_put(&experiment->top, KEY_DATA, data, LEVEL_TOP);
   }
@@ -206,8 +204,4 @@ Experiment *experiment_parse_with(Arena *arena, const char *file, const char *te
   TRY(read_what_is_verified(experiment, overrides, error) && read_expectations(experiment, error) &&
       warn_of_unused(experiment, error));
   return experiment;
-}
-
-Experiment *experiment_parse(Arena *arena, const char *file, const char *text, Error *error) {
-  return experiment_parse_with(arena, file, text, (List){0}, NULL, error);
 }

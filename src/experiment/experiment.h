@@ -44,12 +44,10 @@ typedef struct {
   Publication publication;
 } Experiment;
 
-Experiment *experiment_parse(Arena *arena, const char *file, const char *text, Error *error);
-
 // The overrides hold from the start. With `published`, the name of that file, one that poses no
 // problem and has no data takes those numbers for its data; then `text` may be NULL.
-Experiment *experiment_parse_with(Arena *arena, const char *file, const char *text, List overrides,
-                                  const char *published, Error *error);
+Experiment *experiment_parse(Arena *arena, const char *file, const char *text, List overrides,
+                             const char *published, Error *error);
 
 // A selection of the runs, or runs with other settings.
 bool experiment_select(Experiment *experiment, const Request *request, Studies *studies,

@@ -10,14 +10,15 @@
 static const char *published_in(Arena *arena, const char *folder) {
   Names entries;
   Error unreadable;
-  TRY(folder_list(arena, folder, &entries, &unreadable));
+  if (!folder_list(arena, folder, &entries, &unreadable))
+    return NULL;
   const size_t i = string_find("published.csv", entries.names, entries.count);
   return i < entries.count ? entries.names[i] : NULL;
 }
 
 // The last part of the path as it is given, so that a link keeps its own name; "." is resolved.
 static const char *name_of_folder(Arena *arena, const char *folder) {
-  const char *name = strrchr(folder, '/') ? strrchr(folder, '/') + 1 : folder;
+  const char *name = path_base(folder);
   if (!string_is(name, ".") && !string_is(name, ".."))
     return name;
   char *absolute = realpath(folder, NULL);
@@ -45,12 +46,12 @@ Experiment *experiment_load(Arena *arena, const char *path, List overrides, Erro
       error_append(error, "; did you mean experiments/%s?", path);
     return NULL;
   }
-  Experiment *experiment = experiment_parse_with(arena, file, text, (List){0}, published, error);
+  Experiment *experiment = experiment_parse(arena, file, text, (List){0}, published, error);
   if (!experiment && overrides.count)
-    experiment = experiment_parse_with(arena, file, text, overrides, published, error);
+    experiment = experiment_parse(arena, file, text, overrides, published, error);
   TRY(experiment);
   experiment->folder = folder;
-  const char *base = strrchr(file, '/') ? strrchr(file, '/') + 1 : file;
+  const char *base = path_base(file);
   experiment->name = string_is(base, "experiment.yaml") ? name_of_folder(arena, folder) : base;
   return experiment;
 }
@@ -58,13 +59,12 @@ Experiment *experiment_load(Arena *arena, const char *path, List overrides, Erro
 bool experiment_parse_publication(Experiment *experiment, const char *file, const char *text,
                                   Error *error) {
   Pool *pool = &experiment->pool;
-  const TableReading reading = {&pool->constants, pool->audits ? USE_AUDIT : USE_COMPARING,
+  const TableReading reading = {&pool->constants, pool->audit_only ? USE_AUDIT : USE_COMPARING,
                                 &pool->warnings, error};
   TRY(publication_parse(&reading, file, text, &experiment->publication));
-  if (!studies_first_own(&experiment->studies))
+  if (!studies_first_solved(&experiment->studies))
     return true;
-  for (const Published *number = experiment->publication.numbers;
-       number && number < experiment->publication.numbers + experiment->publication.count; number++)
+  FOR_EACH(number, experiment->publication.numbers, experiment->publication.count)
     if (number->counted == COUNTS_UNKNOWNS && !number->h_text)
       return REJECT_AT(
           error, number->place,

@@ -7,8 +7,9 @@ enum { SUBJECT_STUDY, SUBJECT_ROW, SUBJECT_CELLS, SUBJECT_VALUE, SUBJECT_OF, SUB
 
 // The first run of a row has no order.
 bool subject_covers(const Subject *subject, const Run *run, Quantity quantity) {
-  TRY(selector_picks(&subject->runs, run) &&
-      !(quantity_is_order(quantity.kind) && run == run->row->runs));
+  if (!selector_picks(&subject->runs, run) ||
+      (quantity_is_order(quantity.kind) && run == run->row->runs))
+    return false;
   for (size_t i = 0; i < subject->count; i++)
     if (quantity_equal(subject->quantities[i], quantity))
       return true;

@@ -2,7 +2,7 @@
 #ifndef LDG_EXPERIMENT_STATEMENT_H
 #define LDG_EXPERIMENT_STATEMENT_H
 
-#include "study/offer.h"
+#include "study/measure.h"
 #include "study/pool.h"
 #include "study/selection.h"
 

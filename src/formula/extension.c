@@ -28,7 +28,7 @@ static Node threshold_of(Graph *graph, Node operand, const double margins[]) {
 }
 
 // With c = max(a, threshold), this is a/c - 1, which is 0 above the threshold.
-static Node shortfall(Graph *graph, Node a, Node c) {
+static Node relative_deficit(Graph *graph, Node a, Node c) {
   return graph_binary(graph, OP_DIVIDE, graph_binary(graph, OP_SUBTRACT, a, c), c);
 }
 
@@ -37,7 +37,7 @@ static Node shortfall(Graph *graph, Node a, Node c) {
 static Node extended_power(Graph *graph, Node a, Node c, Node exponent) {
   const Node slope =
       graph_if(graph, graph_binary(graph, OP_LESS, NODE_ZERO, exponent), NODE_ONE, exponent);
-  const Node change = graph_binary(graph, OP_MULTIPLY, slope, shortfall(graph, a, c));
+  const Node change = graph_binary(graph, OP_MULTIPLY, slope, relative_deficit(graph, a, c));
   return graph_binary(graph, OP_MULTIPLY, graph_binary(graph, OP_POW, c, exponent),
                       graph_binary(graph, OP_ADD, NODE_ONE, change));
 }
@@ -53,7 +53,8 @@ static Node extended(Graph *graph, Operation operation, const Node operands[],
   case OP_SQRT: return extended_power(graph, a, c, graph_constant(graph, 0.5));
   case OP_CBRT: return extended_power(graph, a, c, graph_constant(graph, 1.0 / 3));
   default:
-    return graph_binary(graph, OP_ADD, graph_unary(graph, OP_LOG, c), shortfall(graph, a, c));
+    return graph_binary(graph, OP_ADD, graph_unary(graph, OP_LOG, c),
+                        relative_deficit(graph, a, c));
   }
 }
 
@@ -70,18 +71,14 @@ static Node copy_of(const Graph *from, const Vertex *vertex, const Node images[]
 
 Node graph_extended(const Graph *from, Node root, const double margins[VAR_UXX + 1], Graph *to) {
   SCRATCH scratch = {0};
-  bool *needed = NEW(&scratch, bool, root + 1);
+  const Nodes nodes = graph_nodes_under(&scratch, from, root, true);
   Node *images = NEW(&scratch, Node, root + 1);
   to->arena->exhausted |= scratch.exhausted;
-  TRY(needed && images);
+  if (!images)
+    return NODE_ZERO;
   to->tables = from->tables;
   to->table_count = from->table_count;
-  needed[root] = true;
-  for (Node node = root; node > 0; node--)
-    for (size_t i = 0; needed[node] && i < MAX_OPERANDS; i++)
-      needed[from->vertices[node].operands[i]] = true;
-  for (Node node = 1; node <= root; node++)
-    if (needed[node])
-      images[node] = copy_of(from, &from->vertices[node], images, margins, to);
+  FOR_EACH(node, nodes.items, nodes.count)
+    images[*node] = copy_of(from, &from->vertices[*node], images, margins, to);
   return images[root];
 }

@@ -193,18 +193,29 @@ Node graph_if(Graph *graph, Node test, Node then, Node otherwise) {
   return graph_apply(graph, OP_IF, (const Node[]){test, then, otherwise});
 }
 
+Nodes graph_nodes_under(Arena *arena, const Graph *graph, Node root, bool enters_frozen) {
+  Node *marks = NEW(arena, Node, root + 1);
+  graph->arena->exhausted |= !marks;
+  if (!marks)
+    return (Nodes){0};
+  marks[root] = true;
+  for (Node node = root; node > 0; node--)
+    if (marks[node] && (enters_frozen || graph->vertices[node].operation != OP_FROZEN))
+      for (size_t i = 0; i < MAX_OPERANDS; i++)
+        marks[graph->vertices[node].operands[i]] = true;
+  Nodes nodes = {marks, 0}; // The list overwrites marks that have been read already.
+  for (Node node = 0; node <= root; node++)
+    if (marks[node])
+      nodes.items[nodes.count++] = node;
+  return nodes;
+}
+
 bool graph_has_operation(const Graph *graph, Node root, Operation operation) {
   SCRATCH scratch = {0};
-  bool *needed = NEW(&scratch, bool, root + 1);
-  graph->arena->exhausted |= !needed;
-  for (Node node = root; needed && node > 0; node--) {
-    if (node != root && !needed[node])
-      continue;
-    if (graph->vertices[node].operation == operation)
+  const Nodes nodes = graph_nodes_under(&scratch, graph, root, true);
+  FOR_EACH(node, nodes.items, nodes.count)
+    if (*node != NODE_ZERO && graph->vertices[*node].operation == operation)
       return true;
-    for (size_t i = 0; i < MAX_OPERANDS; i++)
-      needed[graph->vertices[node].operands[i]] = true;
-  }
   return false;
 }
 

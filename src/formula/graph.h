@@ -75,6 +75,14 @@ Variables graph_reads(const Graph *graph, Node node);
 bool graph_is_constant(const Graph *graph, Node node);
 bool graph_has_operation(const Graph *graph, Node root, Operation operation);
 
+// The nodes that `root` depends on and itself, operands first. Without `enters_frozen` it stops at
+// each OP_FROZEN. If memory runs out, the list is empty and graph_ok() fails.
+typedef struct {
+  Node *items;
+  size_t count;
+} Nodes;
+Nodes graph_nodes_under(Arena *arena, const Graph *graph, Node root, bool enters_frozen);
+
 // A rule gives a node's image from the images of its operands.
 typedef Node (*Rule)(Graph *graph, Node node, const Node images[MAX_OPERANDS], const void *context);
 

@@ -31,7 +31,8 @@ bool entry_is_map(const Entry *entry, const char *example, Error *error) {
 // 16,384 could be one number or two.
 static bool has_thousands_commas(const char *text) {
   size_t digits = strspn(text, "0123456789");
-  TRY(digits >= 1 && digits <= 3 && text[digits] == ',');
+  if (digits < 1 || digits > 3 || text[digits] != ',')
+    return false;
   for (text += digits; *text == ',' && strspn(text + 1, "0123456789") == 3;)
     text += 4;
   return !*text;
@@ -203,8 +204,7 @@ bool entry_fields(Arena *arena, const Entry *map, const char *const names[], siz
     found[i] = NULL;
   if (rest)
     *rest = (Entry){.kind = ENTRY_MAP, .source = map->source, .key = map->key};
-  for (size_t n = 0; n < map->count; n++) {
-    Entry *item = &map->items[n];
+  FOR_EACH(item, map->items, map->count) {
     const size_t i = string_find(item->key, names, count);
     if (i == count && !rest)
       return reject_key(item, names, count, error);

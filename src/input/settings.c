@@ -121,7 +121,7 @@ static bool reject_override(Arena *arena, const Settings *settings, const Entry 
 }
 
 // A file of release 1.0 may have a definition of this name, and that has to keep its meaning.
-static bool is_newer(Key key) {
+static bool is_newer_than_1_0(Key key) {
   static const Key newer[] = {KEY_DATA,        KEY_DIMENSION,        KEY_TABLES,   KEY_TIMES,
                               KEY_NORMS,       KEY_MOMENT,           KEY_ACCURACY, KEY_LABEL_LATEX,
                               KEY_TITLE_LATEX, KEY_EXPECTED_WARNINGS};
@@ -146,7 +146,7 @@ bool settings_override(Arena *arena, Settings *settings, Entry *entry, Error *er
   const char *name = syntax_name(arena, typed);
   const bool defined = !as_setting && name && find_definition(settings, name);
   const Key key = as_definition ? KEYS : (Key)string_find(typed, key_names, KEYS);
-  if (defined && key < KEYS && !is_newer(key) && string_is(typed, key_names[key]))
+  if (defined && key < KEYS && !is_newer_than_1_0(key) && string_is(typed, key_names[key]))
     return REJECT_AT(error, entry->key_place,
                      "'%s' is both a definition and a setting; write define.%s or setting.%s",
                      typed, typed, typed);

@@ -57,8 +57,7 @@ static bool check_marks(Arena *arena, const Sheet *sheet, const char *file, Erro
   const Record *first = NULL;
   const char *with_comma = NULL;
   bool is_decimal = false, has_points = false;
-  for (const Record *record = sheet->records; record && record < sheet->records + sheet->count;
-       record++) {
+  FOR_EACH(record, sheet->records, sheet->count) {
     double point[2];
     for (size_t i = 0; i < record->count && read_point(arena, record, point); i++) {
       const char *field = record->fields[i];

@@ -46,7 +46,7 @@ static bool line_has(const Reader *reader, size_t line, const char *characters) 
   return strcspn(start, characters) < strcspn(start, "\n");
 }
 
-static const char *likely_mend(const Reader *reader, Place place) {
+static const char *likely_fix(const Reader *reader, Place place) {
   const char *problem = reader->parser.problem;
   const char *line = text_at(reader, (Place){.line = place.line});
   if (strcspn(line, "\t") < strspn(line, " \t") || strstr(problem, "tab"))
@@ -80,7 +80,7 @@ static bool next_event(Reader *reader) {
   if (parser->context && parser->context_mark.line + 1 != place.line)
     error_append(reader->error, " (%s from line %zu)", parser->context,
                  parser->context_mark.line + 1);
-  error_append(reader->error, "%s", likely_mend(reader, place));
+  error_append(reader->error, "%s", likely_fix(reader, place));
   return false;
 }
 
@@ -141,7 +141,7 @@ static bool merge(Reader *reader, const Entry *other, Entry *map) {
   TRY(other->kind != ENTRY_SCALAR ||
       REJECT_AT(reader->error, other->key_place,
                 "'<<' merges keys and values, as in '<<: *defaults'"));
-  for (const Entry *item = other->items; item && item < other->items + other->count; item++) {
+  FOR_EACH(item, other->items, other->count) {
     bool known = false;
     for (size_t i = 0; item->key && i < map->count; i++)
       known |= string_is(map->items[i].key, item->key);

@@ -39,8 +39,7 @@ void legacy_results(Text *out, const Verification *verification) {
     for (size_t q = 0; q < quantities.count; q++)
       define_quantity(out, verification, run, quantities.items[q]);
   }
-  for (const Claim *claim = experiment->claims;
-       claim && claim < experiment->claims + experiment->claim_count; claim++)
+  FOR_EACH(claim, experiment->claims, experiment->claim_count)
     define(out, string_format(arena, "claim/%s/%s", experiment->name, claim->name),
            quotable_claim(arena, claim));
 }

@@ -43,8 +43,8 @@ static void add_quantity(Text *out, const Verification *verification, const Run 
 
 // So that 0.001 finds the column that was typed as 1e-3.
 static double column_number(const Run *run) {
-  if (run_outside(run) && !run->computation->mesh.cells)
-    return run_outside(run)->step;
+  if (run_external(run) && !run->computation->mesh.cells)
+    return run_external(run)->step;
   return run->value          ? run->parameter
          : run_accuracy(run) ? run->computation->numerics.accuracy
                              : (double)run->computation->mesh.cells;
@@ -67,7 +67,7 @@ static void add_run(Text *out, const Verification *verification, const Run *run)
 
 static void add_rows(Text *out, const Verification *verification, const Study *study) {
   dictionary_open(out, "rows");
-  for (const Row *row = study->rows; row < study->rows + study->count; row++) {
+  FOR_EACH(row, study->rows, study->count) {
     dictionary_open_named(out, row->label);
     dictionary_put(out, "label", label_row(out->arena, row));
     dictionary_open(out, "weights");

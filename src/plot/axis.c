@@ -6,18 +6,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-static double straightened(Axis axis, double value) {
+static double to_linear(Axis axis, double value) {
   return axis.logarithmic ? log10(value) : value;
 }
 
-double axis_share(Axis axis, double value) {
-  const double lo = straightened(axis, axis.range.lo), hi = straightened(axis, axis.range.hi);
-  return (straightened(axis, value) - lo) / (hi - lo);
+double axis_fraction(Axis axis, double value) {
+  const double lo = to_linear(axis, axis.range.lo), hi = to_linear(axis, axis.range.hi);
+  return (to_linear(axis, value) - lo) / (hi - lo);
 }
 
-double axis_value(Axis axis, double share) {
-  const double lo = straightened(axis, axis.range.lo), hi = straightened(axis, axis.range.hi);
-  return axis.logarithmic ? pow(10, lo + share * (hi - lo)) : lo + share * (hi - lo);
+double axis_value(Axis axis, double fraction) {
+  const double lo = to_linear(axis, axis.range.lo), hi = to_linear(axis, axis.range.hi);
+  return axis.logarithmic ? pow(10, lo + fraction * (hi - lo)) : lo + fraction * (hi - lo);
 }
 
 Axis axis_widened(Axis axis, double below, double above) {
@@ -43,7 +43,7 @@ static const char *label_of(Arena *arena, double value, double step, double larg
 }
 
 Ticks axis_ticks(Arena *arena, Axis axis, size_t intervals) {
-  const double lo = straightened(axis, axis.range.lo), hi = straightened(axis, axis.range.hi);
+  const double lo = to_linear(axis, axis.range.lo), hi = to_linear(axis, axis.range.hi);
   const double least = (hi - lo) / (double)intervals;
   const double step = axis.logarithmic ? ceil(least - 0.01) : round_step(least),
                first = ceil(lo / step - 1e-6);

@@ -11,8 +11,8 @@ typedef struct {
 } Axis;
 
 // From 0 at the axis's start to 1 at its end, and back.
-double axis_share(Axis axis, double value);
-double axis_value(Axis axis, double share);
+double axis_fraction(Axis axis, double value);
+double axis_value(Axis axis, double fraction);
 
 // Reaches further at each end by these shares of its length.
 Axis axis_widened(Axis axis, double below, double above);

@@ -18,8 +18,8 @@ typedef struct {
 
 Rectangle panel_bounds(const Panel *panel) {
   Rectangle bounds = {{INFINITY, -INFINITY}, {INFINITY, -INFINITY}};
-  for (const Curve *curve = panel->curves; curve < panel->curves + panel->count; curve++)
-    for (const Point *point = curve->points; point && point < curve->points + curve->count; point++)
+  FOR_EACH(curve, panel->curves, panel->count)
+    FOR_EACH(point, curve->points, curve->count)
       if (!isnan(point->y))
         bounds = (Rectangle){{fmin(bounds.x.lo, point->x), fmax(bounds.x.hi, point->x)},
                              {fmin(bounds.y.lo, point->y), fmax(bounds.y.hi, point->y)}};
@@ -48,26 +48,26 @@ static void use_line(Grid *grid, Point from, Point to) {
   const double margin = 0.015;
   const size_t pieces = 1 + (size_t)(2 * COLUMNS * fmin(hypot(to.x - from.x, to.y - from.y), 2));
   for (size_t n = 1; n <= pieces; n++) {
-    const double share = (double)n / (double)pieces;
-    const double x = from.x + share * (to.x - from.x), y = from.y + share * (to.y - from.y);
+    const double fraction = (double)n / (double)pieces;
+    const double x = from.x + fraction * (to.x - from.x), y = from.y + fraction * (to.y - from.y);
     use(grid, (Rectangle){{x - margin, x + margin}, {y - margin, y + margin}});
   }
 }
 
 static Grid grid_of(const Panel *panel, const Frame *frame) {
   Grid grid = {0};
-  for (const Curve *curve = panel->curves; curve < panel->curves + panel->count; curve++) {
+  FOR_EACH(curve, panel->curves, panel->count) {
     Point last = {NAN, NAN};
     for (size_t i = 0; i < curve->count; i++) {
       const Point point = curve->points[i];
-      const Point next = {axis_share(frame->x, point.x), axis_share(frame->y, point.y)};
+      const Point next = {axis_fraction(frame->x, point.x), axis_fraction(frame->y, point.y)};
       if (!isnan(next.y))
         use_line(&grid, isnan(last.y) ? next : last, next);
       last = next;
     }
     if (curve->stroke == STROKE_SLOPE && curve->label) {
-      const Point at = {axis_share(frame->x, curve->points[1].x),
-                        axis_share(frame->y, curve->points[1].y)};
+      const Point at = {axis_fraction(frame->x, curve->points[1].x),
+                        axis_fraction(frame->y, curve->points[1].y)};
       use(&grid, (Rectangle){{at.x, at.x + 0.04 + label_width(curve->label)},
                              {at.y - line_height / 2, at.y + line_height / 2}});
     }
@@ -96,7 +96,7 @@ static int by_area(const void *a, const void *b) {
   return (keys[i][0] > keys[i][1]) - (keys[i][0] < keys[i][1]);
 }
 
-static void find_room(Arena *arena, const Grid *grid, Frame *frame) {
+static void find_empty_rectangles(Arena *arena, const Grid *grid, Frame *frame) {
   frame->room = NULL;
   frame->room_count = 0;
   for (size_t bottom = 0; bottom < ROWS; bottom++) {
@@ -120,7 +120,7 @@ static void find_room(Arena *arena, const Grid *grid, Frame *frame) {
 // In one column or in two.
 static bool key_fits(const Panel *panel, const Frame *frame) {
   double width = 0, lines = 0;
-  for (const Curve *curve = panel->curves; curve < panel->curves + panel->count; curve++)
+  FOR_EACH(curve, panel->curves, panel->count)
     if (curve_is_in_key(curve)) {
       width = fmax(width, sample_width + label_width(curve->label));
       lines++;
@@ -134,9 +134,9 @@ static bool key_fits(const Panel *panel, const Frame *frame) {
 }
 
 // A range that has next to no width gets some.
-static Axis axis_around(Interval values, bool logarithmic, double least_share) {
+static Axis axis_around(Interval values, bool logarithmic, double least_fraction) {
   const double size = fmax(fabs(values.lo), fabs(values.hi));
-  if (interval_width(values) > least_share * size)
+  if (interval_width(values) > least_fraction * size)
     return (Axis){values, logarithmic};
   const double middle = interval_middle(values), reach = size > 0 ? 0.1 * size : 0.5;
   return (Axis){{middle - reach, middle + reach}, logarithmic};
@@ -149,7 +149,7 @@ Frame frame_create(Arena *arena, Panel *panel) {
                  .y = axis_widened(axis_around(bounds.y, errors, 1e-9), 0.06, 0.06)};
   if (errors) {
     double widest = 0;
-    for (const Curve *curve = panel->curves; curve < panel->curves + panel->count; curve++)
+    FOR_EACH(curve, panel->curves, panel->count)
       widest =
           curve->stroke == STROKE_SLOPE ? fmax(widest, 2.2 * label_width(curve->label)) : widest;
     // What is refined shrinks to the right, so that the curves end at their labels.
@@ -166,7 +166,7 @@ Frame frame_create(Arena *arena, Panel *panel) {
     raised.y = axis_widened(frame.y, 0, 0.1 * n);
     marks_spread(arena, panel, raised.x, raised.y);
     const Grid grid = grid_of(panel, &raised);
-    find_room(arena, &grid, &raised);
+    find_empty_rectangles(arena, &grid, &raised);
     const bool fits = key_fits(panel, &raised);
     frame = n == 0 || fits ? raised : frame;
     if (fits)

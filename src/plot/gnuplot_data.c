@@ -21,7 +21,7 @@ static void add_curve(Writer *writer, const Curve *curve) {
   text_printf(&writer->variables, "stroke[%zu] = %d; owner[%zu] = %d; label[%zu] = %zu\n", c,
               curve->stroke, c, curve->owner, c, add_label(writer, curve->label));
   text_add(&writer->points, c > 1 ? "\n\n" : "");
-  for (const Point *point = curve->points; point && point < curve->points + curve->count; point++)
+  FOR_EACH(point, curve->points, curve->count)
     if (isnan(point->x))
       text_add(&writer->points, "\n");
     else if (isnan(point->y))

@@ -80,7 +80,7 @@ void marks_spread(Arena *arena, Panel *panel, Axis x, Axis y) {
     const Point *points = panel->curves[c].points;
     if (panel->curves[c].stroke == STROKE_SLOPE && panel->curves[c].count == POINTS)
       marks[count++] = (Mark){&panel->curves[c],
-                              {axis_share(x, points[END].x), axis_share(y, points[END].y)},
+                              {axis_fraction(x, points[END].x), axis_fraction(y, points[END].y)},
                               points[MIDDLE].y};
   }
   qsort(marks, count, sizeof *marks, by_abscissa);

@@ -16,8 +16,9 @@ void plot_tick(Plot *plot, double x, const char *label) {
 
 Curve *plot_curve(Plot *plot, int stroke, const char *label) {
   Panel *panel = plot->count ? &plot->panels[plot->count - 1] : NULL;
-  TRY(panel &&
-      PUSH(plot->arena, panel->curves, panel->count, (Curve){.stroke = stroke, .label = label}));
+  if (!panel ||
+      !PUSH(plot->arena, panel->curves, panel->count, (Curve){.stroke = stroke, .label = label}))
+    return NULL;
   return &panel->curves[panel->count - 1];
 }
 
@@ -28,7 +29,7 @@ void plot_point(Plot *plot, double x, double y) {
     (void)PUSH(plot->arena, curve->points, curve->count, (Point){x, isfinite(y) ? y : NAN});
 }
 
-void plot_lift_pen(Plot *plot) {
+void plot_break_line(Plot *plot) {
   plot_point(plot, NAN, NAN);
 }
 

@@ -11,7 +11,7 @@ typedef enum {
   STROKE_PUBLISHED = -1000,
   STROKE_OTHER = -2,
   STROKE_SLOPE = -1,
-  STROKE_TRUTH = 0
+  STROKE_EXACT = 0
 } Stroke;
 
 typedef struct {
@@ -58,7 +58,7 @@ void plot_panel(Plot *plot, const char *name, PanelKind kind, const char *x_labe
 void plot_tick(Plot *plot, double x, const char *label);
 Curve *plot_curve(Plot *plot, int stroke, const char *label); // NULL if memory has run out
 void plot_point(Plot *plot, double x, double y);
-void plot_lift_pen(Plot *plot);
+void plot_break_line(Plot *plot);
 
 bool curve_is_in_key(const Curve *curve);
 

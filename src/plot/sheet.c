@@ -9,13 +9,13 @@ static const double page_width = 14, side_margin = 0.3;
 static const double bottom_margin = 0.06;
 
 // A wide panel is flatter than a narrow one.
-static double height_share(double width) {
+static double height_fraction(double width) {
   return (1 - 2 * bottom_margin) * pow(width / widths[SHEET_SIZES - 1], 0.4);
 }
 
 Rectangle sheet_axes(size_t size) {
   return (Rectangle){{side_margin / page_width, (side_margin + widths[size]) / page_width},
-                     {bottom_margin, bottom_margin + height_share(widths[size])}};
+                     {bottom_margin, bottom_margin + height_fraction(widths[size])}};
 }
 
 Rectangle sheet_sample(void) {
@@ -45,7 +45,7 @@ static void add_axis(Text *out, char name, size_t p, Axis axis, Ticks ticks) {
 void sheet_write(Text *out, const Plot *plot, const Frame frames[]) {
   const Rectangle sample = sheet_sample();
   text_printf(out, "page_width = %f; plot_share = %f; sizes = %d\n", page_width,
-              height_share(usual_width), SHEET_SIZES);
+              height_fraction(usual_width), SHEET_SIZES);
   text_printf(out, "axes_left = %f; axes_bottom = %f; sample_right = %f\n", sample.x.lo,
               sample.y.lo, sample.x.hi);
   text_add(out, "array axes_right[sizes]; array axes_top[sizes]\n");

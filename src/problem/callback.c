@@ -59,16 +59,12 @@ static bool find_features(const PointFunction *self, Arena *arena, FeatureQuery 
 
 static const Variables arguments = ONLY(VAR_X) - 1;
 
-static void survey(const Graph *graph, Node root, PointFunction *function) {
+// Sets what the solvers need to know of the operations in the formula.
+static void classify(const Graph *graph, Node root, PointFunction *function) {
   SCRATCH scratch = {0};
-  bool *needed = NEW(&scratch, bool, root + 1);
-  graph->arena->exhausted |= !needed;
-  for (Node node = root; needed && node > 0; node--) {
-    const Vertex *vertex = &graph->vertices[node];
-    if (node != root && !needed[node])
-      continue;
-    for (size_t i = 0; i < MAX_OPERANDS; i++)
-      needed[vertex->operands[i]] = true;
+  const Nodes nodes = graph_nodes_under(&scratch, graph, root, true);
+  FOR_EACH(node, nodes.items, nodes.count) {
+    const Vertex *vertex = &graph->vertices[*node];
     function->cost += (vertex->reads & (arguments | ONLY(VAR_T))) != 0;
     const Operation operation = vertex->operation;
     const Node first = vertex->operands[0], second = vertex->operands[1];
@@ -100,7 +96,8 @@ static const PointFunction *extend(const PointFunction *self, Arena *arena,
 
 static Callback *create(Graph *graph, Node node) {
   Callback *callback = NEW(graph->arena, Callback, 1);
-  TRY(callback);
+  if (!callback)
+    return NULL;
   *callback = (Callback){.function = {.linear = true,
                                       .bind = bind,
                                       .find_features = find_features,
@@ -117,7 +114,7 @@ static Callback *create(Graph *graph, Node node) {
       function->linear &= !(graph_reads(graph, partial) & arguments);
       function->curved[a] = graph_reads(graph, partial) & arguments & ~ONLY(VAR_U) & ~(ONLY(a) - 1);
     }
-  survey(graph, node, function);
+  classify(graph, node, function);
   function->linear &= !function->kinked; // A jump has the derivative 0.
   return callback;
 }

@@ -8,59 +8,63 @@ enum { TIMES = 8, INTERVALS = PROBE_POINTS / TIMES, BISECTIONS = 38, SLOPES = 8 
 typedef struct {
   Probe *left, *right, *middle;
   double u_size, ux_size;
-} Hunt;
+} Brackets;
 
 // What the trapezoidal rule leaves unexplained of the changes in u and ux.
-static double defect(const Hunt *hunt, const Probe *a, const Probe *b, size_t i) {
+static double trapezoid_residual(const Brackets *brackets, const Probe *a, const Probe *b,
+                                 size_t i) {
   const double half = 0.5 * (b->of[VAR_X][i] - a->of[VAR_X][i]);
   const double in_u =
       b->of[VAR_U][i] - a->of[VAR_U][i] - half * (a->of[VAR_UX][i] + b->of[VAR_UX][i]);
   const double in_ux =
       b->of[VAR_UX][i] - a->of[VAR_UX][i] - half * (a->of[VAR_UXX][i] + b->of[VAR_UXX][i]);
-  return fabs(in_u) / hunt->u_size + fabs(in_ux) / hunt->ux_size;
+  return fabs(in_u) / brackets->u_size + fabs(in_ux) / brackets->ux_size;
 }
 
-static void lay_intervals(Prober *prober, Hunt *hunt, Jet exact) {
+static void start_brackets(Prober *prober, Brackets *brackets, Jet exact) {
   const Interval domain = prober->problem->domain;
-  probe_scatter(prober, hunt->middle);
+  probe_scatter(prober, brackets->middle);
   for (size_t i = 0; i < PROBE_POINTS; i++) {
     const size_t first = i % INTERVALS * TIMES, last = first + TIMES;
-    hunt->left->of[VAR_X][i] = hunt->middle->of[VAR_X][first];
-    hunt->right->of[VAR_X][i] =
-        hunt->middle->of[VAR_X][last < PROBE_POINTS ? last : PROBE_POINTS - 1];
-    hunt->left->of[VAR_T][i] = hunt->right->of[VAR_T][i] = hunt->middle->of[VAR_T][i / INTERVALS];
+    brackets->left->of[VAR_X][i] = brackets->middle->of[VAR_X][first];
+    brackets->right->of[VAR_X][i] =
+        brackets->middle->of[VAR_X][last < PROBE_POINTS ? last : PROBE_POINTS - 1];
+    brackets->left->of[VAR_T][i] = brackets->right->of[VAR_T][i] =
+        brackets->middle->of[VAR_T][i / INTERVALS];
   }
-  memcpy(hunt->middle->of[VAR_T], hunt->left->of[VAR_T], sizeof hunt->left->ut);
-  probe_fill(prober, hunt->left, exact);
-  probe_fill(prober, hunt->right, exact);
-  hunt->u_size = probe_size(hunt->left->of[VAR_U]);
-  hunt->ux_size = probe_size(hunt->left->of[VAR_UX]) + hunt->u_size / (domain.hi - domain.lo);
+  memcpy(brackets->middle->of[VAR_T], brackets->left->of[VAR_T], sizeof brackets->left->ut);
+  probe_fill(prober, brackets->left, exact);
+  probe_fill(prober, brackets->right, exact);
+  brackets->u_size = probe_size(brackets->left->of[VAR_U]);
+  brackets->ux_size =
+      probe_size(brackets->left->of[VAR_UX]) + brackets->u_size / (domain.hi - domain.lo);
 }
 
-static void bisect(Prober *prober, Hunt *hunt, Jet exact) {
+static void bisect(Prober *prober, Brackets *brackets, Jet exact) {
   static const Variable carried[] = {VAR_X, VAR_U, VAR_UX, VAR_UXX};
   for (size_t i = 0; i < PROBE_POINTS; i++)
-    hunt->middle->of[VAR_X][i] = 0.5 * (hunt->left->of[VAR_X][i] + hunt->right->of[VAR_X][i]);
-  probe_fill(prober, hunt->middle, exact);
+    brackets->middle->of[VAR_X][i] =
+        0.5 * (brackets->left->of[VAR_X][i] + brackets->right->of[VAR_X][i]);
+  probe_fill(prober, brackets->middle, exact);
   // The first samples may have seen only the foot of a narrow peak.
-  hunt->u_size = fmax(hunt->u_size, probe_size(hunt->middle->of[VAR_U]));
+  brackets->u_size = fmax(brackets->u_size, probe_size(brackets->middle->of[VAR_U]));
   for (size_t i = 0; i < PROBE_POINTS; i++) {
-    const bool in_left_half =
-        defect(hunt, hunt->left, hunt->middle, i) > defect(hunt, hunt->middle, hunt->right, i);
-    Probe *end = in_left_half ? hunt->right : hunt->left;
+    const bool in_left_half = trapezoid_residual(brackets, brackets->left, brackets->middle, i) >
+                              trapezoid_residual(brackets, brackets->middle, brackets->right, i);
+    Probe *end = in_left_half ? brackets->right : brackets->left;
     for (size_t n = 0; n < COUNT(carried); n++)
-      end->of[carried[n]][i] = hunt->middle->of[carried[n]][i];
-    end->ut[i] = hunt->middle->ut[i];
+      end->of[carried[n]][i] = brackets->middle->of[carried[n]][i];
+    end->ut[i] = brackets->middle->ut[i];
   }
 }
 
-static double jump(const Hunt *hunt, Variable variable, size_t i) {
-  return hunt->right->of[variable][i] - hunt->left->of[variable][i];
+static double jump(const Brackets *brackets, Variable variable, size_t i) {
+  return brackets->right->of[variable][i] - brackets->left->of[variable][i];
 }
 
-static void report(Prober *prober, const Hunt *hunt, size_t i, double size, const char *subject,
-                   const char *what) {
-  const double x = hunt->left->of[VAR_X][i], t = hunt->left->of[VAR_T][i];
+static void report(Prober *prober, const Brackets *brackets, size_t i, double size,
+                   const char *subject, const char *what) {
+  const double x = brackets->left->of[VAR_X][i], t = brackets->left->of[VAR_T][i];
   const Interval domain = prober->problem->domain;
   const double tidy_x = fabs(x) < 1e-12 * (domain.hi - domain.lo) ? 0 : x;
   const char *message =
@@ -71,21 +75,24 @@ static void report(Prober *prober, const Hunt *hunt, size_t i, double size, cons
 
 // A smooth function can touch a convex kink from below with any slope between the two and any
 // curvature, and the equation must then be >= 0. At a concave kink it must be <= 0.
-static bool holds_at_kinks(Prober *prober, const Hunt *hunt, double share, double term_size) {
+static bool holds_at_kinks(Prober *prober, const Brackets *brackets, double fraction,
+                           double term_size) {
   const Interval domain = prober->problem->domain;
-  Probe *touch = hunt->middle;
+  Probe *touch = brackets->middle;
   double residual[PROBE_POINTS];
   for (size_t i = 0; i < PROBE_POINTS; i++) {
-    const double kink = jump(hunt, VAR_UX, i);
-    touch->of[VAR_UX][i] = hunt->left->of[VAR_UX][i] + share * kink;
-    touch->ut[i] = hunt->left->ut[i] + share * (hunt->right->ut[i] - hunt->left->ut[i]);
-    touch->of[VAR_UXX][i] = copysign(1e3 * hunt->ux_size / (domain.hi - domain.lo), kink);
+    const double kink = jump(brackets, VAR_UX, i);
+    touch->of[VAR_UX][i] = brackets->left->of[VAR_UX][i] + fraction * kink;
+    touch->ut[i] =
+        brackets->left->ut[i] + fraction * (brackets->right->ut[i] - brackets->left->ut[i]);
+    touch->of[VAR_UXX][i] = copysign(1e3 * brackets->ux_size / (domain.hi - domain.lo), kink);
   }
   probe_residual(prober, touch, residual);
   for (size_t i = 0; i < PROBE_POINTS; i++) {
-    const double kink = jump(hunt, VAR_UX, i);
-    if (fabs(kink) > 1e-5 * hunt->ux_size && copysign(1, kink) * residual[i] < -1e-6 * term_size) {
-      report(prober, hunt, i, fabs(kink), "the viscosity inequality",
+    const double kink = jump(brackets, VAR_UX, i);
+    if (fabs(kink) > 1e-5 * brackets->ux_size &&
+        copysign(1, kink) * residual[i] < -1e-6 * term_size) {
+      report(prober, brackets, i, fabs(kink), "the viscosity inequality",
              "has a kink that the equation does not allow, where ux jumps");
       return false;
     }
@@ -94,21 +101,21 @@ static bool holds_at_kinks(Prober *prober, const Hunt *hunt, double share, doubl
 }
 
 void check_kinks(Prober *prober, Jet exact, double term_size) {
-  Hunt hunt = {probe_new(prober), probe_new(prober), probe_new(prober), 0, 0};
-  if (!hunt.left || !hunt.right || !hunt.middle)
+  Brackets brackets = {probe_new(prober), probe_new(prober), probe_new(prober), 0, 0};
+  if (!brackets.left || !brackets.right || !brackets.middle)
     return;
-  lay_intervals(prober, &hunt, exact);
+  start_brackets(prober, &brackets, exact);
   for (int n = 0; n < BISECTIONS; n++)
-    bisect(prober, &hunt, exact);
+    bisect(prober, &brackets, exact);
   bool kinked = false;
   for (size_t i = 0; i < PROBE_POINTS; i++) {
-    if (fabs(jump(&hunt, VAR_U, i)) > 1e-4 * hunt.u_size) {
-      report(prober, &hunt, i, fabs(jump(&hunt, VAR_U, i)), "continuity", "jumps");
+    if (fabs(jump(&brackets, VAR_U, i)) > 1e-4 * brackets.u_size) {
+      report(prober, &brackets, i, fabs(jump(&brackets, VAR_U, i)), "continuity", "jumps");
       return;
     }
-    kinked |= fabs(jump(&hunt, VAR_UX, i)) > 1e-5 * hunt.ux_size;
+    kinked |= fabs(jump(&brackets, VAR_UX, i)) > 1e-5 * brackets.ux_size;
   }
   for (int n = 1; kinked && n < SLOPES; n++)
-    if (!holds_at_kinks(prober, &hunt, (double)n / SLOPES, term_size))
+    if (!holds_at_kinks(prober, &brackets, (double)n / SLOPES, term_size))
       return;
 }

@@ -40,11 +40,11 @@ static void check_ellipticity(Prober *prober, const Probe *probe) {
 }
 
 // Moves each of the variables from `first` to `last` by up to `share` of its size.
-static void perturb(Probe *probe, Variable first, Variable last, double share) {
+static void perturb(Probe *probe, Variable first, Variable last, double fraction) {
   for (Variable variable = first; variable <= last; variable++) {
     const double size = probe_size(probe->of[variable]);
     for (size_t i = 0; i < PROBE_POINTS; i++)
-      probe->of[variable][i] += share * (size > 0 ? fabs(probe->of[variable][i]) : 1) *
+      probe->of[variable][i] += fraction * (size > 0 ? fabs(probe->of[variable][i]) : 1) *
                                 sin((double)((i + 1) * (variable + 2)));
   }
 }

@@ -17,12 +17,12 @@ static double value_at(Graph *graph, Node of_x, double x) {
 // The argument as a function of one variable, for which x then stands.
 static Node slice(const Problem *problem, Node node, Variable variable, double value) {
   Graph *graph = problem->scope.graph;
-  const double share = fmod(fabs(value), 1);
+  const double fraction = fmod(fabs(value), 1);
   node = graph_at(graph, node, VAR_T,
-                  problem->pde.t_start + share * (problem->pde.t_end - problem->pde.t_start));
+                  problem->pde.t_start + fraction * (problem->pde.t_end - problem->pde.t_start));
   if (variable != VAR_X)
-    node =
-        graph_at(graph, node, VAR_X, problem->domain.lo + share * interval_width(problem->domain));
+    node = graph_at(graph, node, VAR_X,
+                    problem->domain.lo + fraction * interval_width(problem->domain));
   for (Variable other = 0; other < VAR_CONTROL + MAX_CONTROL_NESTING; other++)
     if (other != VAR_X && other != variable)
       node = graph_at(graph, node, other, value);
@@ -81,8 +81,7 @@ static bool check_slice(const Problem *problem, const Call *call, Variable varia
 
 bool flux_check(Problem *problem, Error *error) {
   static const Variable searched[] = {VAR_X, VAR_U, VAR_UX};
-  for (const Call *call = problem->scope.calls;
-       call && call < problem->scope.calls + problem->scope.call_count; call++)
+  FOR_EACH(call, problem->scope.calls, problem->scope.call_count)
     for (size_t v = 0; !call->table && v < COUNT(searched); v++)
       for (size_t i = 0; i < COUNT(fixed_values) &&
                          graph_reads(problem->scope.graph, call->argument) & ONLY(searched[v]);

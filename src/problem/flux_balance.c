@@ -65,8 +65,7 @@ bool flux_balance_check(const Problem *problem, const Piecewise *u, size_t quadr
   SCRATCH scratch = {0};
   const Scope *scope = &problem->scope;
   Samples samples = {0};
-  for (size_t i = 0; i < scope->call_count; i++) {
-    const Call *call = &scope->calls[i];
+  FOR_EACH(call, scope->calls, scope->call_count) {
     if (call->table || !(graph_reads(scope->graph, call->argument) & ONLY(VAR_U)))
       continue;
     TRY(samples.count || sample(&scratch, problem, u, quadrature, &samples, error));

@@ -17,10 +17,8 @@ const char *problem_identity(Arena *arena, const Settings *settings) {
       entry_describe(settings->of[key], &text);
       text_add(&text, "\n");
     }
-  for (size_t i = 0; i < settings->definitions.count; i++) {
-    const Entry *definition = &settings->definitions.items[i];
+  FOR_EACH(definition, settings->definitions.items, settings->definitions.count)
     text_printf(&text, "define %s: %s\n", definition->key, definition->source.text);
-  }
   return text_string(&text);
 }
 
@@ -184,10 +182,8 @@ static Problem *create(Arena *arena, const Settings *settings, size_t cells, Err
   *problem = (Problem){
       .identity = problem_identity(arena, settings), .settings = *settings, .scope.graph = graph};
   TRY(tables_read(problem, error));
-  for (size_t i = 0; i < settings->definitions.count; i++) {
-    const Entry *entry = &settings->definitions.items[i];
+  FOR_EACH(entry, settings->definitions.items, settings->definitions.count)
     TRY(scope_define(&problem->scope, entry->key, entry->key_place, &entry->source, error));
-  }
   TRY(read_equation(problem, error) && ends_read(problem, error));
   TRY(read_start(problem, error) && read_discretisation(problem, cells, error));
   TRY(tables_check_data(problem, error) && flux_check(problem, error));

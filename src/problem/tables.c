@@ -70,8 +70,7 @@ static bool check_on_grid(const Problem *problem, Variable variable, Interval va
     x[i] = between(problem->domain, i % SIDE);
     other[i] = between(values, i / SIDE);
   }
-  for (const Call *call = problem->scope.calls;
-       call && call < problem->scope.calls + problem->scope.call_count; call++) {
+  FOR_EACH(call, problem->scope.calls, problem->scope.call_count) {
     const Variables reads = graph_reads(problem->scope.graph, call->argument);
     if (call->table &&
         (variable == VAR_U ? reads == ONLY(VAR_U) : !(reads & ~(ONLY(VAR_X) | ONLY(VAR_T)))))

@@ -101,8 +101,7 @@ static bool add(const TableReading *reading, Published number, const char *text,
       (reading->use == USE_DATA ? number.printed.value < 0 : number.printed.value <= 0))
     return REJECT_AT(error, number.place,
                      "an error of %s has no digits to compare; bound it by a claim", text);
-  for (const Published *other = publication->numbers;
-       other && other < publication->numbers + publication->count; other++)
+  FOR_EACH(other, publication->numbers, publication->count)
     if (published_same_mesh(other, &number) && quantity_equal(other->quantity, number.quantity) &&
         same_text(other->other_norm, number.other_norm) && same_text(other->row, number.row) &&
         same_text(other->study, number.study))

@@ -14,6 +14,11 @@ const char *labels_joined(Arena *arena, const char *a, const char *b) {
   return a && b ? string_format(arena, "%s, %s", a, b) : a ? a : b;
 }
 
+bool published_same_series(const Published *a, const Published *b) {
+  return same_text(a->study, b->study) && same_text(a->row, b->row) &&
+         same_text(a->other_norm, b->other_norm);
+}
+
 bool published_same_mesh(const Published *a, const Published *b) {
   return a->count == b->count && a->h == b->h && same_text(a->value, b->value);
 }

@@ -37,6 +37,8 @@ bool same_text(const char *a, const char *b);
 // "a, b", or only one of the two if the other is NULL.
 const char *labels_joined(Arena *arena, const char *a, const char *b);
 
+// A series is one row of one study, over all its meshes.
+bool published_same_series(const Published *a, const Published *b);
 bool published_same_mesh(const Published *a, const Published *b);
 
 // Refuses a column N that may count nodes, or in another program's results all cells of a mesh of

@@ -4,13 +4,6 @@
 
 static const double order_tolerance = 0.02; // The printed h may have been rounded.
 
-// Is this one of the errors from which the order could have been computed?
-static bool is_error_of(const Published *error, const Published *order) {
-  return error->quantity.kind == quantity_norm(order->quantity.kind) &&
-         same_text(error->study, order->study) && same_text(error->row, order->row) &&
-         same_text(error->other_norm, order->other_norm);
-}
-
 typedef struct {
   const Published *before, *own,
       *after; // on the order's own mesh and its neighbours; NULL if missing
@@ -20,7 +13,8 @@ static Errors errors_around(const Publication *publication, const Published *ord
   Errors errors = {0};
   for (const Published *number = publication->numbers;
        number && number < publication->numbers + publication->count && !errors.after; number++) {
-    if (!is_error_of(number, order))
+    if (number->quantity.kind != quantity_norm(order->quantity.kind) ||
+        !published_same_series(number, order))
       continue;
     if (published_same_mesh(number, order))
       errors.own = number;
@@ -52,8 +46,7 @@ static void warn(Arena *arena, Names *warnings, const Published *number, const c
 void orders_review(Arena *arena, const Publication *publication, Names *warnings) {
   const Published *first = NULL, *leading = NULL;
   bool mesh = false, paired = false, shifted = true;
-  for (const Published *number = publication->numbers;
-       number && number < publication->numbers + publication->count; number++) {
+  FOR_EACH(number, publication->numbers, publication->count) {
     mesh |= number->count || number->h_text || number->value;
     if (!quantity_is_order(number->quantity.kind))
       continue;
@@ -115,8 +108,7 @@ static const char *undo_padding(Arena *arena, Publication *publication, const ch
 // A spreadsheet's general format shows the order 2.00 as 2, and 5.0e-03 as 0.005.
 static const char *notice_lost_zeros(const Publication *publication) {
   size_t fewest = SIZE_MAX, most = 0, plain_errors = 0;
-  for (size_t i = 0; i < publication->count; i++) {
-    const Published *number = &publication->numbers[i];
+  FOR_EACH(number, publication->numbers, publication->count) {
     const size_t decimals = decimals_of(&number->printed);
     if (quantity_is_order(number->quantity.kind)) {
       fewest = decimals < fewest ? decimals : fewest;

@@ -15,12 +15,12 @@ typedef struct {
   const char *name;       // of its column
   double step;            // h, or what stands for it; NaN if the file has nothing that does
   double errors[NORMS];
-} Outside;
+} External;
 
 typedef struct {
-  const Outside *outside; // NULL for a run of ours. With one it is done, and has nothing else.
-  const char *identity;   // all that the solution depends on
-  const char *name;       // for messages
+  const External *external; // NULL for a run of ours. With one it is done, and has nothing else.
+  const char *identity;     // all that the solution depends on
+  const char *name;         // for messages
   Problem *problem;
   Mesh given; // With an accuracy it is only the mesh to start from.
   Mesh mesh;  // that of the solution; with an accuracy it has no cells until there is one

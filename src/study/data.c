@@ -10,11 +10,6 @@
 
 enum { MOST_DIMENSIONS = 9 };
 
-bool data_same_series(const Published *a, const Published *b) {
-  return same_text(a->study, b->study) && same_text(a->row, b->row) &&
-         same_text(a->other_norm, b->other_norm);
-}
-
 // P1 is named by its degree, unless Q1 stands beside it.
 static DataRow row_for(Arena *arena, const Publication *publication, const Published *number) {
   const char *degree = number->row ? label_degree(number->row) : NULL;
@@ -32,25 +27,29 @@ static DataRow row_for(Arena *arena, const Publication *publication, const Publi
 }
 
 static bool add_number(Arena *arena, const Publication *publication, const Published *number,
-                       DataRows *rows) {
+                       DataRows *rows, Error *error) {
   DataRow *row = rows->items;
-  while (row && row < rows->items + rows->count && !data_same_series(row->meshes->first, number))
+  while (row && row < rows->items + rows->count &&
+         !published_same_series(row->meshes->first, number))
     row++;
   if (!row || row == rows->items + rows->count) {
-    TRY(PUSH(arena, rows->items, rows->count, row_for(arena, publication, number)));
+    TRY(PUSH(arena, rows->items, rows->count, row_for(arena, publication, number)) ||
+        arena_ok(arena, error));
     row = &rows->items[rows->count - 1];
   }
   size_t i = 0;
   while (i < row->count && !published_same_mesh(row->meshes[i].first, number))
     i++;
   TRY(i < row->count ||
-      PUSH(arena, row->meshes, row->count, (Outside){number, "1", NAN, {NAN, NAN, NAN, NAN, NAN}}));
+      PUSH(arena, row->meshes, row->count,
+           (External){number, "1", NAN, {NAN, NAN, NAN, NAN, NAN}}) ||
+      arena_ok(arena, error));
   if (quantity_is_error(number->quantity.kind))
     row->meshes[i].errors[number->quantity.kind] = number->printed.value;
   return true;
 }
 
-static double step_by_count(const DataRow *row, const Published *number) {
+static double width_from_count(const DataRow *row, const Published *number) {
   return pow((double)number->count, -1 / (double)(row->dimension ? row->dimension : 1));
 }
 
@@ -62,12 +61,12 @@ static void find_steps(Pool *pool, DataRow *row) {
   bool by_count = true;
   for (size_t i = 0; i < row->count; i++) {
     const Published *number = row->meshes[i].first;
-    by_count &=
-        number->count && (!number->h_text ||
-                          fabs(number->h * step_by_count(row, first) / step_by_count(row, number) -
-                               first->h) <= first->h_unit + number->h_unit * first->h / number->h);
+    by_count &= number->count &&
+                (!number->h_text ||
+                 fabs(number->h * width_from_count(row, first) / width_from_count(row, number) -
+                      first->h) <= first->h_unit + number->h_unit * first->h / number->h);
   }
-  for (Outside *mesh = row->meshes; mesh < row->meshes + row->count; mesh++) {
+  FOR_EACH(mesh, row->meshes, row->count) {
     const Published *number = mesh->first;
     Published step = {.h = NAN};
     if (one_mesh && number->value) {
@@ -78,7 +77,7 @@ static void find_steps(Pool *pool, DataRow *row) {
     } else if (number->count || number->h_text) {
       mesh->name =
           number->count ? string_format(pool->arena, "%zu", number->count) : number->h_text;
-      mesh->step = by_count || !number->h_text ? step_by_count(row, number) : number->h;
+      mesh->step = by_count || !number->h_text ? width_from_count(row, number) : number->h;
     }
   }
 }
@@ -87,15 +86,10 @@ static void find_steps(Pool *pool, DataRow *row) {
 static void sort_meshes(DataRow *row) {
   for (size_t i = 1; i < row->count; i++)
     for (size_t n = i; n > 0 && row->meshes[n].step > row->meshes[n - 1].step; n--) {
-      const Outside finer = row->meshes[n - 1];
+      const External finer = row->meshes[n - 1];
       row->meshes[n - 1] = row->meshes[n];
       row->meshes[n] = finer;
     }
-}
-
-static void warn(Pool *pool, const char *warning) {
-  if (!names_contain(&pool->warnings, warning))
-    names_add(pool->arena, &pool->warnings, warning);
 }
 
 // For a row with counts, but neither h nor 'dimension'. Its last two meshes are the most telling.
@@ -106,17 +100,19 @@ static void infer_dimension(Pool *pool, DataRow *row) {
     return;
   row->dimension = dimension_of_meshes(coarse, fine);
   if (row->dimension)
-    warn(pool, string_format(
-                   pool->arena,
-                   "%s: the cells and unknowns are those of meshes in %zu dimensions, so the "
-                   "orders assume that; to confirm it, write 'dimension: %zu' in experiment.yaml",
-                   row->file, row->dimension, row->dimension));
-  else if (!pool->audits && dimension_is_doubtful(coarse, fine))
-    warn(pool, string_format(pool->arena,
-                             "%s: the counts may be those of whole meshes in 2 or 3 dimensions, "
-                             "but the orders assume that they count along one side; give "
-                             "'dimension' in experiment.yaml (1 if that is right), or a column h",
-                             row->file));
+    pool_warn(pool, (Place){0},
+              string_format(
+                  pool->arena,
+                  "%s: the cells and unknowns are those of meshes in %zu dimensions, so the "
+                  "orders assume that; to confirm it, write 'dimension: %zu' in experiment.yaml",
+                  row->file, row->dimension, row->dimension));
+  else if (!pool->audit_only && dimension_is_doubtful(coarse, fine))
+    pool_warn(pool, (Place){0},
+              string_format(pool->arena,
+                            "%s: the counts may be those of whole meshes in 2 or 3 dimensions, "
+                            "but the orders assume that they count along one side; give "
+                            "'dimension' in experiment.yaml (1 if that is right), or a column h",
+                            row->file));
 }
 
 bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *error) {
@@ -134,40 +130,40 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
   Names warnings = {0};
   Publication publication;
   TRY(text &&
-      publication_parse(
-          &(TableReading){&pool->constants, pool->audits ? USE_AUDIT : USE_DATA, &warnings, error},
-          file, text, &publication) &&
+      publication_parse(&(TableReading){&pool->constants, pool->audit_only ? USE_AUDIT : USE_DATA,
+                                        &warnings, error},
+                        file, text, &publication) &&
       publication_check_counts(&publication, dimension, error));
-  for (size_t i = 0; i < warnings.count && !pool->audits; i++)
-    warn(pool, warnings.names[i]);
+  for (size_t i = 0; i < warnings.count && !pool->audit_only; i++)
+    pool_warn(pool, (Place){0}, warnings.names[i]);
   pool->data_hash = 31 * pool->data_hash + hash_bytes(text, strlen(text));
   *rows = (DataRows){0};
-  for (const Published *number = publication.numbers;
-       number && number < publication.numbers + publication.count; number++) {
+  FOR_EACH(number, publication.numbers, publication.count) {
     if (number->quantity.kind >= QUANTITY_STEPS)
-      TRY(pool->audits ||
+      TRY(pool->audit_only ||
           REJECT_AT(error, number->place, "'data' takes errors in norms, and not %s",
                     number->quantity.name));
     else
-      TRY(add_number(arena, &publication, number, rows) || arena_ok(arena, error));
+      TRY(add_number(arena, &publication, number, rows, error));
   }
   bool single_meshes = true;
-  for (DataRow *row = rows->items; row && row < rows->items + rows->count; row++) {
+  FOR_EACH(row, rows->items, rows->count) {
     row->dimension = dimension;
     if (!dimension && row->count > 1)
       infer_dimension(pool, row);
     find_steps(pool, row);
-    if (!pool->audits)
+    if (!pool->audit_only)
       sort_meshes(row);
     single_meshes &= row->count == 1;
   }
-  if (single_meshes && rows->items && rows->count > 1 && !pool->audits &&
+  if (single_meshes && rows->items && rows->count > 1 && !pool->audit_only &&
       !published_same_mesh(rows->items[0].meshes->first,
                            rows->items[rows->count - 1].meshes->first))
-    warn(pool, string_format(arena,
-                             "%s: no two meshes have the same labels, so there are no orders; head "
-                             "a column that only numbers the lines 'note'",
-                             file));
+    pool_warn(pool, (Place){0},
+              string_format(arena,
+                            "%s: no two meshes have the same labels, so there are no orders; head "
+                            "a column that only numbers the lines 'note'",
+                            file));
   return rows->count || REJECT_AT(error, (Place){.file = file}, "it has no errors in a norm");
 }
 
@@ -180,7 +176,7 @@ bool data_add_runs(Pool *pool, const DataRow *data, double length, Run run, Row 
   *nothing =
       (Problem){.identity = "data", .scope = {.graph = pool->constants.graph}, .steady = true};
   for (size_t i = 0; i < data->count; i++) {
-    Outside *mesh = &data->meshes[i];
+    External *mesh = &data->meshes[i];
     const Published *number = mesh->first;
     size_t cells = number->value && string_is(mesh->name, number->value) ? 0 : number->count;
     const double implied =
@@ -188,7 +184,7 @@ bool data_add_runs(Pool *pool, const DataRow *data, double length, Run run, Row 
     if (implied >= 1 && implied <= MAX_CELLS &&
         fabs(length / implied - number->h) <= fmax(number->h_unit / 2, 1e-9 * number->h))
       mesh->name = string_format(arena, "%zu", cells = (size_t)implied);
-    computations[i] = (Computation){.outside = mesh,
+    computations[i] = (Computation){.external = mesh,
                                     .identity = "",
                                     .name = "",
                                     .problem = nothing,

@@ -8,7 +8,7 @@
 typedef struct {
   const char *file;
   const char *origin, *degree; // either may be NULL
-  Outside *meshes;             // from coarse to fine
+  External *meshes;            // from coarse to fine
   size_t count, dimension;
 } DataRow;
 
@@ -22,8 +22,5 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
 
 // `length` is that of our own domain, where the row stands beside ours, and otherwise 0.
 bool data_add_runs(Pool *pool, const DataRow *data, double length, Run run, Row *row, Error *error);
-
-// Is this number from the same row of its table as the run's?
-bool data_same_series(const Published *a, const Published *b);
 
 #endif

@@ -8,7 +8,8 @@
 #include <math.h>
 
 bool order_is_round_off(const Run *run, QuantityKind norm) {
-  TRY(!run->failure && !run_outside(run));
+  if (run->failure || run_external(run))
+    return false;
   const Solution *solution = &run->computation->solution;
   const Interval domain = run->computation->problem->domain;
   const size_t unknowns = solution->u.mesh.cells * solution->u.modes;
@@ -19,13 +20,13 @@ bool order_is_round_off(const Run *run, QuantityKind norm) {
                root = sqrt(interval_width(domain));
   const double factors[NORMS] = {root, 1, root * root, root * derivative,
                                  root * derivative * derivative};
-  return run_error(run, norm) <= level * factors[norm];
+  return run->errors[norm] <= level * factors[norm];
 }
 
 double order_step(const Run *run) {
   const Pde *pde = &run->computation->problem->pde;
-  if (run_outside(run))
-    return run_outside(run)->step;
+  if (run_external(run))
+    return run_external(run)->step;
   if (run->study->refines_time)
     return fabs(pde->t_end - pde->t_start) / (double)run->computation->numerics.steps;
   return run->study->sweep ? NAN : mesh_width(&run->computation->mesh);
@@ -34,8 +35,8 @@ double order_step(const Run *run) {
 double order_between(const Run *coarse, const Run *fine, QuantityKind norm) {
   if (!coarse || order_is_round_off(coarse, norm) || order_is_round_off(fine, norm))
     return NAN;
-  const double order = log(run_error(coarse, norm) / run_error(fine, norm)) /
-                       log(order_step(coarse) / order_step(fine));
+  const double order =
+      log(coarse->errors[norm] / fine->errors[norm]) / log(order_step(coarse) / order_step(fine));
   return isfinite(order) ? order : NAN;
 }
 
@@ -66,8 +67,8 @@ static bool measure_field(const Run *run, Argument field, Norms *norms, Error *e
 bool run_measure(Arena *arena, Run *run, Error *error) {
   const Computation *computation = run->computation, *reference = run->reference;
   for (Norm norm = 0; norm < NORMS; norm++)
-    run->errors[norm] = computation->outside ? computation->outside->errors[norm] : NAN;
-  if (computation->outside)
+    run->errors[norm] = computation->external ? computation->external->errors[norm] : NAN;
+  if (computation->external)
     return true;
   run->failure = computation->failure;
   if (!computation->failure && reference && reference->failure)
@@ -90,8 +91,9 @@ bool run_measure(Arena *arena, Run *run, Error *error) {
 }
 
 bool run_estimate_is_rough(const Run *run) {
-  TRY(!run->failure && run->reference && computation_adapts(run->reference) &&
-      !computation_adapts(run->computation));
+  if (run->failure || !run->reference || !computation_adapts(run->reference) ||
+      computation_adapts(run->computation))
+    return false;
   const Estimate *own = &run->reference->solution.estimate;
   return own->error * own->size > run->errors[NORM_LINF] &&
          own->error > run->reference->numerics.accuracy;
@@ -129,10 +131,10 @@ bool snapshot_sample(const Problem *problem, const Snapshot *snapshot, QuantityK
 }
 
 double run_quantity(const Run *run, Quantity quantity) {
-  if (run->failure || (run_outside(run) && quantity.kind >= QUANTITY_STEPS))
+  if (run->failure || (run_external(run) && quantity.kind >= QUANTITY_STEPS))
     return NAN;
   if (quantity_is_error(quantity.kind))
-    return run_error(run, quantity.kind);
+    return run->errors[quantity.kind];
   if (quantity_is_order(quantity.kind))
     return order_between(run_before(run), run, quantity_norm(quantity.kind));
   if (quantity.kind < QUANTITY_U)
@@ -152,4 +154,25 @@ double run_quantity(const Run *run, Quantity quantity) {
 
 double run_value(const Run *run, QuantityKind kind) {
   return run_quantity(run, (Quantity){.kind = kind});
+}
+
+bool quantity_check(Quantity quantity, const Run *run, Place place, Error *error) {
+  const Problem *problem = run->computation->problem;
+  if (run_external(run))
+    return quantity.kind < QUANTITY_STEPS ||
+           REJECT_AT(error, place, "row %s is from %s, which gives only errors and orders",
+                     run->row->label, run->row->file);
+  if (quantity.kind >= QUANTITY_U &&
+      (quantity.x < problem->domain.lo || quantity.x > problem->domain.hi))
+    return REJECT_AT(error, place, "x = %g is outside the domain [%g, %g]", quantity.x,
+                     problem->domain.lo, problem->domain.hi);
+  const Times times = run->computation->numerics.times;
+  bool kept = !quantity.timed || (!problem->steady && quantity.t == problem->pde.t_end);
+  for (size_t i = 0; i < times.count; i++)
+    kept |= times.items[i] == quantity.t;
+  if (!kept)
+    return REJECT_AT(error, place, "the solution is not kept at t = %g; list that under 'times'",
+                     quantity.t);
+  return quantity.kind != QUANTITY_CONTROL || problem->F.control.name ||
+         REJECT_AT(error, place, "F has no inf or sup, so there is no control");
 }

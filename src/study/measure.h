@@ -2,7 +2,7 @@
 #ifndef LDG_STUDY_MEASURE_H
 #define LDG_STUDY_MEASURE_H
 
-#include "study/offer.h"
+#include "study/study.h"
 
 // Is this error small enough to be round-off alone? The level is
 // eps max|u| (1000 + unknowns + steps), since each unknown and each step can add a rounding.
@@ -23,6 +23,9 @@ bool run_estimate_is_rough(const Run *run);
 // Values at points of a solution: u, ux, uxx or the optimal control.
 bool snapshot_sample(const Problem *problem, const Snapshot *snapshot, QuantityKind kind,
                      const double x[], size_t count, double values[], Error *error);
+
+// Refuses a quantity that the run cannot give.
+bool quantity_check(Quantity quantity, const Run *run, Place place, Error *error);
 
 // NaN if the run failed or has no such value.
 double run_quantity(const Run *run, Quantity quantity);

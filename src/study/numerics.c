@@ -136,7 +136,7 @@ static bool read_method(const Reading *reading, const Settings *settings, Error 
   TRY(read_times(reading, settings, error));
   size_t method = method_implied(settings);
   size_t projection = PROJECTION_PENALISED;
-  if (reading->numerics->accuracy > 0 && !numerics_leave_steps(settings))
+  if (reading->numerics->accuracy > 0 && !numerics_steps_are_free(settings))
     settings_refuse(
         settings, KEY_METHOD,
         "with an 'accuracy' the solver chooses its own steps; give 'cells' in its place");
@@ -154,7 +154,7 @@ static bool read_method(const Reading *reading, const Settings *settings, Error 
   return read_steps(reading, settings, error);
 }
 
-bool numerics_leave_steps(const Settings *settings) {
+bool numerics_steps_are_free(const Settings *settings) {
   const Entry *method = settings->of[KEY_METHOD];
   return !settings->of[KEY_TIME] ||
          (method ? string_is_any_case(method->source.text, method_names[METHOD_ADAPTIVE])

@@ -19,7 +19,7 @@ extern const char *const moment_names[MOMENTS];
 Method method_implied(const Settings *settings);
 
 // Do the settings leave the steps to the solver, as a steady problem's do?
-bool numerics_leave_steps(const Settings *settings);
+bool numerics_steps_are_free(const Settings *settings);
 
 // `numerics` comes with its degree. Where the settings have no accuracy, it keeps the one it has.
 bool numerics_read(Problem *problem, const Settings *settings, const Mesh *mesh, Numerics *numerics,

@@ -1,9 +1,10 @@
 #include "study/pool.h"
 
 void pool_warn(Pool *pool, Place place, const char *message) {
-  const char *warning = string_format(pool->arena, "%s:%zu: %s", place.file, place.line, message);
-  if (!names_contain(&pool->warnings, warning))
-    names_add(pool->arena, &pool->warnings, warning);
+  names_add_new(pool->arena, &pool->warnings,
+                place.file
+                    ? string_format(pool->arena, "%s:%zu: %s", place.file, place.line, message)
+                    : message);
 }
 
 Problem *pool_problem(Pool *pool, const Settings *settings, Error *error) {
@@ -25,8 +26,7 @@ Computation *pool_computation(Pool *pool, const Computation *wanted, Error *erro
     if (string_is(pool->computations[i]->identity, wanted->identity))
       return pool->computations[i];
   Computation *computation = NEW(pool->arena, Computation, 1);
-  TRY(PUSH(pool->arena, pool->computations, pool->computation_count, computation) ||
-      arena_ok(pool->arena, error));
+  (void)PUSH(pool->arena, pool->computations, pool->computation_count, computation);
   TRY(arena_ok(pool->arena, error));
   *computation = *wanted;
   return computation;

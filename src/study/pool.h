@@ -6,8 +6,8 @@
 
 typedef struct {
   Arena *arena;
-  Names warnings; // of what is allowed, but is likely a slip
-  bool audits;    // The data are the published numbers themselves.
+  Names warnings;  // of what is allowed, but is likely a slip
+  bool audit_only; // The data are the published numbers themselves.
   uint64_t data_hash;
   Scope constants; // for numbers that cannot use definitions
   Problem **problems;
@@ -16,7 +16,7 @@ typedef struct {
   size_t computation_count;
 } Pool;
 
-// Each warning is kept once.
+// Each warning is kept once. The place may be empty.
 void pool_warn(Pool *pool, Place place, const char *message);
 
 Problem *pool_problem(Pool *pool, const Settings *settings, Error *error);

@@ -19,7 +19,7 @@ bool rows_adapt(const Settings *settings, const Request *request) {
   }
   return !request->only.cells.count &&
          (changed.of[KEY_ACCURACY] ||
-          (request->adapts && !changed.of[KEY_CELLS] && numerics_leave_steps(&changed)));
+          (request->adapts && !changed.of[KEY_CELLS] && numerics_steps_are_free(&changed)));
 }
 
 static bool add_row(Arena *arena, StudyRows *study, RowSettings row, Place place, Error *error) {
@@ -40,13 +40,12 @@ static bool add_data(Pool *pool, StudyRows *study, const Settings *settings, boo
   const Entry *label = settings->of[KEY_LABEL];
   DataRows rows;
   TRY((!label || entry_is_scalar(label, error)) && data_read(pool, settings, &rows, error));
-  const char *base =
-      strrchr(rows.items->file, '/') ? strrchr(rows.items->file, '/') + 1 : rows.items->file;
+  const char *base = path_base(rows.items->file);
   const char *name = label ? label->source.text
                            : string_trimmed(arena, base,
                                             strrchr(base, '.') ? (size_t)(strrchr(base, '.') - base)
                                                                : strlen(base));
-  for (const DataRow *data = rows.items; data && data < rows.items + rows.count; data++) {
+  FOR_EACH(data, rows.items, rows.count) {
     RowSettings row = {.degree = data->degree ? strtoul(data->degree, NULL, 10) : 0,
                        .settings = *settings,
                        .data = data,

@@ -1,6 +1,5 @@
 #include "study/runs.h"
 
-#include "study/offer.h"
 #include "study/rows.h"
 
 #include <math.h>

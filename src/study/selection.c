@@ -33,9 +33,9 @@ static bool allows_cells(const List *allowed, size_t cells) {
 bool selector_picks(const Selector *selector, const Run *run) {
   return selector_allows(&selector->studies, run->study->name) &&
          selector_allows(&selector->rows, run->row->label) &&
-         allows_value(&selector->values, run_outside(run) ? run_outside(run)->name
-                                         : run->value     ? run->value
-                                                          : run_accuracy(run)) &&
+         allows_value(&selector->values, run_external(run) ? run_external(run)->name
+                                         : run->value      ? run->value
+                                                           : run_accuracy(run)) &&
          allows_cells(&selector->cells,
                       computation_adapts(run->computation) ? 0 : run->computation->mesh.cells);
 }

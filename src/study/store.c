@@ -76,7 +76,8 @@ typedef struct {
 } Cursor;
 
 static bool take(Cursor *cursor, void *target, size_t bytes) {
-  TRY(target && bytes <= cursor->left);
+  if (!target || bytes > cursor->left)
+    return false;
   memcpy(target, cursor->next, bytes);
   *cursor = (Cursor){cursor->next + bytes, cursor->left - bytes};
   return true;
@@ -84,10 +85,12 @@ static bool take(Cursor *cursor, void *target, size_t bytes) {
 
 static bool take_snapshot(Arena *arena, Cursor *cursor, Snapshot *snapshot) {
   Shape shape;
-  TRY(take(cursor, &shape, sizeof shape));
+  if (!take(cursor, &shape, sizeof shape))
+    return false;
   const size_t size = shape.cells * shape.modes, count = shape.cells + 1 + 3 * size;
   double *nodes = NEW(arena, double, count);
-  TRY(take(cursor, nodes, count * sizeof(double)));
+  if (!take(cursor, nodes, count * sizeof(double)))
+    return false;
   const Mesh mesh = {shape.cells, nodes};
   const double *u = nodes + mesh.cells + 1;
   *snapshot = (Snapshot){shape.t,
@@ -101,17 +104,20 @@ static bool take_snapshot(Arena *arena, Cursor *cursor, Snapshot *snapshot) {
 static bool decode(Arena *arena, const Text *file, Computation *computation) {
   Header header;
   uint64_t hash = 0;
-  TRY(file->length >= sizeof hash);
+  if (file->length < sizeof hash)
+    return false;
   Cursor cursor = {file->bytes, file->length - sizeof hash};
   memcpy(&hash, file->bytes + cursor.left, sizeof hash);
-  TRY(hash == hash_bytes(file->bytes, cursor.left) && take(&cursor, &header, sizeof header));
+  if (hash != hash_bytes(file->bytes, cursor.left) || !take(&cursor, &header, sizeof header))
+    return false;
   if (header.failed) {
     computation->failure = string_trimmed(arena, cursor.next, cursor.left);
     return true;
   }
   Snapshot *snapshots = NEW(arena, Snapshot, header.snapshots + 1);
   for (size_t i = 0; i <= header.snapshots; i++)
-    TRY(snapshots && take_snapshot(arena, &cursor, &snapshots[i]));
+    if (!snapshots || !take_snapshot(arena, &cursor, &snapshots[i]))
+      return false;
   computation->mesh = snapshots->u.mesh;
   computation->solution = (Solution){.u = snapshots->u,
                                      .ux = snapshots->ux,

@@ -59,15 +59,18 @@ const char *run_name(Arena *arena, const Run *run);
 // The run before this one in its row, or NULL.
 const Run *run_before(const Run *run);
 
-static inline const Outside *run_outside(const Run *run) {
-  return run->computation->outside;
+static inline const External *run_external(const Run *run) {
+  return run->computation->external;
 }
 
 // The widest cell; NaN if another program does not tell it.
 double run_width(const Run *run);
 
 // The first that is not another program's; NULL if there is none.
-const Run *studies_first_own(const Studies *studies);
+const Run *studies_first_solved(const Studies *studies);
+
+// Sets the norms that the study shows. The entry may be NULL.
+bool norms_read(Scope *constants, const Entry *entry, Study *study, Error *error);
 
 // As typed; NULL if the run has a given mesh, or the default accuracy.
 const char *run_accuracy(const Run *run);

@@ -2,7 +2,6 @@
 
 #include "study/data.h"
 #include "study/measure.h"
-#include "study/offer.h"
 #include "study/study.h"
 
 #include <math.h>
@@ -11,7 +10,7 @@
 typedef enum { FIT_EXACTLY, FIT_ROUNDED_H, FIT_WITHOUT_BLOCK, FITS } Fit;
 
 // A spreadsheet rewrites 1 as 1.0 and 0.10 as 0.1, so labels that are numbers compare as numbers.
-static bool names(const char *published, const char *name) {
+static bool label_matches(const char *published, const char *name) {
   SCRATCH scratch = {0};
   Printed a, b;
   return !published || (name && (string_is_any_case(published, name) ||
@@ -22,7 +21,7 @@ static bool names(const char *published, const char *name) {
 static bool has_mesh(const Published *number, const Run *run, Fit fit) {
   const double slack =
       fit >= FIT_ROUNDED_H ? fmax(0.501 * number->h_unit, 1e-9 * number->h) : 1e-9 * number->h;
-  if (number->count && (number->counted != COUNTS_UNKNOWNS || run_outside(run)) &&
+  if (number->count && (number->counted != COUNTS_UNKNOWNS || run_external(run)) &&
       run->computation->mesh.cells)
     return number->count == run->computation->mesh.cells;
   if (number->h_text)
@@ -34,23 +33,23 @@ static bool has_mesh(const Published *number, const Run *run, Fit fit) {
 
 static bool has_value(const Published *number, const Run *run) {
   SCRATCH scratch = {0};
-  const char *value = run_outside(run) ? run_outside(run)->first->value : run->value;
+  const char *value = run_external(run) ? run_external(run)->first->value : run->value;
   Scope constants = {
       .graph = number->value_is_step && run->value ? graph_create(&scratch, &(Error){0}) : NULL};
   double step = NAN;
   if (constants.graph &&
       scope_number(&constants, &(Source){.text = number->value}, "dt", &step, &(Error){0}))
     return run->study->refines_time ? fabs(step - run->parameter) <= 1e-9 * step : true;
-  return (number->value_is_step && !value) || names(number->value, value);
+  return (number->value_is_step && !value) || label_matches(number->value, value);
 }
 
 static bool has_labels(const Published *number, const Run *run) {
-  const Published *own = run_outside(run) ? run_outside(run)->first : NULL;
-  if (own && (number->study || number->row) && data_same_series(own, number))
+  const Published *own = run_external(run) ? run_external(run)->first : NULL;
+  if (own && (number->study || number->row) && published_same_series(own, number))
     return true;
-  return names(number->study, run->study->name) &&
-         (names(number->row, run->row->label) ||
-          (label_degree(number->row) && names(label_degree(number->row), run->row->label)));
+  return label_matches(number->study, run->study->name) &&
+         (label_matches(number->row, run->row->label) ||
+          (label_degree(number->row) && label_matches(label_degree(number->row), run->row->label)));
 }
 
 // NULL if there is none. `own_table` says that the runs were made of this very table.
@@ -65,8 +64,8 @@ static bool match_run(const Studies *studies, bool own_table, const Published *n
       bare.study = number->inherits_study ? NULL : number->study;
       bare.row = number->inherits_row ? NULL : number->row;
       const bool labelled = has_labels(fit == FIT_WITHOUT_BLOCK ? &bare : number, other);
-      if (own_table ? !data_same_series(run_outside(other)->first, number) ||
-                          !published_same_mesh(run_outside(other)->first, number)
+      if (own_table ? !published_same_series(run_external(other)->first, number) ||
+                          !published_same_mesh(run_external(other)->first, number)
                     : !labelled || !has_mesh(number, other, fit) || !has_value(number, other))
         continue;
       if (*run)
@@ -90,10 +89,10 @@ static const Comparison *error_before(const Verification *verification, const Ru
 }
 
 // A width with two or more digits may have been rounded too, unless a count tells it exactly.
-static double step_doubt(const Comparison *error) {
+static double step_uncertainty(const Comparison *error) {
   const Published *number = error->published;
-  const Outside *outside = run_outside(error->run);
-  return outside && outside->step == number->h && number->h > 10 * number->h_unit
+  const External *external = run_external(error->run);
+  return external && external->step == number->h && number->h > 10 * number->h_unit
              ? number->h_unit / 2 / number->h
              : 0;
 }
@@ -105,13 +104,14 @@ static Audit audit(const Comparison *order, const Comparison *coarse, const Comp
                 printed = order->published->printed;
   const double refinement = log(order_step(coarse->run) / order_step(fine->run));
   const double halvings = refinement / log(2);
-  const double doubt =
-      fabs(halvings - round(halvings)) < 1e-9 ? 0 : step_doubt(coarse) + step_doubt(fine);
+  const double uncertainty = fabs(halvings - round(halvings)) < 1e-9
+                                 ? 0
+                                 : step_uncertainty(coarse) + step_uncertainty(fine);
   Interval possible = {INFINITY, -INFINITY};
   for (int corner = 0; corner < 4; corner++) {
     const double sign = corner % 2 ? 0.5 : -0.5;
     const double value = log((a.value + sign * a.unit) / (b.value - sign * b.unit)) /
-                         (refinement + (corner < 2 ? doubt : -doubt));
+                         (refinement + (corner < 2 ? uncertainty : -uncertainty));
     if (isnan(value))
       return AUDIT_NONE;
     possible = (Interval){fmin(possible.lo, value), fmax(possible.hi, value)};
@@ -152,7 +152,7 @@ static void judge(const Verification *verification, Comparison *comparison) {
                         : units <= 1 ? VERDICT_WITHIN
                                      : VERDICT_DIFFERS;
   const Experiment *experiment = verification->experiment;
-  if (experiment->pool.audits) // Its numbers have nothing but each other to differ from.
+  if (experiment->pool.audit_only) // Its numbers have nothing but each other to differ from.
     comparison->verdict = VERDICT_MATCHES;
   for (size_t i = 0; i < experiment->explanation_count && comparison->verdict == VERDICT_DIFFERS;
        i++)
@@ -171,18 +171,17 @@ bool compare_published(Arena *arena, const Experiment *experiment, const Studies
   for (size_t i = 0; i < publication->count; i++) {
     verification->comparisons[i] = (Comparison){
         .published = &publication->numbers[i], .ours = NAN, .verdict = VERDICT_DIFFERS};
-    TRY(match_run(studies, experiment->pool.audits, &publication->numbers[i],
+    TRY(match_run(studies, experiment->pool.audit_only, &publication->numbers[i],
                   &verification->comparisons[i].run, error));
   }
-  for (size_t i = 0; i < publication->count; i++) {
-    Comparison *comparison = &verification->comparisons[i];
+  FOR_EACH(comparison, verification->comparisons, publication->count) {
     const QuantityKind kind = comparison->published->quantity.kind;
     if (comparison->run)
       judge(verification, comparison);
     const Sort sort = quantity_is_error(kind)   ? SORT_ERROR
                       : quantity_is_order(kind) ? SORT_ORDER
                                                 : SORT_VALUE;
-    verification->tally.count[sort][comparison->verdict] += !experiment->pool.audits;
+    verification->tally.count[sort][comparison->verdict] += !experiment->pool.audit_only;
     verification->tally.audits[comparison->audit]++;
   }
   return true;

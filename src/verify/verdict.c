@@ -23,10 +23,8 @@ void tally_add(Tally *sum, const Tally *tally) {
 
 const Comparison *verification_find(const Verification *verification, const Run *run,
                                     Quantity quantity) {
-  for (size_t i = 0; i < verification->experiment->publication.count; i++) {
-    const Comparison *comparison = &verification->comparisons[i];
+  FOR_EACH(comparison, verification->comparisons, verification->experiment->publication.count)
     if (comparison->run == run && quantity_equal(comparison->published->quantity, quantity))
       return comparison;
-  }
   return NULL;
 }

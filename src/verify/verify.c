@@ -6,6 +6,8 @@
 
 #include <math.h>
 
+// Adds a message with its place to the verification's `failures` or `notes`.
+#define SAY(list, place, ...) say(arena, list, place, string_format(arena, __VA_ARGS__))
 static void say(Arena *arena, Names *list, Place place, const char *message) {
   const char *line = place.line ? string_format(arena, ":%zu", place.line) : "";
   names_add(arena, list, string_format(arena, "%s%s: %s", place.file, line, message));
@@ -28,41 +30,34 @@ static const char *broken_bound(Arena *arena, const Experiment *experiment,
 
 static void check_comparisons(Arena *arena, Verification *verification) {
   const Experiment *experiment = verification->experiment;
-  for (size_t i = 0; i < experiment->publication.count; i++) {
-    const Comparison *comparison = &verification->comparisons[i];
+  FOR_EACH(comparison, verification->comparisons, experiment->publication.count) {
     const Published *number = comparison->published;
-    if (!comparison->run && !experiment->pool.audits)
-      say(arena, &verification->failures, number->place,
-          "the experiment has no run for this number");
+    if (!comparison->run && !experiment->pool.audit_only)
+      SAY(&verification->failures, number->place, "the experiment has no run for this number");
     else if (comparison->run && comparison->verdict == VERDICT_DIFFERS && !comparison->run->failure)
-      say(arena, &verification->failures, number->place,
-          string_format(arena, "%s differs (%s): published %s, ours %s%s", number->quantity.name,
-                        run_name(arena, comparison->run), number->printed.digits,
-                        shown(arena, comparison->ours),
-                        broken_bound(arena, experiment, comparison)));
+      SAY(&verification->failures, number->place, "%s differs (%s): published %s, ours %s%s",
+          number->quantity.name, run_name(arena, comparison->run), number->printed.digits,
+          shown(arena, comparison->ours), broken_bound(arena, experiment, comparison));
     if (comparison->audit == AUDIT_DOES_NOT_FOLLOW)
-      say(arena, experiment->pool.audits ? &verification->failures : &verification->notes,
-          number->place,
-          string_format(arena, "the printed order %s does not follow from the printed errors%s",
-                        number->printed.digits,
-                        experiment->pool.audits
-                            ? string_format(arena, ", which give %.2f (%s)", comparison->ours,
-                                            run_name(arena, comparison->run))
-                            : ""));
+      SAY(experiment->pool.audit_only ? &verification->failures : &verification->notes,
+          number->place, "the printed order %s does not follow from the printed errors%s",
+          number->printed.digits,
+          experiment->pool.audit_only
+              ? string_format(arena, ", which give %.2f (%s)", comparison->ours,
+                              run_name(arena, comparison->run))
+              : "");
   }
   if (experiment->published_count && experiment->published_count != experiment->publication.count)
-    say(arena, &verification->failures, experiment->top.of[KEY_PUBLISHED]->key_place,
-        string_format(arena, "published.csv should have %zu numbers, and has %zu",
-                      experiment->published_count, experiment->publication.count));
+    SAY(&verification->failures, experiment->top.of[KEY_PUBLISHED]->key_place,
+        "published.csv should have %zu numbers, and has %zu", experiment->published_count,
+        experiment->publication.count);
 }
 
 static void check_explanations(Arena *arena, Verification *verification) {
   const Experiment *experiment = verification->experiment;
-  for (size_t n = 0; n < experiment->explanation_count; n++) {
-    const Explanation *explanation = &experiment->explanations[n];
+  FOR_EACH(explanation, experiment->explanations, experiment->explanation_count) {
     bool needed = false;
-    for (size_t i = 0; i < experiment->publication.count; i++) {
-      const Comparison *comparison = &verification->comparisons[i];
+    FOR_EACH(comparison, verification->comparisons, experiment->publication.count) {
       needed |=
           comparison->explanation == explanation ||
           (comparison->verdict == VERDICT_DIFFERS && comparison->run &&
@@ -102,8 +97,8 @@ static void check_claims(Arena *arena, Verification *verification) {
     verification->claims_hold[i] = !why;
     verification->tally.claims_held += !why;
     if (why)
-      say(arena, &verification->failures, claim->subject.place,
-          string_format(arena, "the claim '%s' is false: %s", claim->name, why));
+      SAY(&verification->failures, claim->subject.place, "the claim '%s' is false: %s", claim->name,
+          why);
   }
 }
 
@@ -114,7 +109,7 @@ static bool is_met(Arena *arena, const Expectation *expectation, const Run *run,
   for (size_t i = 0; i < COUNT(warnings); i++)
     *met |= warnings[i] && expectation_covers(expectation, run, warnings[i]);
   Findings findings = {0};
-  TRY(*met || run_outside(run) || !selector_picks(&expectation->runs, run) ||
+  TRY(*met || run_external(run) || !selector_picks(&expectation->runs, run) ||
       check_problem(arena, run->computation->problem, &findings, error));
   for (size_t i = 0; i < findings.count; i++)
     *met |= findings.findings[i].severity == FINDING_WARNING &&
@@ -143,21 +138,19 @@ static bool find_failures(Arena *arena, Verification *verification, Error *error
   for (size_t i = 0; i < experiment->studies.run_count; i++) {
     const Run *run = experiment->studies.runs[i];
     if (run->failure)
-      say(arena, &verification->failures, (Place){.file = experiment->file},
-          string_format(arena, "%s: %s", run_name(arena, run), run->failure));
+      SAY(&verification->failures, (Place){.file = experiment->file}, "%s: %s",
+          run_name(arena, run), run->failure);
   }
   check_comparisons(arena, verification);
   check_explanations(arena, verification);
   check_claims(arena, verification);
   TRY(check_expectations(arena, verification, error));
-  for (size_t i = 0; i < experiment->misprint_count; i++) {
-    const Misprint *misprint = &experiment->misprints[i];
+  FOR_EACH(misprint, experiment->misprints, experiment->misprint_count) {
     Findings findings;
     TRY(check_problem(arena, misprint->problem, &findings, error));
     if (findings_pass(&findings))
-      say(arena, &verification->failures, misprint->changes.source.place,
-          string_format(arena, "'%s' is no misprint: 'exact' passes the check with it",
-                        misprint->name));
+      SAY(&verification->failures, misprint->changes.source.place,
+          "'%s' is no misprint: 'exact' passes the check with it", misprint->name);
   }
   return arena_ok(arena, error);
 }

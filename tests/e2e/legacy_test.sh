@@ -45,7 +45,7 @@ test_a_use_of_old_styles_that_only_latex_can_see_is_served() {
   says "The order is 1.02"
 
   exits 0 make clean
-  article '\def\picture#1#2{\input{figures/#1-\empty-#2}}' '\resizebox{9cm}{!}{\picture{one}{steady}}'
+  article '\def\drawing#1#2{\input{figures/#1-\empty-#2}}' '\resizebox{9cm}{!}{\drawing{one}{steady}}'
   exits 0 make all
   read_pdf
   says exact

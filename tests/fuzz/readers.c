@@ -23,7 +23,8 @@ static bool read_formula(Scope *scope, const char *text, Error *error) {
 }
 
 static bool read_experiment(Arena *arena, const char *text, Error *error) {
-  const Experiment *experiment = experiment_parse(arena, "experiment", text, error);
+  const Experiment *experiment =
+      experiment_parse(arena, "experiment", text, (List){0}, NULL, error);
   TRY(experiment);
   Text out = {.arena = arena};
   display_write(&out, &experiment->studies);

@@ -9,7 +9,7 @@ START_TEST(ticks_lie_on_the_axis_and_their_labels_differ) {
     const Ticks ticks = axis_ticks(test_arena(), axis, 6);
     ck_assert(ticks.count >= 2 && ticks.count <= 7);
     for (size_t i = 0; i < ticks.count; i++) {
-      ck_assert_double_eq_tol(axis_share(axis, ticks.items[i].at), 0.5, 0.501);
+      ck_assert_double_eq_tol(axis_fraction(axis, ticks.items[i].at), 0.5, 0.501);
       ck_assert(i == 0 || !string_is(ticks.items[i].label, ticks.items[i - 1].label));
     }
   }
@@ -36,14 +36,14 @@ START_TEST(a_frame_holds_its_points_and_has_ticks_at_any_scale) {
     const Frame frame = frame_create(test_arena(), plot.panels);
     for (size_t i = 0; i < count; i++) {
       const Point point = plot.panels->curves->points[i];
-      ck_assert_double_eq_tol(axis_share(frame.x, point.x), 0.5, 0.5 + 1e-6);
-      ck_assert_double_eq_tol(axis_share(frame.y, point.y), 0.5, 0.5 + 1e-6);
+      ck_assert_double_eq_tol(axis_fraction(frame.x, point.x), 0.5, 0.5 + 1e-6);
+      ck_assert_double_eq_tol(axis_fraction(frame.y, point.y), 0.5, 0.5 + 1e-6);
     }
     const Ticks ticks = frame.y_ticks;
     ck_assert_msg(ticks.count >= 2, "%zu ticks on [%g, %g]", ticks.count, frame.y.range.lo,
                   frame.y.range.hi);
     for (size_t i = 0; i < ticks.count; i++) {
-      ck_assert_double_eq_tol(axis_share(frame.y, ticks.items[i].at), 0.5, 0.501);
+      ck_assert_double_eq_tol(axis_fraction(frame.y, ticks.items[i].at), 0.5, 0.501);
       ck_assert(i == 0 || !string_is(ticks.items[i].label, ticks.items[i - 1].label));
     }
   }
@@ -63,8 +63,8 @@ START_TEST(the_room_for_a_key_has_no_curve_in_it) {
     const Point *points = plot.panels->curves->points;
     for (size_t r = 0; r < frame.room_count; r++)
       for (int i = 0; i <= 500; i++)
-        ck_assert(!interval_contains(frame.room[r].x, axis_share(frame.x, points[i].x)) ||
-                  !interval_contains(frame.room[r].y, axis_share(frame.y, points[i].y)));
+        ck_assert(!interval_contains(frame.room[r].x, axis_fraction(frame.x, points[i].x)) ||
+                  !interval_contains(frame.room[r].y, axis_fraction(frame.y, points[i].y)));
   }
 }
 END_TEST

@@ -25,11 +25,11 @@ START_TEST(labels_keep_apart_in_the_order_of_their_curves) {
     const Frame frame = frame_create(test_arena(), panel);
     for (size_t a = 1; a < panel->count; a += 2) {
       const Point *own = panel->curves[a].points;
-      const double height = axis_share(frame.y, own[1].y);
+      const double height = axis_fraction(frame.y, own[1].y);
       ck_assert(height > 0 && height < 1 + 1e-9);
       for (size_t b = 1; b < a; b += 2) {
         const Point *other = panel->curves[b].points;
-        const double gap = height - axis_share(frame.y, other[1].y);
+        const double gap = height - axis_fraction(frame.y, other[1].y);
         ck_assert_double_gt(fabs(gap), MARK_HEIGHT - 1e-9);
         ck_assert_double_ge(gap * (own[0].y - other[0].y), 0);
       }

@@ -21,12 +21,10 @@ bool project_experiments(Arena *arena, Names *names, Error *error) {
 
 Experiment *project_load(Arena *arena, const char *name, Error *error) {
   const char *folder = string_format(arena, "experiments/%s", name);
-  if (!file_exists(string_format(arena, "%s/experiment.yaml", folder)) &&
-      !file_exists(string_format(arena, "%s/published.csv", folder))) {
-    (void)REJECT_AT(error, (Place){.file = folder},
-                    "the folder has no experiment.yaml; add one, or move the folder away");
-    return NULL;
-  }
+  TRY(file_exists(string_format(arena, "%s/experiment.yaml", folder)) ||
+      file_exists(string_format(arena, "%s/published.csv", folder)) ||
+      REJECT_AT(error, (Place){.file = folder},
+                "the folder has no experiment.yaml; add one, or move the folder away"));
   Experiment *experiment = experiment_load(arena, folder, (List){0}, error);
   TRY(experiment && experiment_load_publication(experiment, error));
   return experiment;
@@ -45,7 +43,7 @@ const char *project_file(Arena *arena, const Experiment *experiment, const char 
 // to say.
 static void add_files(Text *out, const Entry *map) {
   Error wrong;
-  for (const Entry *entry = map->items; entry && entry < map->items + map->count; entry++) {
+  FOR_EACH(entry, map->items, map->count) {
     const size_t key = entry->key ? string_find(entry->key, key_names, KEYS) : KEYS;
     for (size_t i = 0; i < (key == KEY_TABLES ? entry->count : key == KEY_DATA); i++) {
       const char *path = entry_path(out->arena, key == KEY_DATA ? entry : &entry->items[i], &wrong);

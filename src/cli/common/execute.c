@@ -18,8 +18,9 @@ Experiment *execute_load(Arena *arena, const Options *options, Studies *studies,
 
 static bool is_first_with_its_problem(const Studies *studies, size_t index) {
   for (size_t i = 0; i < index; i++)
-    TRY(!problem_is(studies->runs[i]->computation->problem,
-                    studies->runs[index]->computation->problem));
+    if (problem_is(studies->runs[i]->computation->problem,
+                   studies->runs[index]->computation->problem))
+      return false;
   return true;
 }
 
@@ -27,8 +28,7 @@ static const char *problem_name(const Experiment *experiment, const Studies *stu
                                 const Run *run) {
   bool shared = true;
   for (size_t i = 0; i < studies->run_count; i++)
-    shared =
-        shared && problem_is(studies->runs[i]->computation->problem, run->computation->problem);
+    shared &= problem_is(studies->runs[i]->computation->problem, run->computation->problem);
   Arena *arena = experiment->pool.arena;
   if (shared)
     return experiment->file;
@@ -42,27 +42,24 @@ bool execute_checks(const Experiment *experiment, const Studies *studies, Text *
   static const char *const prefixes[] = {"ok", "warning", "error"};
   bool passes = true;
   for (size_t i = 0; i < studies->run_count; i++) {
-    if (run_outside(studies->runs[i]) && report && studies->runs[i] == studies->runs[i]->row->runs)
+    const Run *run = studies->runs[i];
+    if (run_external(run) && report && run == run->row->runs)
       text_printf(report, "%s\n  ok: row %s has errors on %zu meshes, and no problem to check\n",
-                  studies->runs[i]->row->file, studies->runs[i]->row->label,
-                  studies->runs[i]->row->count);
-    if (run_outside(studies->runs[i]) || !is_first_with_its_problem(studies, i))
+                  run->row->file, run->row->label, run->row->count);
+    if (run_external(run) || !is_first_with_its_problem(studies, i))
       continue;
     Findings findings;
-    TRY(check_problem(experiment->pool.arena, studies->runs[i]->computation->problem, &findings,
-                      error));
+    TRY(check_problem(experiment->pool.arena, run->computation->problem, &findings, error));
     passes = passes && findings_pass(&findings);
-    const char *name = problem_name(experiment, studies, studies->runs[i]);
+    const char *name = problem_name(experiment, studies, run);
     if (report)
       text_printf(report, "%s\n", name);
-    for (size_t n = 0; n < findings.count; n++) {
-      const Finding *finding = &findings.findings[n];
+    FOR_EACH(finding, findings.findings, findings.count) {
       if (report)
         text_printf(report, "  %s: %s\n", prefixes[finding->severity], finding->message);
       else if (finding->severity == FINDING_ERROR ||
                (finding->severity == FINDING_WARNING &&
-                !experiment_expects(experiment, studies->runs[i]->computation->problem, NULL,
-                                    finding->message)))
+                !experiment_expects(experiment, run->computation->problem, NULL, finding->message)))
         console_message("%s: %s: %s", prefixes[finding->severity], name, finding->message);
     }
   }
@@ -128,7 +125,7 @@ bool execute_succeeded(const Experiment *experiment, const Studies *studies, Err
 }
 
 void execute_report_weights(const Computation *computation, const Computation *previous) {
-  if (computation->failure || computation->outside)
+  if (computation->failure || computation->external)
     return;
   const Pde *given = &computation->problem->pde;
   const Solution *chosen = &computation->solution;

@@ -36,17 +36,16 @@ static void add_tally(Text *out, const char *name, const Tally *tally) {
 }
 
 static void add_csv(Text *out, const Verification *verification) {
-  for (size_t i = 0; i < verification->experiment->publication.count; i++) {
-    const Comparison *comparison = &verification->comparisons[i];
+  FOR_EACH(comparison, verification->comparisons, verification->experiment->publication.count) {
     const Published *number = comparison->published;
     const Run *run = comparison->run;
     csv_add_text_field(out, verification->experiment->name);
     csv_add_text_field(out, run ? run->study->name : number->study);
     csv_add_text_field(out, run ? run->row->label : number->row);
-    const bool audits = verification->experiment->pool.audits;
+    const bool audits = verification->experiment->pool.audit_only;
     text_printf(out, "%zu,", run ? run->computation->mesh.cells : number->count);
-    csv_add_text_field(out, run && !run_outside(run)               ? run->value
-                            : run && !run->computation->mesh.cells ? run_outside(run)->name
+    csv_add_text_field(out, run && !run_external(run)              ? run->value
+                            : run && !run->computation->mesh.cells ? run_external(run)->name
                                                                    : number->value);
     csv_add_text_field(out, number->quantity.name);
     csv_add_text_field(out, number->printed.digits);
@@ -87,8 +86,7 @@ static void print_remarks(Arena *arena, const Verification *verification) {
 
 static void summarise(Text *out, const Verification verifications[], size_t count) {
   Tally sum = {0};
-  for (size_t i = 0; i < count; i++) {
-    const Verification *verification = &verifications[i];
+  FOR_EACH(verification, verifications, count) {
     add_tally(out, verification->experiment->name, &verification->tally);
     if (verification->failures.count)
       text_printf(out, "%-12s FAILED\n", "");
@@ -97,7 +95,7 @@ static void summarise(Text *out, const Verification verifications[], size_t coun
   if (count > 1)
     add_tally(out, "in all", &sum);
   const size_t audited = sum.audits[AUDIT_FOLLOWS] + sum.audits[AUDIT_DOES_NOT_FOLLOW];
-  if (audited && (count > 1 || !verifications->experiment->pool.audits))
+  if (audited && (count > 1 || !verifications->experiment->pool.audit_only))
     text_printf(out, "%zu of %zu printed orders follow from their printed errors\n",
                 sum.audits[AUDIT_FOLLOWS], audited);
 }

@@ -24,9 +24,9 @@ static bool counts_unknowns(const Run *run) {
 
 // On the logarithmic axis, values that are not positive numbers in order are spaced equally.
 static double abscissa(const Run *run) {
-  const Outside *outside = run_outside(run);
-  if (outside && !run->computation->mesh.cells)
-    return isnan(outside->step) ? exp2((double)(run - run->row->runs)) : outside->step;
+  const External *external = run_external(run);
+  if (external && !run->computation->mesh.cells)
+    return isnan(external->step) ? exp2((double)(run - run->row->runs)) : external->step;
   if (!run->value || counts_unknowns(run))
     return (double)(run->computation->mesh.cells *
                     (run->value ? run->computation->solution.u.modes : 1));
@@ -96,9 +96,9 @@ static void draw_rows(const Errors *errors) {
                              drawn == row->count ? ""
                              : drawn             ? ", to round-off"
                                                  : ": round-off"));
-    for (const Run *run = row->runs; run < row->runs + row->count; run++) {
-      const double error = is_drawn(errors, run) && !isnan(run_error(run, errors->norm))
-                               ? fmax(run_error(run, errors->norm), least_error)
+    FOR_EACH(run, row->runs, row->count) {
+      const double error = is_drawn(errors, run) && !isnan(run->errors[errors->norm])
+                               ? fmax(run->errors[errors->norm], least_error)
                                : NAN;
       plot_point(&drawing->plot, abscissa(run), error);
     }
@@ -109,14 +109,14 @@ static void draw_published(const Errors *errors) {
   Plot *plot = &errors->drawing->plot;
   bool any = false;
   for (const Row *row = errors->rows; row < errors->end; row++)
-    for (const Run *run = row->runs; run < row->runs + row->count; run++) {
+    FOR_EACH(run, row->runs, row->count) {
       const Comparison *comparison =
           verification_find(errors->drawing->verification, run, (Quantity){.kind = errors->norm});
-      if (!comparison || errors->drawing->verification->experiment->pool.audits ||
+      if (!comparison || errors->drawing->verification->experiment->pool.audit_only ||
           !is_drawn(errors, run))
         continue;
       if (any)
-        plot_lift_pen(plot);
+        plot_break_line(plot);
       else
         plot_curve(plot, STROKE_PUBLISHED, "published");
       plot_point(plot, abscissa(run), comparison->published->printed.value);
@@ -143,8 +143,8 @@ static void draw_slopes(const Errors *errors) {
     const Run *fine = last_with_order(errors, row);
     if (fine)
       marks_add(&errors->drawing->plot, (int)(row - errors->rows) + 1,
-                (Point){abscissa(fine - 1), run_error(fine - 1, errors->norm)},
-                (Point){abscissa(fine), run_error(fine, errors->norm)}, order_text(errors, fine));
+                (Point){abscissa(fine - 1), fine[-1].errors[errors->norm]},
+                (Point){abscissa(fine), fine->errors[errors->norm]}, order_text(errors, fine));
   }
 }
 
@@ -187,7 +187,7 @@ void panels_of_errors_by_degree(Drawing *drawing) {
     plot_curve(&drawing->plot, (int)n + 1,
                string_format(drawing->arena, "%s%s", label_norm(norm),
                              above && above < study->count ? ", to round-off" : ""));
-    for (const Row *row = study->rows; row < study->rows + study->count; row++)
+    FOR_EACH(row, study->rows, study->count)
       plot_point(&drawing->plot, exp2((double)row->degree),
                  above && order_is_round_off(row->runs, norm)
                      ? NAN

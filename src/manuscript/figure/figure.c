@@ -71,16 +71,18 @@ static bool show_sweep(Drawing *drawing, const Row *row, bool alike) {
 
 // One mesh and one problem, at three or more degrees.
 static bool raises_the_degree(const Study *study) {
+  const Computation *first = study->rows->runs->computation;
   for (const Row *row = study->rows + 1; row < study->rows + study->count; row++)
-    TRY(row->degree > row[-1].degree &&
-        row->runs->computation->mesh.cells == study->rows->runs->computation->mesh.cells &&
-        problem_is(row->runs->computation->problem, study->rows->runs->computation->problem));
-  return study->count > 2 && !computation_adapts(study->rows->runs->computation);
+    if (row->degree <= row[-1].degree || row->runs->computation->mesh.cells != first->mesh.cells ||
+        !problem_is(row->runs->computation->problem, first->problem))
+      return false;
+  return study->count > 2 && !computation_adapts(first);
 }
 
 static bool has_single_runs(const Study *study) {
   for (size_t r = 0; r < study->count; r++)
-    TRY(study->rows[r].count == 1);
+    if (study->rows[r].count != 1)
+      return false;
   return true;
 }
 

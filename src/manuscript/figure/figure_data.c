@@ -12,7 +12,7 @@ static void add_rectangle(Text *out, Rectangle rectangle) {
 static void add_ticks(Text *out, const char *key, Axis axis, Ticks ticks) {
   dictionary_open(out, key);
   for (size_t i = 0; i < ticks.count; i++)
-    text_printf(out, "{{%.5f}{%s}}", axis_share(axis, ticks.items[i].at), ticks.items[i].label);
+    text_printf(out, "{{%.5f}{%s}}", axis_fraction(axis, ticks.items[i].at), ticks.items[i].label);
   dictionary_close(out);
 }
 
@@ -26,10 +26,10 @@ static void add_labels(Text *out, const Figure *figure, size_t p) {
                   panel->curves[c].label);
   dictionary_close(out);
   dictionary_open(out, "marks");
-  for (const Curve *curve = panel->curves; curve < panel->curves + panel->count; curve++)
+  FOR_EACH(curve, panel->curves, panel->count)
     if (curve->stroke == STROKE_SLOPE)
-      text_printf(out, "{{%.5f}{%.5f}{%s}}", axis_share(frame->x, curve->points[1].x),
-                  axis_share(frame->y, curve->points[1].y), curve->label);
+      text_printf(out, "{{%.5f}{%.5f}{%s}}", axis_fraction(frame->x, curve->points[1].x),
+                  axis_fraction(frame->y, curve->points[1].y), curve->label);
   dictionary_close(out);
 }
 

@@ -37,7 +37,7 @@ static void draw(Drawing *drawing, const Trace *trace, int stroke, const char *l
   plot_curve(&drawing->plot, stroke, label);
   for (size_t i = 0; i < trace->count; i++) {
     if (cell_by_cell && trace->per_cell && i && i % trace->per_cell == 0)
-      plot_lift_pen(&drawing->plot);
+      plot_break_line(&drawing->plot);
     plot_point(&drawing->plot, trace->x[i], trace->y[i]);
   }
 }
@@ -52,7 +52,7 @@ static bool evaluate(const Drawing *drawing, const Problem *problem, Node node, 
 }
 
 // The exact solution, or at the last time the finer run.
-static bool evaluate_truth(const Drawing *drawing, const Run *run, double t, const Trace *trace,
+static bool evaluate_exact(const Drawing *drawing, const Run *run, double t, const Trace *trace,
                            double y[]) {
   const Problem *problem = run->computation->problem;
   for (size_t i = 0; run->reference && i < trace->count; i++)
@@ -73,7 +73,7 @@ static bool draw_sampled(Drawing *drawing, const Run *run, const Snapshot *snaps
   return true;
 }
 
-static bool draw_truth(Drawing *drawing, const Run *run, double t, bool labelled) {
+static bool draw_exact(Drawing *drawing, const Run *run, double t, bool labelled) {
   const Syntax *exact = run->computation->problem->exact.syntax;
   const char *label =
       run->reference ? "finer run"
@@ -82,8 +82,8 @@ static bool draw_truth(Drawing *drawing, const Run *run, double t, bool labelled
           : "exact";
   Trace trace;
   TRY(trace_along(drawing, &(run->reference ? run->reference : run->computation)->mesh, &trace) &&
-      evaluate_truth(drawing, run, t, &trace, trace.y));
-  draw(drawing, &trace, STROKE_TRUTH, labelled ? label : NULL, false);
+      evaluate_exact(drawing, run, t, &trace, trace.y));
+  draw(drawing, &trace, STROKE_EXACT, labelled ? label : NULL, false);
   return true;
 }
 
@@ -153,7 +153,7 @@ bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count,
              x_with(drawing, and_last_time(drawing, shared, runs, count)), "$u$");
   for (size_t i = 0; i < count; i++)
     if (i == 0 || !problem_is(runs[i]->computation->problem, runs[i - 1]->computation->problem))
-      TRY(draw_truth(drawing, runs[i], runs[i]->computation->problem->pde.t_end, i == 0));
+      TRY(draw_exact(drawing, runs[i], runs[i]->computation->problem->pde.t_end, i == 0));
   TRY(draw_others(drawing, runs[count - 1]));
   for (size_t i = 0; i < count; i++) {
     const Snapshot last = computation_last(runs[i]->computation);
@@ -178,7 +178,7 @@ bool panel_of_times(Drawing *drawing, const Run *run) {
   plot_panel(&drawing->plot, "solution", PANEL_FUNCTION, x_with(drawing, label_of(drawing, run)),
              "$u$");
   for (size_t i = 0; !run->reference && i < history->count; i++)
-    TRY(draw_truth(drawing, run, history->snapshots[i].t, i == 0));
+    TRY(draw_exact(drawing, run, history->snapshots[i].t, i == 0));
   return draw_others(drawing, run) && draw_at_times(drawing, run, QUANTITY_U);
 }
 
@@ -186,7 +186,7 @@ bool panel_of_pointwise_error(Drawing *drawing, const Run *run) {
   const Computation *computation = run->computation;
   Trace trace;
   TRY(trace_along(drawing, &computation->mesh, &trace) &&
-      evaluate_truth(drawing, run, computation->problem->pde.t_end, &trace, trace.y));
+      evaluate_exact(drawing, run, computation->problem->pde.t_end, &trace, trace.y));
   double largest = 0;
   for (size_t i = 0; i < trace.count; i++) {
     trace.y[i] = piecewise_at(&computation->solution.u, trace.x[i]) - trace.y[i];

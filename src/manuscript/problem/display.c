@@ -62,8 +62,7 @@ typedef struct {
 } Display;
 
 static const Phrase *find(const Display *display, Topic topic, const char *key) {
-  for (const Phrase *phrase = display->stated.phrases;
-       phrase && phrase < display->stated.phrases + display->stated.count; phrase++)
+  FOR_EACH(phrase, display->stated.phrases, display->stated.count)
     if (phrase->topic == topic && string_is(phrase->key, key))
       return phrase;
   return NULL;
@@ -146,8 +145,7 @@ static void add_definitions(Display *display) {
   const Problem *problem = display->problem;
   const bool exact_stated = find(display, TOPIC_SOLUTION, "exact");
   bool exact_named = false;
-  for (const Phrase *phrase = display->stated.phrases;
-       phrase && phrase < display->stated.phrases + display->stated.count; phrase++) {
+  FOR_EACH(phrase, display->stated.phrases, display->stated.count) {
     if (phrase->topic != TOPIC_DEFINITION ||
         (string_is(phrase->key, "F") && find(display, TOPIC_EQUATION, "equation")) ||
         string_is(phrase->key, "manufactured"))
@@ -173,9 +171,9 @@ static void add_definitions(Display *display) {
 
 void display_write(Text *out, const Studies *studies) {
   Arena *arena = out->arena;
-  if (!studies_first_own(studies))
+  if (!studies_first_solved(studies))
     return;
-  const Problem *problem = studies_first_own(studies)->computation->problem;
+  const Problem *problem = studies_first_solved(studies)->computation->problem;
   Display display = {
       .out = out, .arena = arena, .problem = problem, .stated = settings_stated(arena, studies)};
   display.exact = scope_find(&problem->scope, "u_star") ? "u_{\\mathrm{exact}}" : "u^*";

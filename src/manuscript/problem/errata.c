@@ -10,8 +10,8 @@
 static void add_differences(Text *out, const char *heading, const Problem *problem,
                             const Problem *other) {
   Arena *arena = out->arena;
-  const Phrases phrases =
-      phrases_without(arena, phrases_of_problem(arena, problem), phrases_of_problem(arena, other));
+  const Phrases phrases = phrases_filter(arena, KEEP_DIFFERENT, phrases_of_problem(arena, problem),
+                                         phrases_of_problem(arena, other));
   text_printf(out, "\\item[%s] ", heading);
   for (size_t i = 0; i < phrases.count; i++)
     text_printf(out, "%s%s\n", i ? "\\problemcomma " : "", phrases.phrases[i].latex);
@@ -21,8 +21,7 @@ static void add_differences(Text *out, const char *heading, const Problem *probl
 static void add_failures(Text *out, const Findings *findings) {
   Arena *arena = out->arena;
   const char *amount = NULL;
-  for (size_t i = 0; i < findings->count; i++) {
-    const Finding *finding = &findings->findings[i];
+  FOR_EACH(finding, findings->findings, findings->count) {
     if (finding->severity != FINDING_ERROR)
       continue;
     const char *own =
@@ -45,8 +44,7 @@ static void add_failures(Text *out, const Findings *findings) {
 bool errata_write(Text *out, const Experiment *experiment, Error *error) {
   Arena *arena = out->arena;
   const Problem *corrected = experiment->studies.runs[0]->computation->problem;
-  for (size_t i = 0; i < experiment->misprint_count; i++) {
-    const Misprint *misprint = &experiment->misprints[i];
+  FOR_EACH(misprint, experiment->misprints, experiment->misprint_count) {
     Findings findings;
     TRY(check_problem(arena, misprint->problem, &findings, error));
     text_printf(out, "\\begin{erratum}{%s}{%s}{ldg check %s -{}-misprint %s}\n",

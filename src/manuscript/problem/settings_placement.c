@@ -13,10 +13,10 @@ static Phrases shared(Arena *arena, const Studies *studies, const Study *study, 
   bool first = true;
   for (size_t i = 0; i < studies->run_count; i++) {
     const Run *run = studies->runs[i];
-    if (run_outside(run) || (study && run->study != study) || (row && run->row != row))
+    if (run_external(run) || (study && run->study != study) || (row && run->row != row))
       continue;
     const Phrases own = phrases_of_run(arena, run);
-    common = first ? own : phrases_shared(arena, common, own);
+    common = first ? own : phrases_filter(arena, KEEP_SHARED, common, own);
     first = false;
   }
   return common;
@@ -24,10 +24,11 @@ static Phrases shared(Arena *arena, const Studies *studies, const Study *study, 
 
 // The numerics are left to the captions, so that each table stands on its own.
 Phrases settings_stated(Arena *arena, const Studies *studies) {
-  if (!studies_first_own(studies))
+  if (!studies_first_solved(studies))
     return (Phrases){0};
   const Phrases common = shared(arena, studies, NULL, NULL),
-                all = phrases_of_problem(arena, studies_first_own(studies)->computation->problem);
+                all =
+                    phrases_of_problem(arena, studies_first_solved(studies)->computation->problem);
   Phrases kept = {0};
   for (size_t i = 0; i < all.count; i++) {
     Phrase phrase = all.phrases[i];
@@ -57,7 +58,7 @@ static Names column_clauses(Arena *arena, const Row *row, Phrases said) {
   Names clauses = {0};
   for (size_t i = 0; i < row->count && row->runs[i].value; i++) {
     const Run *run = &row->runs[i];
-    const Phrases own = phrases_without(arena, phrases_of_run(arena, run), said);
+    const Phrases own = phrases_filter(arena, KEEP_DIFFERENT, phrases_of_run(arena, run), said);
     Phrases others = {0};
     for (size_t n = 0; n < own.count; n++)
       if (!string_is_any_case(own.phrases[n].key, run->study->sweep))
@@ -69,7 +70,8 @@ static Names column_clauses(Arena *arena, const Row *row, Phrases said) {
 
 static bool same_clauses(Names a, Names b) {
   for (size_t i = 0; i < a.count && i < b.count; i++)
-    TRY(string_is(a.names[i], b.names[i]));
+    if (!string_is(a.names[i], b.names[i]))
+      return false;
   return a.count == b.count;
 }
 
@@ -77,24 +79,22 @@ Names settings_clauses(Arena *arena, const Studies *studies, const Study *study,
   const Phrases in_study = shared(arena, studies, study, NULL);
   Names clauses = {0}, previous = {0};
   add_clause(arena, &clauses, "",
-             phrases_without(arena, in_study, settings_stated(arena, studies)));
-  for (const Row *row = study->rows; row < study->rows + study->count; row++) {
+             phrases_filter(arena, KEEP_DIFFERENT, in_study, settings_stated(arena, studies)));
+  FOR_EACH(row, study->rows, study->count) {
     if (row->file) {
-      const char *file = strrchr(row->file, '/') ? strrchr(row->file, '/') + 1 : row->file;
       const char *clause =
           string_format(arena, "errors%s from \\texttt{%s}",
                         row->origin && row->runs->settings.of[KEY_F]
                             ? string_format(arena, " of %s", latex_text(arena, row->origin))
                             : "",
-                        latex_text(arena, file));
-      if (!names_contain(&clauses, clause))
-        names_add(arena, &clauses, clause);
+                        latex_text(arena, path_base(row->file)));
+      names_add_new(arena, &clauses, clause);
       continue;
     }
     if (!by_row)
       continue;
     const Phrases in_row = shared(arena, studies, study, row),
-                  own = phrases_without(arena, in_row, in_study);
+                  own = phrases_filter(arena, KEEP_DIFFERENT, in_row, in_study);
     const Names columns = column_clauses(arena, row, in_row);
     const char *opening = string_format(arena, "row %s: ", label_row(arena, row));
     add_clause(arena, &clauses, opening, own);
@@ -110,9 +110,9 @@ Names settings_clauses(Arena *arena, const Studies *studies, const Study *study,
 void settings_write_weights(Text *out, const Studies *studies, const Row *row) {
   Arena *arena = out->arena;
   const Study *study = row->runs->study;
-  const Phrases own = phrases_without(arena, shared(arena, studies, study, row),
-                                      shared(arena, studies, study, NULL));
-  for (const Phrase *phrase = own.phrases; phrase && phrase < own.phrases + own.count; phrase++) {
+  const Phrases own = phrases_filter(arena, KEEP_DIFFERENT, shared(arena, studies, study, row),
+                                     shared(arena, studies, study, NULL));
+  FOR_EACH(phrase, own.phrases, own.count) {
     const Key key = (Key)string_find(phrase->key, key_names, KEYS);
     if (phrase->topic == TOPIC_NUMERICS && label_symbol(key) && row->runs->settings.of[key])
       dictionary_put(out, label_symbol(key),

@@ -54,18 +54,15 @@ static void say_equation(Writer *writer, const char *const x[2], const char *con
         wording_of_letter(writer->arena, problem, "g"), typeset(writer, problem->obstacle));
   if (problem->Fhat.syntax)
     SAY(writer, TOPIC_DEFINITION, "Fhat", "$\\widehat F = %s$", typeset(writer, problem->Fhat));
-  for (size_t i = 0; i < problem->settings.definitions.count; i++) {
-    const Definition *definition = &problem->scope.definitions[i];
+  FOR_EACH(definition, problem->scope.definitions, problem->settings.definitions.count)
     SAY(writer, TOPIC_DEFINITION, definition->name, "$%s = %s$",
         typeset_name(writer->arena, definition->name), typeset(writer, definition->formula));
-  }
   for (size_t i = 0; i < problem->scope.graph->table_count; i++) {
     const Table *table = problem->scope.graph->tables[i];
     SAY(writer, TOPIC_DEFINITION, table->name,
         "$%s$ is linear between the %zu points of \\texttt{%s}",
         typeset_name(writer->arena, table->name), table->count,
-        latex_text(writer->arena,
-                   strrchr(table->file, '/') ? strrchr(table->file, '/') + 1 : table->file));
+        latex_text(writer->arena, path_base(table->file)));
   }
   if (problem->manufactured)
     SAY(writer, TOPIC_DEFINITION, "manufactured", "the source $%s$ is $%s$ at the exact solution",
@@ -195,18 +192,10 @@ bool phrases_contain(Phrases phrases, const Phrase *phrase) {
   return false;
 }
 
-static Phrases filter(Arena *arena, Phrases phrases, Phrases others, bool in_others) {
+Phrases phrases_filter(Arena *arena, Keep keep, Phrases phrases, Phrases others) {
   Phrases kept = {0};
   for (size_t i = 0; i < phrases.count; i++)
-    if (phrases_contain(others, &phrases.phrases[i]) == in_others)
+    if (phrases_contain(others, &phrases.phrases[i]) == (keep == KEEP_SHARED))
       (void)PUSH(arena, kept.phrases, kept.count, phrases.phrases[i]);
   return kept;
-}
-
-Phrases phrases_shared(Arena *arena, Phrases phrases, Phrases others) {
-  return filter(arena, phrases, others, true);
-}
-
-Phrases phrases_without(Arena *arena, Phrases phrases, Phrases others) {
-  return filter(arena, phrases, others, false);
 }

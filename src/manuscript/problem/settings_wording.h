@@ -35,8 +35,8 @@ Phrases phrases_of_run(Arena *arena, const Run *run);
 
 bool phrases_contain(Phrases phrases, const Phrase *phrase);
 
-// Those of `phrases` that `others` has too, and those that it lacks.
-Phrases phrases_shared(Arena *arena, Phrases phrases, Phrases others);
-Phrases phrases_without(Arena *arena, Phrases phrases, Phrases others);
+// Those of `phrases` that `others` has too, or those that it lacks.
+typedef enum { KEEP_SHARED, KEEP_DIFFERENT } Keep;
+Phrases phrases_filter(Arena *arena, Keep keep, Phrases phrases, Phrases others);
 
 #endif

@@ -33,7 +33,7 @@ static void add_column(Arena *arena, Columns *columns, const Run *run) {
 
 Columns columns_of(Arena *arena, const Study *study) {
   Columns columns = {0};
-  for (const Row *row = study->rows; row < study->rows + study->count; row++) {
+  FOR_EACH(row, study->rows, study->count) {
     columns.have_orders |= row->count > 1 && !isnan(order_step(row->runs));
     for (size_t i = 0; i < row->count; i++)
       add_column(arena, &columns, &row->runs[i]);

@@ -29,34 +29,32 @@ const char *label_swept_value(Arena *arena, const Run *run) {
 
 const char *label_heading(Arena *arena, const Run *run) {
   static const char *const counted[] = {"$J$", "$N$", "unknowns"};
-  const Outside *outside = run_outside(run);
-  if (outside && !run->computation->mesh.cells)
-    return outside->name == outside->first->h_text ? "$h$"
-           : outside->first->value_is_step         ? "$\\Delta t$"
-                                                   : "run";
-  if (outside) // Beside rows of ours, a count is one of cells.
-    return run->settings.of[KEY_F] && outside->first->counted == COUNTS_N
+  const External *external = run_external(run);
+  if (external && !run->computation->mesh.cells)
+    return external->name == external->first->h_text ? "$h$"
+           : external->first->value_is_step          ? "$\\Delta t$"
+                                                     : "run";
+  if (external) // Beside rows of ours, a count is one of cells.
+    return run->settings.of[KEY_F] && external->first->counted == COUNTS_N
                ? "$J$"
-               : counted[outside->first->counted];
+               : counted[external->first->counted];
   return run->value ? label_sweep(arena, run->study) : run_accuracy(run) ? "accuracy" : "$J$";
 }
 
 const char *label_entry(Arena *arena, const Run *run) {
   if (run->value)
     return label_swept_value(arena, run);
-  const Outside *outside = run_outside(run);
-  if (outside && isnan(outside->step))
-    return latex_text(arena, outside->name);
-  const char *latex = typeset_text(arena, run_column(arena, run));
-  const char *slash = strchr(run_column(arena, run), '/'); // A small fraction is hard to read.
-  if (slash && !slash[1 + strspn(slash + 1, "0123456789")] &&
-      !strpbrk(run_column(arena, run), "+-"))
-    latex =
-        string_format(arena, "%s/%s",
-                      typeset_text(arena, string_trimmed(arena, run_column(arena, run),
-                                                         (size_t)(slash - run_column(arena, run)))),
-                      typeset_text(arena, slash + 1));
-  return string_format(arena, "$%s$", latex);
+  const External *external = run_external(run);
+  if (external && isnan(external->step))
+    return latex_text(arena, external->name);
+  const char *column = run_column(arena, run), *slash = strchr(column, '/');
+  // A stacked fraction is hard to read in a heading, so 1/8 keeps its slash.
+  if (slash && !slash[1 + strspn(slash + 1, "0123456789")] && !strpbrk(column, "+-"))
+    return string_format(
+        arena, "$%s/%s$",
+        typeset_text(arena, string_trimmed(arena, column, (size_t)(slash - column))),
+        typeset_text(arena, slash + 1));
+  return string_format(arena, "$%s$", typeset_text(arena, column));
 }
 
 const char *label_column(Arena *arena, const Run *run) {

@@ -2,7 +2,7 @@
 #ifndef LDG_MANUSCRIPT_TEXT_LABELS_H
 #define LDG_MANUSCRIPT_TEXT_LABELS_H
 
-#include "study/offer.h"
+#include "study/study.h"
 
 // The symbol of a setting, in mathematics mode; NULL if it has none.
 const char *label_symbol(Key key);

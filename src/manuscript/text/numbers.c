@@ -44,8 +44,7 @@ Quantities quotable_quantities(Arena *arena, const Verification *verification, c
   for (size_t i = 0; i < experiment->publication.count; i++)
     if (verification->comparisons[i].run == run)
       add(arena, &quantities, verification->comparisons[i].published->quantity);
-  for (const Claim *claim = experiment->claims;
-       claim && claim < experiment->claims + experiment->claim_count; claim++)
+  FOR_EACH(claim, experiment->claims, experiment->claim_count)
     for (size_t q = 0; q < claim->subject.count && selector_picks(&claim->subject.runs, run); q++)
       add(arena, &quantities, claim->subject.quantities[q]);
   return quantities;

@@ -8,12 +8,10 @@
 
 static bool occurs(const Verification *verification, const Study *study, Verdict verdict,
                    const Explanation *explanation) {
-  for (size_t i = 0; i < verification->experiment->publication.count; i++) {
-    const Comparison *comparison = &verification->comparisons[i];
+  FOR_EACH(comparison, verification->comparisons, verification->experiment->publication.count)
     if (comparison->run && comparison->run->study == study && comparison->verdict == verdict &&
         comparison->explanation == explanation)
       return true;
-  }
   return false;
 }
 
@@ -21,12 +19,9 @@ static bool occurs(const Verification *verification, const Study *study, Verdict
 static Names reasons_in(Arena *arena, const Verification *verification, const Study *study) {
   const Experiment *experiment = verification->experiment;
   Names reasons = {0};
-  for (size_t n = 0; n < experiment->explanation_count; n++) {
-    const Explanation *explanation = &experiment->explanations[n];
-    if (!names_contain(&reasons, explanation->reason) &&
-        occurs(verification, study, VERDICT_EXPLAINED, explanation))
-      names_add(arena, &reasons, explanation->reason);
-  }
+  FOR_EACH(explanation, experiment->explanations, experiment->explanation_count)
+    if (occurs(verification, study, VERDICT_EXPLAINED, explanation))
+      names_add_new(arena, &reasons, explanation->reason);
   return reasons;
 }
 
@@ -101,8 +96,7 @@ static void add_explanations(Text *out, const Verification *verification, const 
 // Published numbers that have no column in the table.
 static void add_point_values(Text *out, const Verification *verification, const Study *study) {
   Arena *arena = out->arena;
-  for (size_t i = 0; i < verification->experiment->publication.count; i++) {
-    const Comparison *comparison = &verification->comparisons[i];
+  FOR_EACH(comparison, verification->comparisons, verification->experiment->publication.count) {
     const Quantity quantity = comparison->published->quantity;
     if (comparison->run && comparison->run->study == study && quantity.kind >= QUANTITY_STEPS)
       text_printf(out,
@@ -119,11 +113,11 @@ static void add_point_values(Text *out, const Verification *verification, const 
 static void add_warnings(Text *out, const Experiment *experiment, const Study *study) {
   Arena *arena = out->arena;
   Text places = {.arena = arena};
-  for (const Row *row = study->rows; row < study->rows + study->count; row++) {
+  FOR_EACH(row, study->rows, study->count) {
     const char *opening =
                    string_format(arena, "%s%s (", places.length ? "; " : "", label_row(arena, row)),
                *separator = opening;
-    for (const Run *run = row->runs; run < row->runs + row->count; run++) {
+    FOR_EACH(run, row->runs, row->count) {
       const Computation *warned = *run->computation->solution.warning || !run->reference
                                       ? run->computation
                                       : run->reference;

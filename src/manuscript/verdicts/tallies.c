@@ -11,7 +11,7 @@ void outcome_write(Text *out, const Verification *verification) {
                                               "differing"};
   const Experiment *experiment = verification->experiment;
   const Tally *tally = &verification->tally;
-  if (experiment->pool.audits)
+  if (experiment->pool.audit_only)
     text_printf(out,
                 "These are published numbers. Printed orders that follow from them: %zu of %zu. ",
                 tally->audits[AUDIT_FOLLOWS],
