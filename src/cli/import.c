@@ -42,7 +42,7 @@ static LatexTable *choose(Scope *constants, const Options *options, const LatexT
   return &tables->items[number - 1];
 }
 
-// What the user has to settle before these numbers can be compared with runs.
+// Warns of what the user must resolve before these numbers can be compared with runs.
 static void note_doubts(const Publication *publication, Names *warnings, Arena *arena) {
   Error problem;
   if (!publication_check_counts(publication, 0, &problem))

@@ -27,7 +27,7 @@ static bool counts_steps(const Study *study) {
   return false;
 }
 
-// The heading of what changes along the rows besides the mesh; NULL if nothing does.
+// The heading of the swept setting's column; NULL if the rows vary only the mesh.
 static const char *swept_heading(const Study *study) {
   for (size_t r = 0; r < study->count && !study->sweep; r++) {
     const External *external = run_external(study->rows[r].runs);

@@ -5,7 +5,7 @@
 #include "manuscript/text/names.h"
 
 typedef struct {
-  const char *name, *templates[2]; // which are joined; with none, the file has the program's path
+  const char *name, *templates[2]; // concatenated; with none, the file holds the program's path
 } Part;
 
 static const Part experiment_parts[] = {{"text.tex", {"text.tex"}},
@@ -31,7 +31,7 @@ static bool write_part(Arena *arena, const char *program, const char *path, Part
   return file_write(path, &contents, error);
 }
 
-// If one part cannot be written, those before it are taken back.
+// If one file cannot be written, those already written are removed.
 static bool write_parts(Arena *arena, const char *invoked, const char *folder, const Part parts[],
                         size_t count, Error *error) {
   const char **paths = NEW(arena, const char *, count);

@@ -5,7 +5,7 @@
 #include "cli/common/verdicts.h"
 #include "experiment/folder.h"
 
-// All files are read and checked before any is solved, so that a slip shows at once.
+// All experiments are read and checked before any is solved, so that a typing error shows at once.
 bool command_verify(Arena *arena, const Options *options, Error *error) {
   const size_t count = options->operands.count;
   Experiment **experiments = NEW(arena, Experiment *, count);

@@ -139,7 +139,7 @@ static bool read_descriptions(Experiment *experiment, Error *error) {
                                    &experiment->published_count, error));
 }
 
-// The names under `curves` are drawn, which counts as a use.
+// Parses the formulas under `curves`. This also marks their definitions as used.
 static bool check_curves(Arena *arena, const Study *study, Error *error) {
   List curves = {0};
   TRY(!study->curves || entry_list(arena, study->curves, true, &curves, error));

@@ -44,8 +44,8 @@ typedef struct {
   Publication publication;
 } Experiment;
 
-// The overrides hold from the start. With `published`, the name of that file, one that poses no
-// problem and has no data takes those numbers for its data; then `text` may be NULL.
+// The overrides apply to every run. `published` is the name of the folder's published.csv, or NULL.
+// If the text poses no problem and has no data, those numbers are audited, and `text` may be NULL.
 Experiment *experiment_parse(Arena *arena, const char *file, const char *text, List overrides,
                              const char *published, Error *error);
 
@@ -53,7 +53,8 @@ Experiment *experiment_parse(Arena *arena, const char *file, const char *text, L
 bool experiment_select(Experiment *experiment, const Request *request, Studies *studies,
                        Error *error);
 
-// Is this warning expected of some run that has this problem, or this computation? One is NULL.
+// Does `expected_warnings` cover this warning? Give either the problem or the computation that
+// caused it, and NULL for the other.
 bool experiment_expects(const Experiment *experiment, const Problem *problem,
                         const Computation *computation, const char *warning);
 

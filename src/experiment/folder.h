@@ -4,8 +4,8 @@
 
 #include "experiment/experiment.h"
 
-// `path` is the folder or its YAML file. The overrides are used only if it is incomplete without
-// them.
+// `path` is the folder or its YAML file. The overrides are applied only if the file cannot be read
+// without them.
 Experiment *experiment_load(Arena *arena, const char *path, List overrides, Error *error);
 
 // Reads published.csv, if the folder has one.

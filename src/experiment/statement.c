@@ -16,7 +16,7 @@ bool subject_covers(const Subject *subject, const Run *run, Quantity quantity) {
   return false;
 }
 
-// Each name in the list, taken alone, has to pick a run.
+// Refuses any name in the list that selects no run.
 static bool check_each_picks(const Studies *studies, Selector *narrowed, List *list, Error *error) {
   const List whole = *list;
   for (size_t i = 0; i < whole.count; i++) {

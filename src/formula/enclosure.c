@@ -12,7 +12,6 @@ static const double negligible_change = 1e-13;
 static const double transient_ratio = 4;
 
 typedef struct {
-  bool needed;      // The formula contains it.
   bool bounded;     // It depends on x and t alone, or in a query about u on u alone.
   bool examined;    // It can switch or be steep, and reads the variables that the query asks about.
   Variables reads;  // the variables of the part, or of its divisor if it is a quotient
@@ -30,7 +29,7 @@ struct Enclosure {
   const Graph *graph;
   FeatureQuery query;
   Part *parts; // indexed by node
-  Node *order; // the needed nodes, operands first
+  Node *order; // the nodes of the formula, operands first
   size_t count;
   bool examines_any;
   bool examines_fronts; // The search is along t, and some examined part depends on x too.
@@ -144,24 +143,15 @@ static bool is_examined(FeatureKind kind, Variables reads) {
                                    : reads & ONLY(VAR_T);
 }
 
-// Lists and classifies the parts. Those under OP_FROZEN are skipped, because their comparisons
-// belong to the search for an optimal control and are not switches in the data.
-static void collect(Enclosure *enclosure, Node root) {
+static void classify(Enclosure *enclosure) {
   const Vertex *vertices = enclosure->graph->vertices;
   Part *parts = enclosure->parts;
   const Variables given = enclosure->query.kind == FEATURES_IN_U ? ONLY(VAR_U) : x_and_t;
   size_t examined_count = 0;
-  parts[root].needed = true;
-  for (Node node = root; node > 0; node--)
-    for (size_t i = 0;
-         parts[node].needed && vertices[node].operation != OP_FROZEN && i < MAX_OPERANDS; i++)
-      parts[vertices[node].operands[i]].needed = true;
-  for (Node node = 0; node <= root; node++) {
+  FOR_EACH(each, enclosure->order, enclosure->count) {
+    const Node node = *each;
     const Vertex *vertex = &vertices[node];
     Part *part = &parts[node];
-    if (!part->needed)
-      continue;
-    enclosure->order[enclosure->count++] = node;
     part->bounded = !(vertex->reads & ~given) && vertex->operation != OP_FROZEN;
     for (size_t i = 0; node && i < MAX_OPERANDS; i++)
       part->bounded &= vertex->operands[i] == NODE_ZERO || parts[vertex->operands[i]].bounded;
@@ -179,14 +169,18 @@ static void collect(Enclosure *enclosure, Node root) {
 
 Enclosure *enclosure_create(Arena *arena, const Graph *graph, Node root, FeatureQuery query) {
   Enclosure *enclosure = NEW(arena, Enclosure, 1);
+  // The comparisons under OP_FROZEN belong to the search for an optimal control, and are not
+  // switches in the data.
+  const Nodes nodes = graph_nodes_under(arena, graph, root, false);
   const Enclosure empty = {.graph = graph,
                            .query = query,
                            .parts = NEW(arena, Part, root + 1),
-                           .order = NEW(arena, Node, root + 1)};
+                           .order = nodes.items,
+                           .count = nodes.count};
   if (!enclosure || !empty.parts || !empty.order)
     return NULL;
   *enclosure = empty;
-  collect(enclosure, root);
+  classify(enclosure);
   if (!enclosure->examines_any)
     return enclosure;
   // Interval arithmetic can greatly overestimate a size, which would make real changes look small.

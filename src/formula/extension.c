@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-// Keeps a threshold positive where its operand is locally constant, and its powers finite.
+// The least threshold. It keeps powers finite where the operand does not depend on the solution.
 static const double least_threshold = 1e-60;
 
 bool vertex_is_restricted(const Graph *graph, const Vertex *vertex) {
@@ -32,8 +32,8 @@ static Node relative_deficit(Graph *graph, Node a, Node c) {
   return graph_binary(graph, OP_DIVIDE, graph_binary(graph, OP_SUBTRACT, a, c), c);
 }
 
-// A positive power follows its chord to the origin, so that it still vanishes there. A negative
-// power follows its tangent.
+// Below the threshold, a positive power is replaced by its chord through the origin, so that it
+// still vanishes there. A negative power is replaced by its tangent.
 static Node extended_power(Graph *graph, Node a, Node c, Node exponent) {
   const Node slope =
       graph_if(graph, graph_binary(graph, OP_LESS, NODE_ZERO, exponent), NODE_ONE, exponent);

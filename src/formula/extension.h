@@ -1,4 +1,4 @@
-// Continues powers and logarithms beyond their domains, so that an iteration may stray there.
+// Extends powers and logarithms to negative arguments, which Newton's iterates may reach.
 #ifndef LDG_FORMULA_EXTENSION_H
 #define LDG_FORMULA_EXTENSION_H
 

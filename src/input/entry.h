@@ -30,11 +30,11 @@ bool entry_choice(const Entry *entry, const char *const choices[], size_t count,
                   Error *error);
 bool entry_flag(const Entry *entry, bool *flag, Error *error);
 
-// The file that the entry names, which starts at the folder of the file that the entry is in.
+// The path that the entry gives. A relative one starts at the folder of the YAML file.
 const char *entry_path(Arena *arena, const Entry *entry, Error *error);
 
-// LaTeX that the user asks for. It must stay within the braces that it is put in. The entry may be
-// NULL, and then so is the result.
+// Reads LaTeX that the user wrote, and refuses what could break out of the braces around it. If the
+// entry is NULL, so is the result.
 bool entry_latex(const Entry *entry, const char **latex, Error *error);
 
 // Sorts the items of a map by their keys, in any letter case: found[i] is the entry for names[i].

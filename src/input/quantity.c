@@ -7,7 +7,7 @@ const char *const quantity_names[QUANTITIES] = {
     "h1_order", "h2_order", "steps", "alpha", "u",  "ux",       "uxx",        "control"};
 const char *const norm_names[NORMS] = {"L2", "Linf", "L1", "H1", "H2"};
 
-// L^2, L_inf, L∞ and u_x lose their marks.
+// Keeps only letters and digits, so that L^2, L_inf, L∞ and u_x become L2, Linf, Linf and ux.
 static const char *without_marks(Arena *arena, const char *text, size_t length) {
   Text plain = {.arena = arena};
   for (size_t i = 0; i < length; i++)

@@ -39,7 +39,7 @@ typedef struct {
   double t;
 } Quantity;
 
-// A name without the marks that spellings differ in: l2order.
+// A name without the punctuation in which its spellings differ: l2order for l2_order.
 const char *quantity_word(Arena *arena, const char *name);
 
 bool quantity_parse(Scope *constants, const Source *source, Quantity *quantity, Error *error);
@@ -53,7 +53,7 @@ static inline bool quantity_is_order(QuantityKind kind) {
   return kind >= QUANTITY_L2_ORDER && kind < QUANTITY_STEPS;
 }
 
-// The error that an order is the order of; an error is its own.
+// The norm of an order or of an error: QUANTITY_L2 for both l2_order and l2.
 static inline QuantityKind quantity_norm(QuantityKind kind) {
   return quantity_is_order(kind) ? (QuantityKind)(kind - QUANTITY_L2_ORDER) : kind;
 }

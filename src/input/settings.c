@@ -15,7 +15,7 @@ const char *const key_names[KEYS] = {
     "published",   "explained",    "claims",    "variants",
     "misprints"};
 
-// Of each pair, a map may have one, and it displaces the other from outer maps.
+// The keys of a pair exclude each other in one map. Setting one in an inner map unsets the other.
 static const Key rivals[][2] = {{KEY_DT, KEY_KAPPA},         {KEY_ACCURACY, KEY_CELLS},
                                 {KEY_ACCURACY, KEY_DT},      {KEY_ACCURACY, KEY_KAPPA},
                                 {KEY_INITIAL, KEY_TERMINAL}, {KEY_DEGREE, KEY_DEGREES},
@@ -120,7 +120,8 @@ static bool reject_override(Arena *arena, const Settings *settings, const Entry 
   return false;
 }
 
-// A file of release 1.0 may have a definition of this name, and that has to keep its meaning.
+// These keys were added after release 1.0. An older file may define the same name, and an override
+// must then still mean that definition.
 static bool is_newer_than_1_0(Key key) {
   static const Key newer[] = {KEY_DATA,        KEY_DIMENSION,        KEY_TABLES,   KEY_TIMES,
                               KEY_NORMS,       KEY_MOMENT,           KEY_ACCURACY, KEY_LABEL_LATEX,

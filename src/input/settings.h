@@ -80,7 +80,7 @@ typedef struct {
 bool settings_overlay(Arena *arena, Settings *settings, const Entry *map, Level level,
                       Error *error);
 
-// Sets one key without any check, and displaces its rivals.
+// Sets one key without any check, and unsets the keys that it excludes.
 void settings_put(Settings *settings, Key key, Entry *entry, Level level);
 
 // Overrides one setting or definition, whichever entry->key names.
@@ -89,7 +89,7 @@ bool settings_override(Arena *arena, Settings *settings, Entry *entry, Error *er
 // The setting that an override or a sweep of this name changes; KEYS for a definition.
 Key settings_key(const Settings *settings, const char *typed);
 
-// The entry for a key that applies, or NULL.
+// Returns the key's entry, or NULL, and marks the entry as used.
 const Entry *settings_use(const Settings *settings, Key key);
 
 // Notes that a key does not apply here. That is an error if it applies to no run at all.

@@ -44,7 +44,7 @@ static bool starts_with_a_number(Arena *arena, const Record *record) {
   return *record->fields[0] == '#' || printed_parse(arena, record->fields[0], &number);
 }
 
-// As in 1,500, but not 0,500 or 1,5.
+// Could the comma separate thousands? It could in 1,500, but not in 0,500 or 1,5.
 static bool may_group_thousands(const char *number) {
   number += strspn(number, "'+-");
   const size_t whole = strspn(number, "0123456789");

@@ -4,7 +4,7 @@
 #include "manuscript/text/names.h"
 #include "manuscript/text/numbers.h"
 #include "manuscript/verdicts/tallies.h"
-#include "plot/gnuplot_data.h"
+#include "plot/sheet.h"
 #include "study/measure.h"
 
 #include <math.h>
@@ -65,8 +65,8 @@ void legacy_index(Text *out, const Verification verifications[], size_t count) {
 }
 
 // The macros are provided so that any document can input a figure, under either package.
-void legacy_labels(Text *out, const Plot *plot) {
-  const Names labels = gnuplot_data_write(&(Text){.arena = out->arena}, plot);
+void legacy_labels(Text *out, const Figure *figure) {
+  const Names labels = sheet_write(&(Text){.arena = out->arena}, &figure->plot, figure->frames);
   text_add(out, "\\providecommand\\definefigurelabel[2]{\\expandafter\\def\\csname "
                 "ldg@label#1\\endcsname{#2}}%\n"
                 "\\providecommand\\figurelabel[1]{\\csname ldg@label#1\\endcsname}%\n"

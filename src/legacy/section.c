@@ -76,7 +76,7 @@ static void add_study(Text *out, const Experiment *experiment, const Study *stud
 void legacy_section(Text *out, const Verification *verification, const Figure figures[]) {
   Arena *arena = out->arena;
   const Experiment *experiment = verification->experiment;
-  // A paper's own copy of an earlier ldg.sty lacks these.
+  // A paper's own copy of an earlier ldg.sty lacks these two macros.
   text_add(out, "\\providecommand\\studypicture[2]{\\input{figures/#2.tex}}\n"
                 "\\providecommand\\experimentproblem[1]{#1}\n");
   text_printf(out, "\\begin{experiment}{%s}{%s}\n", latex_hex(arena, experiment->name),

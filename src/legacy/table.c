@@ -1,7 +1,6 @@
 #include "legacy/writers.h"
 
 #include "manuscript/problem/settings_placement.h"
-#include "manuscript/text/columns.h"
 #include "manuscript/text/labels.h"
 #include "manuscript/text/names.h"
 #include "manuscript/text/numbers.h"

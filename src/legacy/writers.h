@@ -15,7 +15,7 @@ void legacy_table(Text *out, const Verification *verification, const Study *stud
 void legacy_section(Text *out, const Verification *verification, const Figure figures[]);
 
 // STEM.labels: the texts that study.gp refers to by number.
-void legacy_labels(Text *out, const Plot *plot);
+void legacy_labels(Text *out, const Figure *figure);
 
 // index.tex: the list of experiments.
 void legacy_index(Text *out, const Verification verifications[], size_t count);

@@ -4,7 +4,6 @@
 #include "manuscript/figure/figure.h"
 #include "manuscript/problem/display.h"
 #include "manuscript/problem/settings_placement.h"
-#include "manuscript/text/columns.h"
 #include "manuscript/text/dictionary.h"
 #include "manuscript/text/labels.h"
 #include "manuscript/text/names.h"

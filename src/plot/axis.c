@@ -29,7 +29,8 @@ static double round_step(double least) {
   return decade * (digits <= 1.01 ? 1 : digits <= 2.02 ? 2 : digits <= 5.05 ? 5 : 10);
 }
 
-// With every digit down to that of the step, in the form that is shorter for the largest number.
+// A tick's label has all digits down to the step's. It is in fixed or scientific notation,
+// whichever is shorter for the largest tick.
 static const char *label_of(Arena *arena, double value, double step, double largest) {
   const int last = (int)floor(log10(step) + 1e-9), decimals = last < 0 ? -last : 0;
   const int digits = (int)floor(log10(largest) + 1e-9) - last;

@@ -14,10 +14,10 @@ typedef struct {
 double axis_fraction(Axis axis, double value);
 double axis_value(Axis axis, double fraction);
 
-// Reaches further at each end by these shares of its length.
+// Extends the axis at each end by these fractions of its length.
 Axis axis_widened(Axis axis, double below, double above);
 
-// At most `intervals` + 1 of them.
+// At most `intervals` + 1 ticks.
 Ticks axis_ticks(Arena *arena, Axis axis, size_t intervals);
 
 #endif

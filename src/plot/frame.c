@@ -9,7 +9,7 @@
 
 enum { COLUMNS = 32, ROWS = 24, MOST_RECTANGLES = 24, MOST_RAISES = 6 };
 
-// In a panel of the usual size, as shares of its axes. LaTeX measures the true ones.
+// Estimated sizes of the key's parts, as fractions of the axes. LaTeX measures the true sizes.
 static const double letter_width = 0.026, sample_width = 0.16, line_height = 0.1;
 
 typedef struct {
@@ -117,7 +117,7 @@ static void find_empty_rectangles(Arena *arena, const Grid *grid, Frame *frame) 
   frame->room_count = frame->room_count < MOST_RECTANGLES ? frame->room_count : MOST_RECTANGLES;
 }
 
-// In one column or in two.
+// Does the key fit into an empty rectangle, in one column or in two?
 static bool key_fits(const Panel *panel, const Frame *frame) {
   double width = 0, lines = 0;
   FOR_EACH(curve, panel->curves, panel->count)
@@ -133,7 +133,7 @@ static bool key_fits(const Panel *panel, const Frame *frame) {
   return lines == 0;
 }
 
-// A range that has next to no width gets some.
+// An axis for the values. If they are almost constant, it is widened around them.
 static Axis axis_around(Interval values, bool logarithmic, double least_fraction) {
   const double size = fmax(fabs(values.lo), fabs(values.hi));
   if (interval_width(values) > least_fraction * size)
@@ -152,7 +152,7 @@ Frame frame_create(Arena *arena, Panel *panel) {
     FOR_EACH(curve, panel->curves, panel->count)
       widest =
           curve->stroke == STROKE_SLOPE ? fmax(widest, 2.2 * label_width(curve->label)) : widest;
-    // What is refined shrinks to the right, so that the curves end at their labels.
+    // A shrinking step runs from left to right, so that each curve ends at its slope's label.
     const Ticks ticks = panel->x_ticks;
     if (ticks.count > 1 && widest > 0 && ticks.items[0].at > ticks.items[1].at)
       frame.x.range = (Interval){frame.x.range.hi, frame.x.range.lo};

@@ -4,7 +4,7 @@
 
 #include "plot/axis.h"
 
-// In shares of the axes.
+// In fractions of the axes.
 typedef struct {
   Interval x, y;
 } Rectangle;
@@ -12,11 +12,11 @@ typedef struct {
 typedef struct {
   Axis x, y;
   Ticks x_ticks, y_ticks;
-  Rectangle *room; // those that are empty and cannot grow, the largest first
+  Rectangle *room; // the maximal empty rectangles, the largest first
   size_t room_count;
 } Frame;
 
-// Of the panel's points.
+// The bounding box of the panel's points.
 Rectangle panel_bounds(const Panel *panel);
 
 // Also moves the labels of the slope marks to where they have room in this frame.

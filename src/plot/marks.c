@@ -3,16 +3,16 @@
 #include <math.h>
 #include <stdlib.h>
 
-// The curve itself closes the triangle.
+// The points of a slope mark. The error curve forms the triangle's third side.
 enum { END, LABEL, BACK, CORNER, MIDDLE, POINTS };
 
-// As shares of the axes.
+// As fractions of the axes.
 static const double label_width = 0.12, leader_width = 0.045;
 static const Interval label_room = {0.05, 1};
 
 typedef struct {
   Curve *curve;
-  Point end;     // in shares
+  Point end;     // in fractions of the axes
   double middle; // the height of the triangle's upper corner
 } Mark;
 
@@ -46,7 +46,8 @@ static double stack_bottom(const Mark marks[], size_t count) {
   return fmax(label_room.lo, fmin(mean - height / 2, label_room.hi - height));
 }
 
-// Each label starts a stack, which takes in the one below for as long as they overlap.
+// Each label starts as a stack of its own, and is merged with the stack below while the two
+// overlap.
 static void spread_column(const Mark marks[], size_t count, size_t starts[], Axis x, Axis y) {
   size_t stacks = 0;
   for (size_t i = 0; i < count; i++)

@@ -4,7 +4,7 @@
 
 #include "plot/axis.h"
 
-// In a panel of the usual size, the share of its height that a mark's label needs.
+// The fraction of a panel's height that a mark's label needs, at the usual size.
 #define MARK_HEIGHT 0.085
 
 // For the step from `from` to `end` of the curve with the stroke `owner`, on logarithmic axes.

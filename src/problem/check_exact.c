@@ -2,10 +2,10 @@
 
 #include <math.h>
 
-// A mismatch counts if it is above this share of the terms that should cancel.
+// A mismatch is an error if it exceeds this fraction of the terms that should cancel.
 static const double tolerance = 1e-8;
 
-// Reports the largest mismatch that counts, or if none does, the largest of all.
+// Reports the largest mismatch that exceeds the tolerance, or if none does, the largest of all.
 static void judge(Prober *prober, const Probe *probe, const char *subject, const double mismatch[],
                   const double terms[]) {
   const double floor = 0.01 * probe_size(terms);

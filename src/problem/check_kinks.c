@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-// Each of the probe's points is one interval, at one of a few times.
+// Each point of the probes stands for one interval of x, at one of a few times.
 enum { TIMES = 8, INTERVALS = PROBE_POINTS / TIMES, BISECTIONS = 38, SLOPES = 8 };
 
 typedef struct {
@@ -10,7 +10,8 @@ typedef struct {
   double u_size, ux_size;
 } Brackets;
 
-// What the trapezoidal rule leaves unexplained of the changes in u and ux.
+// How far the changes in u and ux from a to b differ from the trapezoidal integrals of ux and uxx.
+// This is large across a jump or a kink.
 static double trapezoid_residual(const Brackets *brackets, const Probe *a, const Probe *b,
                                  size_t i) {
   const double half = 0.5 * (b->of[VAR_X][i] - a->of[VAR_X][i]);

@@ -39,7 +39,7 @@ static void check_ellipticity(Prober *prober, const Probe *probe) {
               problem->negated ? "-F is elliptic, and is solved in place of F" : "F is elliptic");
 }
 
-// Moves each of the variables from `first` to `last` by up to `share` of its size.
+// Moves each of the variables from `first` to `last` by up to this fraction of its size.
 static void perturb(Probe *probe, Variable first, Variable last, double fraction) {
   for (Variable variable = first; variable <= last; variable++) {
     const double size = probe_size(probe->of[variable]);
@@ -72,7 +72,7 @@ static void check_consistency(Prober *prober, const Probe *probe) {
     PROBE_SAY(prober, FINDING_FINE, "the numerical operator is consistent");
 }
 
-// It must not decrease with p1 or p4, nor increase with p2 or p3.
+// The numerical operator must not decrease with p1 or p4, nor increase with p2 or p3.
 static void check_monotonicity(Prober *prober, Probe *probe, double alpha) {
   const Problem *problem = prober->problem;
   double in_uxx[PROBE_POINTS], wrong[PROBE_POINTS];

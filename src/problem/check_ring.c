@@ -49,7 +49,7 @@ void check_ring(Prober *prober, const Probe *inside) {
   if (problem->exact.syntax) {
     const Jet exact = jet_of(problem->scope.graph, problem->exact.node);
     compare(&seam, exact.u, "'exact'", FINDING_ERROR);
-    // A first-order equation can have a kink there.
+    // The solution of a first-order equation may have a kink where the ends meet.
     compare(&seam, exact.ux, "the slope of 'exact'",
             problem->pde.plain_F->reads[UXX] ? FINDING_ERROR : FINDING_WARNING);
   }
@@ -58,7 +58,8 @@ void check_ring(Prober *prober, const Probe *inside) {
             pde_direction(&problem->pde) > 0 ? "'initial'" : "'terminal'", FINDING_WARNING);
   if (problem->obstacle.syntax)
     compare(&seam, problem->obstacle.node, "'obstacle'", FINDING_WARNING);
-  // Its terms cancel at a solution, and would leave only round-off to compare with.
+  // F is about 0 at a solution, which gives no scale for the comparison. So the scale is taken at
+  // states that are shuffled among the points.
   Probe *off = probe_new(prober);
   for (size_t i = 0; off && i < PROBE_POINTS; i++)
     for (Variable v = 0; v < VAR_CONTROL; v++)

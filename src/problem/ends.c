@@ -1,4 +1,4 @@
-#include "problem/ends.h"
+#include "problem/posed.h"
 
 #include "formula/derivative.h"
 #include "formula/program.h"
@@ -72,7 +72,7 @@ static bool read_condition(Problem *problem, Side side, const Entry *entry, Erro
          refuse_condition(entry, typed->syntax, error);
 }
 
-// No solution can take a value that lies under the obstacle. It takes the obstacle's there.
+// A solution cannot lie under the obstacle, so boundary data below it are raised to the obstacle.
 static bool lift_onto_obstacle(Problem *problem, Side side, double x, Error *error) {
   enum { TIMES = 257 };
   Graph *graph = problem->scope.graph;
@@ -118,7 +118,7 @@ static bool read_end(Problem *problem, Side side, Error *error) {
   return true;
 }
 
-// A definition of that name wins.
+// If the user has defined the name 'periodic', the word means that definition instead.
 static bool is_periodic(const Problem *problem, Key key) {
   const Entry *entry = problem->settings.of[key];
   return entry && string_is_any_case(entry->source.text, "periodic") &&

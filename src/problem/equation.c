@@ -1,4 +1,4 @@
-#include "problem/equation.h"
+#include "problem/posed.h"
 
 #include "formula/derivative.h"
 #include "formula/program.h"

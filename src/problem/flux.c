@@ -4,8 +4,8 @@
 
 #include <math.h>
 
-// The variables that are not searched take each of these values in turn; x and t as shares of their
-// spans.
+// While one variable is searched for jumps, the others are held at each of these values in turn.
+// For x and t the value gives a fraction of the domain or of the time.
 static const double fixed_values[] = {0.6180339887, -0.3819660113, 0.9270509831, 2.236067977};
 static const double largest_state = 1e4;
 
@@ -14,7 +14,7 @@ static double value_at(Graph *graph, Node of_x, double x) {
   return graph->vertices[constant].value;
 }
 
-// The argument as a function of one variable, for which x then stands.
+// Fixes all variables but one, and renames that one to x.
 static Node slice(const Problem *problem, Node node, Variable variable, double value) {
   Graph *graph = problem->scope.graph;
   const double fraction = fmod(fabs(value), 1);

@@ -10,8 +10,9 @@
 // Fails if an argument of dx jumps. The chain rule would lose the condition at the interface.
 bool flux_check(Problem *problem, Error *error);
 
-// A steep change in u can lie between the Gauss points. Fails if, in a cell, their sum for dx
-// misses the change of its argument by this share of its size.
+// The argument of dx may change steeply with u between the Gauss points. This fails if, in some
+// cell, the quadrature of dx misses the change of its argument by more than the fraction `share` of
+// its size.
 bool flux_balance_check(const Problem *problem, const Piecewise *u, size_t quadrature, double share,
                         Error *error);
 

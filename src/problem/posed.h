@@ -1,4 +1,4 @@
-// What a problem consists of. problem.h creates one.
+// What a problem consists of, and the steps that problem.c takes to pose one.
 #ifndef LDG_PROBLEM_POSED_H
 #define LDG_PROBLEM_POSED_H
 
@@ -20,7 +20,7 @@ typedef struct {
   bool steady, manufactured;
   bool negated;               // F increases with uxx everywhere, so the solvers get -F
   bool sign_may_select;       // F = 0 and -F = 0 may have different viscosity solutions.
-  bool under_obstacle[SIDES]; // The value that is given there is raised to the obstacle.
+  bool under_obstacle[SIDES]; // The boundary value was raised to the obstacle.
   // As typed; absent ones have no syntax.
   Formula F, Fhat, exact, ends[SIDES], start, obstacle, mesh;
   // As solved: with a manufactured source, and with data taken from `exact`.
@@ -35,5 +35,16 @@ typedef struct {
 static inline Variables problem_coordinates(const Problem *problem) {
   return ONLY(VAR_X) | (problem->steady ? 0 : ONLY(VAR_T));
 }
+
+// Reads the conditions at the problem's two ends.
+bool ends_read(Problem *problem, Error *error);
+
+#define DERIVATIVES (ONLY(VAR_U) | ONLY(VAR_UX) | ONLY(VAR_UXX))
+
+// Differentiates u symbolically.
+Jet jet_of(Graph *graph, Node u);
+
+// Subtracts a manufactured source and chooses the sign. Fails if the equation cannot determine u.
+bool equation_complete(Problem *problem, Error *error);
 
 #endif

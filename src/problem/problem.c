@@ -3,8 +3,8 @@
 #include "formula/program.h"
 #include "formula/unsupported.h"
 #include "problem/callback.h"
-#include "problem/ends.h"
 #include "problem/flux.h"
+#include "problem/posed.h"
 #include "problem/tables.h"
 
 #include <math.h>
@@ -145,7 +145,7 @@ static bool read_mesh(Problem *problem, Error *error) {
   return true;
 }
 
-// The weights and the map of the mesh may depend on the mesh. Without one, they get any.
+// The weights and the mesh map may use h and J. If `cells` is 0, an arbitrary mesh supplies those.
 static bool read_discretisation(Problem *problem, size_t cells, Error *error) {
   enum { ANY_CELLS = 64 };
   MeshSizes *sizes = &problem->scope.sizes;

@@ -9,7 +9,8 @@
 
 enum { SIDE = 65, SAMPLES = SIDE * SIDE };
 
-// As shares of a table's span. A solution that ends at its edge overshoots that by its own error.
+// How far an argument may leave a table, as a fraction of its span. A computed solution gets more
+// slack, because its own error can carry it past the table's edge.
 static const double data_slack = 1e-12, solution_slack = 0.01;
 
 bool tables_read(Problem *problem, Error *error) {
@@ -60,7 +61,7 @@ static double between(Interval interval, size_t i) {
   return interval.lo + interval_width(interval) * (double)i / (SIDE - 1);
 }
 
-// On a grid of x and one more variable, for the calls that depend on no others.
+// Checks the calls that depend on u alone, or on x and t alone, on a grid of x and that variable.
 static bool check_on_grid(const Problem *problem, Variable variable, Interval values, double slack,
                           Error *error) {
   double x[SAMPLES], other[SAMPLES];

@@ -7,10 +7,11 @@
 
 bool tables_read(Problem *problem, Error *error);
 
-// For the arguments that depend on x and t alone.
+// Checks the arguments that depend on x and t alone.
 bool tables_check_data(const Problem *problem, Error *error);
 
-// For the others, at a solution u, ux, uxx at the last time. `passed` has the values of u before.
+// Checks the other arguments, on the solution u, ux, uxx at the last time. `passed` is the range of
+// u at earlier times.
 bool tables_check_solution(const Problem *problem, const Piecewise *const fields[UXX + 1],
                            Interval passed, Error *error);
 

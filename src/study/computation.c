@@ -9,7 +9,8 @@
 
 enum { REFERENCE_REFINEMENT = 4 };
 
-// Of a reference that adapts, and how much better it is than a run that does.
+// The accuracy of an adaptive reference solution, and the factor by which it must beat an adaptive
+// run.
 static const double steady_reference = 1e-11, timed_reference = 1e-8, reference_share = 0.01;
 
 static bool lay_mesh(Arena *arena, Computation *computation, size_t cells, Place place,
@@ -113,7 +114,8 @@ bool computation_is_brief(const Computation *computation) {
   return numerics->steps > 0 && unknowns * step * (double)numerics->steps < brief;
 }
 
-// A given mesh may be coarse on purpose, and only a gross loss of flux counts there.
+// Checks the solution against the problem's tables and its uses of dx. A given mesh may be coarse
+// on purpose, so there only a large loss of flux is an error.
 static bool fits_its_formulas(const Computation *computation, Error *error) {
   const Solution *solution = &computation->solution;
   const Piecewise *const jet[] = {&solution->u, &solution->ux, &solution->uxx};

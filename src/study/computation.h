@@ -11,19 +11,19 @@ enum { MAX_CELLS = 1 << 21 };
 
 // What another program found on one mesh.
 typedef struct {
-  const Published *first; // of its numbers; it tells the mesh
+  const Published *first; // the first of its numbers, which identifies the mesh
   const char *name;       // of its column
   double step;            // h, or what stands for it; NaN if the file has nothing that does
   double errors[NORMS];
 } External;
 
 typedef struct {
-  const External *external; // NULL for a run of ours. With one it is done, and has nothing else.
+  const External *external; // NULL unless another program computed it; then nothing is solved
   const char *identity;     // all that the solution depends on
   const char *name;         // for messages
   Problem *problem;
-  Mesh given; // With an accuracy it is only the mesh to start from.
-  Mesh mesh;  // that of the solution; with an accuracy it has no cells until there is one
+  Mesh given; // An adaptive solve only starts from this mesh.
+  Mesh mesh;  // the solution's mesh; it has no cells until an adaptive solve is done
   Numerics numerics;
   // Once it is done, either a solution or a failure.
   bool done;
@@ -43,24 +43,24 @@ static inline Snapshot computation_last(const Computation *computation) {
                     .uxx = solution->uxx};
 }
 
-// `numerics` has the degree, and any accuracy that the settings may replace. With an accuracy
-// `cells` is 0.
+// `numerics` gives the degree and a default accuracy, which the settings may replace. For an
+// adaptive solve, `cells` is 0.
 bool computation_create(Arena *arena, Problem *problem, const Settings *settings, Numerics numerics,
                         size_t cells, Computation *computation, Error *error);
 
-// The computation whose solution stands in for the exact one. It has a degree more, four times
-// `cells`, and in time a tight error control. If that would miss a feature of the formulas, or the
-// run has an accuracy, it is one to a far higher accuracy.
+// The computation whose solution stands in for the exact one. It has one degree more, four times
+// `cells`, and a tighter tolerance in time. If that mesh would miss a feature of the formulas, or
+// the run is adaptive, the reference is an adaptive solve to a far higher accuracy.
 bool computation_create_reference(Arena *arena, const Computation *computation, size_t cells,
                                   Computation *reference, Error *error);
 
 // "the finer run (degree 4, 256 cells)"
 const char *computation_reference_name(Arena *arena, const Computation *reference);
 
-// Whether it is likely to take less than starting the program does a few times.
+// Is the solve likely to take no longer than a few starts of the program?
 bool computation_is_brief(const Computation *computation);
 
-// A solve that the mathematics refuses is done too, and has a failure.
+// If the solver finds no solution, this still succeeds, and sets the computation's `failure`.
 bool computation_solve(Arena *arena, Computation *computation, Progress *progress, Error *error);
 
 #endif

@@ -10,7 +10,8 @@
 
 enum { MOST_DIMENSIONS = 9 };
 
-// P1 is named by its degree, unless Q1 stands beside it.
+// A row such as P1 is labelled by its degree alone, unless another row, such as Q1, has the same
+// degree.
 static DataRow row_for(Arena *arena, const Publication *publication, const Published *number) {
   const char *degree = number->row ? label_degree(number->row) : NULL;
   for (const Published *other = publication->numbers;
@@ -53,7 +54,8 @@ static double width_from_count(const DataRow *row, const Published *number) {
   return pow((double)number->count, -1 / (double)(row->dimension ? row->dimension : 1));
 }
 
-// A count is exact, so it stands for an h that is printed with few digits and says the same.
+// Sets each mesh's name and step. A printed h may be rounded, so if the counts of cells agree with
+// the printed widths, the steps are computed from the counts.
 static void find_steps(Pool *pool, DataRow *row) {
   const Published *first = row->meshes->first, *last = row->meshes[row->count - 1].first;
   const bool one_mesh = first->count == last->count && first->h == last->h && first->value &&
@@ -82,7 +84,7 @@ static void find_steps(Pool *pool, DataRow *row) {
   }
 }
 
-// From coarse to fine, unless the orders that are printed follow the file.
+// Sorts the meshes from coarse to fine.
 static void sort_meshes(DataRow *row) {
   for (size_t i = 1; i < row->count; i++)
     for (size_t n = i; n > 0 && row->meshes[n].step > row->meshes[n - 1].step; n--) {
@@ -92,7 +94,7 @@ static void sort_meshes(DataRow *row) {
     }
 }
 
-// For a row with counts, but neither h nor 'dimension'. Its last two meshes are the most telling.
+// Guesses the dimension of a row that gives counts but no h, from its last two meshes.
 static void infer_dimension(Pool *pool, DataRow *row) {
   const Published *a = row->meshes[row->count - 2].first, *b = row->meshes[row->count - 1].first;
   const Published *coarse = a->count < b->count ? a : b, *fine = a->count < b->count ? b : a;

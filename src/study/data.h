@@ -17,10 +17,10 @@ typedef struct {
   size_t count;
 } DataRows;
 
-// From the file that the settings name.
+// Reads the rows from the file that the settings name.
 bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *error);
 
-// `length` is that of our own domain, where the row stands beside ours, and otherwise 0.
+// `length` is that of the domain if the study also has solved rows, and otherwise 0.
 bool data_add_runs(Pool *pool, const DataRow *data, double length, Run run, Row *row, Error *error);
 
 #endif

@@ -40,7 +40,7 @@ double order_between(const Run *coarse, const Run *fine, QuantityKind norm) {
   return isfinite(order) ? order : NAN;
 }
 
-// The same u on the nodes of both meshes, so that its samples see all that the other mesh does.
+// Transfers u to the union of the two meshes, so that its quadrature resolves the other mesh too.
 static bool share_nodes(Arena *arena, Piecewise *u, const Mesh *other, Error *error) {
   const Mesh both = mesh_union(arena, &u->mesh, other);
   double *v = NEW(arena, double, both.cells * u->modes);

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-const char *const solver_names[SOLVERS] = {"auto", "newton", "hybrid", "splitting"};
+static const char *const solver_names[SOLVERS] = {"auto", "newton", "hybrid", "splitting"};
 const char *const method_names[METHODS] = {"adaptive", "rk4", "trapezoidal", "euler",
                                            "backward-euler"};
 const char *const projection_names[PROJECTIONS] = {"penalised", "standard"};
@@ -100,7 +100,7 @@ Method method_implied(const Settings *settings) {
                                    : METHOD_ADAPTIVE;
 }
 
-// In the order in which the solver passes them, each once.
+// Reads the output times, and sorts them in the direction of integration, without duplicates.
 static bool read_times(const Reading *reading, const Settings *settings, Error *error) {
   const Entry *entry = settings_use(settings, KEY_TIMES);
   const Pde *pde = &reading->problem->pde;

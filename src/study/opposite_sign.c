@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-// A remark is worth a rough solve of some tens of milliseconds, and no more.
+// The second solve only serves a note, so it is rough and limited to some tens of milliseconds.
 static const double rough_accuracy = 1e-3, small_effort = 0.01;
 
 const char *opposite_sign_note(Arena *arena, const Computation *computation, Error *error) {

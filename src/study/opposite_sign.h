@@ -5,8 +5,8 @@
 
 #include "study/computation.h"
 
-// Says so if -F = 0 gives another solution than the computation did, and is empty otherwise. A
-// problem with a guess or an exact solution has said which one it means. NULL if memory ran out.
+// Returns a note if -F = 0 has another solution than the computed one, and otherwise "". There is
+// no note if a guess or an exact solution shows which one is meant. NULL if memory ran out.
 const char *opposite_sign_note(Arena *arena, const Computation *computation, Error *error);
 
 #endif

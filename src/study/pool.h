@@ -6,8 +6,8 @@
 
 typedef struct {
   Arena *arena;
-  Names warnings;  // of what is allowed, but is likely a slip
-  bool audit_only; // The data are the published numbers themselves.
+  Names warnings;  // about input that is allowed, but is probably a mistake
+  bool audit_only; // Nothing is solved; the published orders are checked against their errors.
   uint64_t data_hash;
   Scope constants; // for numbers that cannot use definitions
   Problem **problems;

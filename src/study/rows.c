@@ -32,8 +32,8 @@ static bool add_row(Arena *arena, StudyRows *study, RowSettings row, Place place
   return PUSH(arena, study->rows, study->count, row) || arena_ok(arena, error);
 }
 
-// Beside other rows, or with no name of its own, a row of data is named after its label or its
-// file.
+// Adds the rows of a data file. Their names include the 'label' if there is one. A row that has no
+// name takes the file's, unless its degree is enough to identify it.
 static bool add_data(Pool *pool, StudyRows *study, const Settings *settings, bool beside_others,
                      Error *error) {
   Arena *arena = pool->arena;
@@ -89,7 +89,7 @@ static bool read_own_rows(Pool *pool, const Request *request, StudyRows *study, 
   if (rows)
     return true;
   const Entry *given = settings->of[settings->of[KEY_DEGREE] ? KEY_DEGREE : KEY_DEGREES];
-  // A row that is asked for by its name is one of those that the file has without the request.
+  // --row names a row of the file as written, so the rest of the request must not change the rows.
   if (!given && rows_adapt(settings, request->only.rows.count ? &(Request){0} : request))
     return add_row(pool->arena, study,
                    (RowSettings){"auto", PREFERRED_DEGREE, *settings, .any_degree = true},
@@ -105,7 +105,8 @@ static bool read_own_rows(Pool *pool, const Request *request, StudyRows *study, 
   return true;
 }
 
-// A study with `data` has rows of ours too if it asks for them itself.
+// A study with `data` also gets solved rows if it sets degrees or rows at the same or an inner
+// level.
 static bool read_rows(Pool *pool, const Request *request, StudyRows *study, Error *error) {
   static const Key keys[] = {KEY_DEGREE, KEY_DEGREES, KEY_ROWS};
   const Settings *settings = &study->settings;
@@ -118,7 +119,8 @@ static bool read_rows(Pool *pool, const Request *request, StudyRows *study, Erro
          (!settings->of[KEY_DATA] || add_data(pool, study, settings, own, error));
 }
 
-// A file with no `studies` has one, named as the paper's are.
+// A file without `studies` has one study, which is called steady, data, or after its method in
+// time.
 static const char *implied_name(const Settings *top) {
   const Entry *method = top->of[KEY_METHOD];
   const size_t known = method ? string_find(method->source.text, method_names, METHODS) : METHODS;
@@ -147,7 +149,7 @@ static bool read_studies(Pool *pool, const Request *request, const Settings *top
   return true;
 }
 
-// Refuses a name that picks nothing. The names are of studies, or else of rows.
+// Refuses a name of a study, or of a row, that does not exist.
 static bool check_names(Arena *arena, const AllRows *all, const List *wanted, bool of_studies,
                         Error *error) {
   Names known = {0};

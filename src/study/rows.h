@@ -30,7 +30,7 @@ typedef struct {
 // Keeps only the studies and rows that the request asks for.
 bool rows_read(Pool *pool, const Settings *top, const Request *request, AllRows *all, Error *error);
 
-// Are the runs of these settings solved to an accuracy, once the request has had its say?
+// Are these runs solved adaptively, once the request's overrides are applied?
 bool rows_adapt(const Settings *settings, const Request *request);
 
 #endif

@@ -85,8 +85,8 @@ static bool read_meshes(const Expansion *expansion, Problem *problem, const List
   return true;
 }
 
-// `finest` is that of the file or the request, whichever is finer, so a run's reference does not
-// change with the selection. A sweep takes the last of the meshes that it inherits.
+// `finest` becomes the finest mesh of the file or the request, so that selecting fewer meshes does
+// not change a run's reference. A sweep runs on the last of the meshes that it inherits.
 static bool choose_meshes(const Expansion *expansion, const Run *run, Problem *problem,
                           Meshes *meshes, size_t *finest) {
   const Entry *entry = run->settings.of[KEY_CELLS];
@@ -94,7 +94,7 @@ static bool choose_meshes(const Expansion *expansion, const Run *run, Problem *p
   List listed = {0};
   if (rows_adapt(&run->settings,
                  &(Request){.only.cells = *requested, .adapts = expansion->request->adapts})) {
-    *meshes = (Meshes){finest, 1}; // 0 cells stand for any
+    *meshes = (Meshes){finest, 1}; // 0 cells: the solver chooses the mesh
     return true;
   }
   TRY(!entry || entry_list(expansion->pool->arena, entry, true, &listed, expansion->error));

@@ -14,11 +14,11 @@ bool selector_picks(const Selector *selector, const Run *run);
 
 typedef struct {
   Selector only;        // its `cells` replace those of the file
-  List degrees;         // rows of these degrees, made up where the file has none
+  List degrees;         // rows of these degrees, which are added if the file lacks them
   const Entry *variant; // a map of settings for the rows that `varied` picks
   Selector varied;
   List overrides;
-  bool adapts; // to the default accuracy, where neither cells nor steps are given
+  bool adapts; // Solve to the default accuracy where neither cells nor steps are given.
 } Request;
 
 #endif

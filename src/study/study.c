@@ -48,7 +48,7 @@ const char *run_column(Arena *arena, const Run *run) {
                              : string_format(arena, "%zu", run->computation->mesh.cells);
 }
 
-// Those in which another program has errors.
+// Shows the norms for which another program's file gives errors.
 static void show_norms_of_data(Study *study) {
   static const Norm usual_order[NORMS] = {NORM_L1, NORM_L2, NORM_LINF, NORM_H1, NORM_H2};
   bool given[NORMS] = {false};

@@ -63,16 +63,16 @@ static inline const External *run_external(const Run *run) {
   return run->computation->external;
 }
 
-// The widest cell; NaN if another program does not tell it.
+// The width of the widest cell; NaN if a data file does not give it.
 double run_width(const Run *run);
 
-// The first that is not another program's; NULL if there is none.
+// The first run that this program solves; NULL if all come from data files.
 const Run *studies_first_solved(const Studies *studies);
 
 // Sets the norms that the study shows. The entry may be NULL.
 bool norms_read(Scope *constants, const Entry *entry, Study *study, Error *error);
 
-// As typed; NULL if the run has a given mesh, or the default accuracy.
+// The accuracy as typed; NULL if the run has a given mesh or the default accuracy.
 const char *run_accuracy(const Run *run);
 
 // The heading of the run's column: its swept value, its accuracy, or its number of cells.

@@ -1,12 +1,12 @@
 #include "verify/compare.h"
 
-#include "study/data.h"
 #include "study/measure.h"
 #include "study/study.h"
 
 #include <math.h>
 
-// Each is tried if those before it fit no run.
+// How loosely a number is matched to a run. A looser fit is tried only if the stricter ones find no
+// run.
 typedef enum { FIT_EXACTLY, FIT_ROUNDED_H, FIT_WITHOUT_BLOCK, FITS } Fit;
 
 // A spreadsheet rewrites 1 as 1.0 and 0.10 as 0.1, so labels that are numbers compare as numbers.
@@ -52,7 +52,8 @@ static bool has_labels(const Published *number, const Run *run) {
           (label_degree(number->row) && label_matches(label_degree(number->row), run->row->label)));
 }
 
-// NULL if there is none. `own_table` says that the runs were made of this very table.
+// Finds the run that a published number is about, or NULL. `own_table` is true in an audit, where
+// the runs come from the published table itself.
 static bool match_run(const Studies *studies, bool own_table, const Published *number,
                       const Run **run, Error *error) {
   *run = NULL;
@@ -88,7 +89,8 @@ static const Comparison *error_before(const Verification *verification, const Ru
   return NULL;
 }
 
-// A width with two or more digits may have been rounded too, unless a count tells it exactly.
+// The relative uncertainty of a mesh width that is printed with two or more digits, and so may be
+// rounded. It is 0 if the step comes from a count of cells.
 static double step_uncertainty(const Comparison *error) {
   const Published *number = error->published;
   const External *external = run_external(error->run);
@@ -152,7 +154,7 @@ static void judge(const Verification *verification, Comparison *comparison) {
                         : units <= 1 ? VERDICT_WITHIN
                                      : VERDICT_DIFFERS;
   const Experiment *experiment = verification->experiment;
-  if (experiment->pool.audit_only) // Its numbers have nothing but each other to differ from.
+  if (experiment->pool.audit_only) // An audit has no computed numbers to differ from.
     comparison->verdict = VERDICT_MATCHES;
   for (size_t i = 0; i < experiment->explanation_count && comparison->verdict == VERDICT_DIFFERS;
        i++)

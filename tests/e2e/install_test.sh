@@ -44,7 +44,7 @@ test_the_choice_of_vectors_lasts_until_the_install() {
 for argument; do [ "${last:-}" != -o ] || target=$argument; [ "${last:-}" != -MF ] || : >"$argument"; last=$argument; done
 case ${target:-} in
   *.o) echo "$*" >"$target" ;;
-  *.tmp) cat build/src/dg/scheme.o >"$target" ;;
+  *.tmp) cat build/src/base/arena.o >"$target" ;;
 esac
 END
   chmod +x record
@@ -57,7 +57,7 @@ END
   says '-DCLONES="avx", "sse4.2",'
   exits 0 make program VECTORS=
   installs
-  says src/dg/scheme.c
+  says src/base/arena.c
   does_not_say CLONES
   exits 0 make program VECTORS=sse4.2
   rm build/vectors

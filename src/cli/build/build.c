@@ -1,8 +1,7 @@
 #include "cli/build/build.h"
 
-#include "cli/build/plan.h"
 #include "cli/build/project.h"
-#include "cli/build/report.h"
+#include "cli/build/steps.h"
 #include "cli/common/console.h"
 #include "cli/common/execute.h"
 #include "cli/common/kit.h"
@@ -45,7 +44,8 @@ static bool build_check(Arena *arena, const Experiment *experiment, Error *error
          file_write(project_file(arena, experiment, "checked"), &(Text){.arena = arena}, error);
 }
 
-// A run that the mathematics refuses is a result too. It is the report that fails on it.
+// A failed solve is stored like any other result. The build fails later, when it reports on the
+// run.
 static bool build_run(Arena *arena, const Experiment *experiment, const Store *store,
                       const char *name, Error *error) {
   for (size_t i = 0; i < experiment->pool.computation_count; i++) {

@@ -1,9 +1,8 @@
-#include "cli/build/plan.h"
+#include "cli/build/steps.h"
 
 #include "base/hash.h"
 #include "base/unicode.h"
 #include "cli/build/project.h"
-#include "experiment/folder.h"
 #include "manuscript/text/dictionary.h"
 #include "manuscript/text/latex.h"
 #include "manuscript/text/names.h"
@@ -51,7 +50,8 @@ static bool prune(Arena *arena, const char *folder, const Names *wanted, Error *
   return true;
 }
 
-// tables/ and figures/ may hold a user's files too, so only those that an earlier plan listed go.
+// tables/ and figures/ may also hold the user's files, so this removes only what an earlier plan
+// listed.
 static bool prune_products(Arena *arena, const Names *stems, Error *error) {
   static const char *const patterns[][2] = {
       {"tables", "tex"}, {"figures", "tex"}, {"figures", "pdf"}};
@@ -91,10 +91,11 @@ static bool stage_inputs(Planning *planning, const Experiment *experiment, Error
   text_printf(&inputs, "%016" PRIx64 " data\n", experiment->pool.data_hash);
   for (size_t i = 0; i < experiment->pool.problem_count; i++)
     text_printf(&inputs, "%016" PRIx64 " tables\n", experiment->pool.problems[i]->files_hash);
-  // Make reads a plan again if it has changed, and then counts the steps that are to come.
+  // This line changes the plan when the inputs change. Make then rereads it, and counts the steps
+  // anew.
   text_printf(&planning->makefile, "# inputs %016" PRIx64 "\n",
               hash_bytes(inputs.bytes, inputs.length));
-  // What was made of other inputs goes at once, so that a draft cannot show it.
+  // When the inputs change, the old results are removed at once, so that a draft cannot show them.
   const char *folder = project_file(arena, experiment, "");
   TRY(file_has(project_file(arena, experiment, "inputs"), &inputs) ||
       prune(arena, folder, &(Names){0}, error));
@@ -105,8 +106,8 @@ static bool stage_inputs(Planning *planning, const Experiment *experiment, Error
          file_update(project_file(arena, experiment, "inputs"), &inputs, error);
 }
 
-// The last runs are the longest, so they start first. Brief ones share a process, and a plus joins
-// the names of such a batch.
+// Lists the runs last first, because the last ones take longest. Brief runs are put into batches
+// that share a process; a batch is written as their names joined by plus signs.
 static Names plan_runs(Planning *planning, const char *slug, const Store *store, const Pool *pool) {
   enum { BATCH = 32 };
   Names runs = {0};

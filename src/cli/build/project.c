@@ -39,8 +39,8 @@ const char *project_file(Arena *arena, const Experiment *experiment, const char 
   return string_format(arena, "build/experiments/%s/%s", slug_of(arena, experiment->name), file);
 }
 
-// Under `data` and `tables`: at the top, in a study or in a row. What is wrong is left to the plan
-// to say.
+// Lists the files under `data` and `tables`, whether at the top, in a study or in a row. Invalid
+// entries are skipped, because the plan reports them.
 static void add_files(Text *out, const Entry *map) {
   Error wrong;
   FOR_EACH(entry, map->items, map->count) {

@@ -1,11 +1,10 @@
-#include "cli/build/report.h"
+#include "cli/build/steps.h"
 
 #include "cli/build/project.h"
 #include "legacy/writers.h"
 #include "manuscript/experiment_data.h"
 #include "manuscript/problem/errata.h"
 #include "manuscript/text/names.h"
-#include "plot/gnuplot_data.h"
 #include "plot/sheet.h"
 
 static Figure *create_figures(Arena *arena, const Verification *verification, Error *error) {
@@ -23,7 +22,6 @@ bool report_write(Arena *arena, const Verification *verification, Error *error) 
   TRY(figures);
   for (size_t s = 0; s < experiment->studies.count; s++) {
     Text plot = {.arena = arena};
-    gnuplot_data_write(&plot, &figures[s].plot);
     sheet_write(&plot, &figures[s].plot, figures[s].frames);
     TRY(file_write(study_file(arena, experiment, &experiment->studies.list[s], ".plot"), &plot,
                    error));
@@ -43,7 +41,7 @@ bool report_write_legacy(Arena *arena, const Verification *verification, Error *
     const Study *study = &experiment->studies.list[s];
     Text table = {.arena = arena}, labels = table;
     legacy_table(&table, verification, study);
-    legacy_labels(&labels, &figures[s].plot);
+    legacy_labels(&labels, &figures[s]);
     TRY(file_write(string_format(arena, "tables/%s.tex", study_stem(arena, experiment, study)),
                    &table, error) &&
         file_write(study_file(arena, experiment, study, ".labels"), &labels, error));

@@ -9,7 +9,7 @@ bool console_result(const Text *text, Error *error);
 void console_message(const char *pattern, ...) PRINTF_LIKE(1, 2);
 void console_warnings(const Names *warnings);
 
-// A line that a terminal shows, and overwrites, once the work has taken a while. A log gets none.
+// A progress line. It appears only on a terminal, and only once the work has taken a while.
 typedef struct {
   Progress progress;
   const char *name;

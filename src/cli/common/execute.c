@@ -12,7 +12,7 @@ Experiment *execute_load(Arena *arena, const Options *options, Studies *studies,
       experiment_load(arena, options->operands.names[0], options->request.overrides, error);
   TRY(experiment && experiment_select(experiment, &options->request, studies, error));
   console_warnings(&experiment->pool.warnings);
-  experiment->expectation_count = 0; // Whoever asks for these runs sees all their warnings.
+  experiment->expectation_count = 0; // A user who asks for runs sees even expected warnings.
   return experiment;
 }
 

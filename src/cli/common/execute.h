@@ -9,8 +9,8 @@
 // Reads the experiment that the command line names, and the runs that it selects.
 Experiment *execute_load(Arena *arena, const Options *options, Studies *studies, Error *error);
 
-// Fails if `exact` does not solve one of the runs' problems. With `report`, every finding goes
-// there; without, the warnings are printed.
+// Fails if `exact` does not solve the problem of some run. If `report` is given, every finding is
+// written to it. Otherwise only the errors and the unexpected warnings are printed.
 bool execute_checks(const Experiment *experiment, const Studies *studies, Text *report,
                     Error *error);
 
@@ -23,7 +23,7 @@ bool execute_runs(const Experiment *experiment, const Studies *studies, const St
 // Prints each failure, and fails if there is one.
 bool execute_succeeded(const Experiment *experiment, const Studies *studies, Error *error);
 
-// Prints the weights that were chosen.
+// Prints alpha and the viscosity if the solver chose them, unless `previous` had the same values.
 void execute_report_weights(const Computation *computation, const Computation *previous);
 
 #endif

@@ -11,7 +11,7 @@ const char *kit_program(Arena *arena, const char *invoked, Error *error);
 // Appends one of the kit's files to `contents`.
 bool kit_read(const char *program, const char *name, Text *contents, Error *error);
 
-// Brings build/kit up to date. A project's own file of the same name replaces a style.
+// Brings build/kit up to date. If the paper has its own copy of a style, that copy is used.
 bool kit_install(const char *program, Error *error);
 
 #endif

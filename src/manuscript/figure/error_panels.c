@@ -1,6 +1,5 @@
 #include "manuscript/figure/panels.h"
 
-#include "manuscript/text/columns.h"
 #include "manuscript/text/labels.h"
 #include "plot/marks.h"
 #include "study/measure.h"
@@ -15,14 +14,15 @@ typedef struct {
   Drawing *drawing;
   QuantityKind norm;
   const Row *rows, *end;
-  bool hides_round_off; // It would flatten the other curves.
+  bool hides_round_off; // Errors at round-off would flatten the other curves.
 } Errors;
 
 static bool counts_unknowns(const Run *run) {
   return run->value && run_accuracy(run) && string_is(run->value, run_accuracy(run));
 }
 
-// On the logarithmic axis, values that are not positive numbers in order are spaced equally.
+// A run's place on the logarithmic x axis. Swept values that are not positive and monotone are
+// spaced equally.
 static double abscissa(const Run *run) {
   const External *external = run_external(run);
   if (external && !run->computation->mesh.cells)

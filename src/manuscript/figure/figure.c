@@ -18,7 +18,8 @@ static bool show_solution(Drawing *drawing, const Run *run) {
                         : panel_of_solutions(drawing, &run, 1, false);
 }
 
-// Of the last row that has more than round-off, on a mesh whose cells can still be told apart.
+// The run for the pointwise error: in the last row whose error exceeds round-off, on a mesh coarse
+// enough to show its cells.
 static const Run *run_with_an_error(const Study *study) {
   const Row *row = &study->rows[study->count - 1];
   while (row > study->rows && order_is_round_off(row->runs, QUANTITY_LINF))
@@ -29,7 +30,8 @@ static const Run *run_with_an_error(const Study *study) {
   return run;
 }
 
-// Every row that has times of its own is drawn at them.
+// Adds a panel for each row with output times. Rows that inherit the times and share a problem get
+// only one.
 static bool show_times(Drawing *drawing) {
   const Computation *shown = NULL;
   for (size_t r = drawing->study->count; r-- > 0;) {
@@ -43,7 +45,7 @@ static bool show_times(Drawing *drawing) {
   return true;
 }
 
-// Coarse runs, because on fine meshes there is nothing to see.
+// Shows coarse runs, because fine ones cannot be told from the exact solution.
 static bool show_refinement(Drawing *drawing) {
   const Row *lowest = drawing->study->rows, *highest = &lowest[drawing->study->count - 1];
   const Run *runs[] = {&lowest->runs[lowest->count > 2], highest->runs};
@@ -69,7 +71,7 @@ static bool show_sweep(Drawing *drawing, const Row *row, bool alike) {
   return true;
 }
 
-// One mesh and one problem, at three or more degrees.
+// Does the study solve one problem on one mesh at three or more rising degrees?
 static bool raises_the_degree(const Study *study) {
   const Computation *first = study->rows->runs->computation;
   for (const Row *row = study->rows + 1; row < study->rows + study->count; row++)
@@ -119,7 +121,7 @@ static bool show_functions(Drawing *drawing) {
   return panel_of_control(drawing, last_of(last));
 }
 
-// Another program's rows have errors only.
+// Rows from a data file have no solutions, so they appear only in the panels of errors.
 static bool show(Drawing *drawing) {
   const Study *study = drawing->study;
   Study own = *study;

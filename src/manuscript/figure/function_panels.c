@@ -66,7 +66,7 @@ static bool draw_sampled(Drawing *drawing, const Run *run, const Snapshot *snaps
   TRY(trace_along(drawing, &snapshot->u.mesh, &trace) &&
       snapshot_sample(run->computation->problem, snapshot, kind, trace.x, trace.count, trace.y,
                       drawing->error));
-  // Dashes would start anew in each cell.
+  // Only u on a given mesh is drawn cell by cell, since a dash pattern restarts in each cell.
   draw(drawing, &trace, stroke, label,
        kind == QUANTITY_U && !computation_adapts(run->computation) &&
            !run->computation->numerics.times.count);
@@ -120,7 +120,7 @@ static const char *label_of(const Drawing *drawing, const Run *run) {
   return string_format(drawing->arena, "%s, %s", row, column);
 }
 
-// What all curves of a panel share stands under it.
+// The x label, followed by the settings that all curves of the panel share.
 static const char *x_with(const Drawing *drawing, const char *shared) {
   return *shared ? string_format(drawing->arena, "$x$\\quad(%s)", shared) : "$x$";
 }
@@ -140,7 +140,8 @@ static const char *x_at_last_time(const Drawing *drawing, const Run *run) {
   return x_with(drawing, and_last_time(drawing, label_of(drawing, run), &run, 1));
 }
 
-// Runs of several rows have the strokes of those rows in the panel of errors.
+// If the runs come from different rows, each has the same line style as its row in the panel of
+// errors.
 static int stroke_among(const Run *const runs[], size_t count, size_t i) {
   const Study *study = runs[i]->study;
   const bool by_row = runs[0]->row != runs[count - 1]->row && study->count <= ROWS_PER_PANEL;

@@ -1,6 +1,5 @@
 #include "manuscript/problem/display.h"
 
-#include "base/file.h"
 #include "base/text.h"
 #include "formula/typeset.h"
 #include "manuscript/problem/settings_placement.h"

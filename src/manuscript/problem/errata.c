@@ -17,7 +17,8 @@ static void add_differences(Text *out, const char *heading, const Problem *probl
     text_printf(out, "%s%s\n", i ? "\\problemcomma " : "", phrases.phrases[i].latex);
 }
 
-// Neighbours that are missed by the same amount share it.
+// Lists what the solution fails to satisfy. Consecutive items that fail by the same amount state it
+// once.
 static void add_failures(Text *out, const Findings *findings) {
   Arena *arena = out->arena;
   const char *amount = NULL;

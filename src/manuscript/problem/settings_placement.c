@@ -52,8 +52,8 @@ static void add_clause(Arena *arena, Names *clauses, const char *opening, Phrase
     names_add(arena, clauses, text_string(&clause));
 }
 
-// The swept setting itself heads the columns, but what follows from it (a chosen alpha) is said
-// here.
+// A clause for each column of a sweep, with the settings that vary with the swept one, such as a
+// chosen alpha.
 static Names column_clauses(Arena *arena, const Row *row, Phrases said) {
   Names clauses = {0};
   for (size_t i = 0; i < row->count && row->runs[i].value; i++) {

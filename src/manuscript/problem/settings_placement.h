@@ -5,7 +5,7 @@
 
 #include "manuscript/problem/settings_wording.h"
 
-// What all runs share of their problem.
+// The parts of the problem that all runs share.
 Phrases settings_stated(Arena *arena, const Studies *studies);
 
 // Clauses on the study's other settings. With `by_row` they include those in which the rows differ.

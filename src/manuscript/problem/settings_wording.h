@@ -27,7 +27,8 @@ typedef struct {
 // The ends of the domain or of the time, as typed.
 void wording_of_span(Arena *arena, const Problem *problem, Key key, const char *ends[2]);
 
-// A letter of ours, set apart if the user has defined it too.
+// A letter that the generated text introduces, such as f. It gets a tilde if the user has defined
+// it too.
 const char *wording_of_letter(Arena *arena, const Problem *problem, const char *letter);
 
 Phrases phrases_of_problem(Arena *arena, const Problem *problem);

@@ -2,8 +2,46 @@
 
 #include "formula/typeset.h"
 #include "manuscript/text/latex.h"
+#include "study/measure.h"
 
 #include <math.h>
+
+static bool same_column(const Run *a, const Run *b) {
+  SCRATCH scratch = {0};
+  return string_is(run_column(&scratch, a), run_column(&scratch, b));
+}
+
+const Run *columns_run_in(const Row *row, const Run *column) {
+  for (size_t i = 0; i < row->count; i++)
+    if (same_column(&row->runs[i], column))
+      return &row->runs[i];
+  return NULL;
+}
+
+static void add_column(Arena *arena, Columns *columns, const Run *run) {
+  for (size_t c = 0; c < columns->count; c++)
+    if (same_column(columns->runs[c], run))
+      return;
+  if (!PUSH(arena, columns->runs, columns->count, run))
+    return;
+  for (size_t c = columns->count - 1;
+       c && columns->runs[c - 1]->computation->mesh.cells > run->computation->mesh.cells &&
+       !run->value;
+       c--) {
+    columns->runs[c] = columns->runs[c - 1];
+    columns->runs[c - 1] = run;
+  }
+}
+
+Columns columns_of(Arena *arena, const Study *study) {
+  Columns columns = {0};
+  FOR_EACH(row, study->rows, study->count) {
+    columns.have_orders |= row->count > 1 && !isnan(order_step(row->runs));
+    for (size_t i = 0; i < row->count; i++)
+      add_column(arena, &columns, &row->runs[i]);
+  }
+  return columns;
+}
 
 const char *label_symbol(Key key) {
   static const char *const symbols[KEYS] = {[KEY_ALPHA] = "\\alpha",
@@ -13,7 +51,8 @@ const char *label_symbol(Key key) {
   return key < KEYS ? symbols[key] : NULL;
 }
 
-const char *label_sweep(Arena *arena, const Study *study) {
+// The swept setting's symbol.
+static const char *label_sweep(Arena *arena, const Study *study) {
   const char *name = syntax_name(arena, study->sweep);
   const char *symbol = label_symbol((Key)string_find(study->sweep, key_names, KEYS));
   if (name && scope_find(&study->rows->runs->computation->problem->scope, name))
@@ -21,7 +60,7 @@ const char *label_sweep(Arena *arena, const Study *study) {
   return symbol ? string_format(arena, "$%s$", symbol) : latex_text(arena, study->sweep);
 }
 
-const char *label_swept_value(Arena *arena, const Run *run) {
+static const char *label_swept_value(Arena *arena, const Run *run) {
   if (isnan(run->parameter))
     return latex_text(arena, run->value);
   return string_format(arena, "$\\textstyle %s$", typeset_text(arena, run->value));
@@ -34,7 +73,7 @@ const char *label_heading(Arena *arena, const Run *run) {
     return external->name == external->first->h_text ? "$h$"
            : external->first->value_is_step          ? "$\\Delta t$"
                                                      : "run";
-  if (external) // Beside rows of ours, a count is one of cells.
+  if (external) // In an experiment that poses a problem, N means the number of cells.
     return run->settings.of[KEY_F] && external->first->counted == COUNTS_N
                ? "$J$"
                : counted[external->first->counted];

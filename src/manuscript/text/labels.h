@@ -1,15 +1,23 @@
-// What heads a row or a column of a table, and names a curve in a figure.
+// The columns of a study's table, and the labels of its rows, its columns and a figure's curves.
 #ifndef LDG_MANUSCRIPT_TEXT_LABELS_H
 #define LDG_MANUSCRIPT_TEXT_LABELS_H
 
 #include "study/study.h"
 
+// Rows may have different meshes. The table has a column for every mesh of any row.
+typedef struct {
+  const Run **runs; // one run from each column, in order
+  size_t count;
+  bool have_orders;
+} Columns;
+
+Columns columns_of(Arena *arena, const Study *study);
+
+// The row's run in the same column as `column`; NULL if it has none.
+const Run *columns_run_in(const Row *row, const Run *column);
+
 // The symbol of a setting, in mathematics mode; NULL if it has none.
 const char *label_symbol(Key key);
-
-// The swept setting's symbol, and a value of it; in text mode.
-const char *label_sweep(Arena *arena, const Study *study);
-const char *label_swept_value(Arena *arena, const Run *run);
 
 // "J", "8" and "J = 8", or in a sweep its setting and value; in text mode.
 const char *label_heading(Arena *arena, const Run *run);

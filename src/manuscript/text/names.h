@@ -11,7 +11,7 @@ const char *slug_of(Arena *arena, const char *name);
 // The make target of an experiment: its slug, unless the Makefile has that name for itself.
 const char *target_of(Arena *arena, const char *name);
 
-// As one would type it in a shell.
+// Quotes the word for a shell, if it needs that.
 const char *shell_word(Arena *arena, const char *word);
 
 // "test6--rk4": the name of a study's table and figure.

@@ -15,10 +15,10 @@ typedef struct {
   size_t count;
 } Quantities;
 
-// Those that every run may have, and the point values that a claim or published.csv names.
+// The quantities that every run may have, and the point values that a claim or published.csv names.
 Quantities quotable_quantities(Arena *arena, const Verification *verification, const Run *run);
 
-// Its bounds, in mathematics mode.
+// A claim's bounds, in mathematics mode.
 const char *quotable_claim(Arena *arena, const Claim *claim);
 
 #endif

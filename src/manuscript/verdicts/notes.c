@@ -109,7 +109,7 @@ static void add_point_values(Text *out, const Verification *verification, const 
   }
 }
 
-// Names the runs whose warning the experiment does not expect; the prose is to explain the others.
+// Names the runs with unexpected warnings. The author's text should explain the expected ones.
 static void add_warnings(Text *out, const Experiment *experiment, const Study *study) {
   Arena *arena = out->arena;
   Text places = {.arena = arena};

@@ -6,7 +6,7 @@
 
 const char *note_mark(Arena *arena, const Verification *verification, const Comparison *comparison);
 
-// Of an explanation. With the bounds alone, there are no other notes.
+// Which parts of the explanations to write. NOTE_BOUNDS alone also leaves out all other notes.
 typedef enum { NOTE_REASONS = 1, NOTE_BOUNDS = 2, NOTE_ALL = 3 } NotePart;
 void notes_write(Text *out, const Verification *verification, const Study *study, NotePart parts);
 
