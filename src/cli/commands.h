@@ -3,8 +3,6 @@
 #define LDG_CLI_COMMANDS_H
 
 #include "cli/common/options.h"
-#include "study/store.h"
-#include "verify/verdict.h"
 
 bool command_check(Arena *arena, const Options *options, Error *error);
 bool command_run(Arena *arena, const Options *options, Error *error);

@@ -74,8 +74,7 @@ bool command_import(Arena *arena, const Options *options, Error *error) {
   console_warnings(&warnings);
   TRY(read);
   const List *study = &options->request.only.studies;
-  for (Published *number = publication.numbers;
-       study->count && number && number < publication.numbers + publication.count; number++)
+  FOR_EACH(number, publication.numbers, study->count ? publication.count : 0)
     number->study = number->study
                         ? string_format(arena, "%s, %s", study->items->source.text, number->study)
                         : study->items->source.text;

@@ -25,8 +25,7 @@ bool check_problem(Arena *arena, const Problem *problem, Findings *findings, Err
   for (Side side = LEFT; side < SIDES; side++)
     if (problem->under_obstacle[side])
       PROBE_SAY(&prober, FINDING_WARNING,
-                "the value at the %s end lies under the "
-                "obstacle, so the larger of the two is used",
+                "the value at the %s end lies under the obstacle, so the larger of the two is used",
                 side == LEFT ? "left" : "right");
   const Findings found = prober.findings;
   *findings = (Findings){NEW(arena, Finding, found.count), found.count};

@@ -10,8 +10,7 @@
 // A spreadsheet's leading apostrophe marks text, and is dropped.
 static PrintedTable table_of(Arena *arena, const char *file, const Sheet *sheet) {
   PrintedTable table = {.file = file, .lines = NEW(arena, Line, sheet->count)};
-  for (const Record *record = sheet->records;
-       table.lines && record && record < sheet->records + sheet->count; record++) {
+  FOR_EACH(record, sheet->records, table.lines ? sheet->count : 0) {
     Line *line = &table.lines[table.count++];
     *line = (Line){record->line, NEW(arena, TableField, record->count), 0};
     for (; line->fields && line->count < record->count; line->count++) {

@@ -103,8 +103,7 @@ static bool add(const TableReading *reading, Published number, const char *text,
                      "an error of %s has no digits to compare; bound it by a claim", text);
   FOR_EACH(other, publication->numbers, publication->count)
     if (published_same_mesh(other, &number) && quantity_equal(other->quantity, number.quantity) &&
-        same_text(other->other_norm, number.other_norm) && same_text(other->row, number.row) &&
-        same_text(other->study, number.study))
+        published_same_series(other, &number))
       return REJECT_AT(error, number.place, "line %zu has this number already%s", other->place.line,
                        other->place.line == number.place.line
                            ? "; tell its columns apart by their headings"

@@ -57,12 +57,11 @@ static void check_explanations(Arena *arena, Verification *verification) {
   const Experiment *experiment = verification->experiment;
   FOR_EACH(explanation, experiment->explanations, experiment->explanation_count) {
     bool needed = false;
-    FOR_EACH(comparison, verification->comparisons, experiment->publication.count) {
+    FOR_EACH(comparison, verification->comparisons, experiment->publication.count)
       needed |=
           comparison->explanation == explanation ||
           (comparison->verdict == VERDICT_DIFFERS && comparison->run &&
            subject_covers(&explanation->subject, comparison->run, comparison->published->quantity));
-    }
     if (!needed)
       say(arena, &verification->notes, explanation->subject.place,
           "this explanation is no longer needed; remove it");

@@ -23,8 +23,8 @@ test_a_header_or_cflags_rebuilds_just_what_depends_on_it() {
   cp tests/e2e/sections.tex paper/paper.tex
   export CFLAGS=-O0
   exits 0 make -j2 all
-  touch src/solve/time/adaptive.h
-  rebuilds "compile src/solve/time/adaptive.c,compile src/solve/time/evolve.c,link build/ldg"
+  touch src/plot/marks.h
+  rebuilds "compile src/manuscript/figure/error_panels.c,compile src/plot/frame.c,compile src/plot/marks.c,link build/ldg"
   sed -i 's/L2_POINTS = 12/L2_POINTS = 13/' src/dg/space/piecewise.h
   exits 0 make -j2 all
   says "solve   one"
