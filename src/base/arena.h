@@ -29,7 +29,7 @@ void *arena_extend(Arena *arena, void *items, size_t count, size_t size);
 
 // Runs the next statement with `item` pointing to each element of an array, which may be NULL.
 #define FOR_EACH(item, items, count)                                                               \
-  for (__typeof__(&*(items)) item = (items); (item) && (item) < (items) + (count); (item)++)
+  for (__typeof__ (&*(items))(item) = (items); (item) && (item) < (items) + (count); (item)++)
 
 // Makes the arena call release(handle) at its end. A NULL handle counts as a failed allocation.
 void *arena_adopt(Arena *arena, void *handle, void (*release)(void *handle));
