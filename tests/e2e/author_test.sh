@@ -73,6 +73,7 @@ test_the_pdf_follows_all_that_latex_read() {
   printf '%s\n' '\newcommand\mine{Alpha}' >"$styles/mine.sty"
   echo '@misc{a, title={Old title}, author={A}}' >"$styles/mine.bib"
   cp figures/one--steady.pdf figures/mine.pdf
+  cp figures/two--adaptive.pdf other.pdf
   article '\usepackage{mine}' '\input{data/mine} \mine\ \includegraphics[width=2cm]{figures/mine} \cite{a}' '\bibliographystyle{plain}\bibliography{mine}'
   export TEXINPUTS=$styles BIBINPUTS=$styles EXPERIMENTS=stray PROGRAM=stray PAPER_INPUTS=stray
   exits 0 make all
@@ -85,7 +86,7 @@ test_the_pdf_follows_all_that_latex_read() {
   read_pdf
   says "Other Gamma"
   says "New title"
-  cp figures/two--adaptive.pdf figures/mine.pdf
+  cp other.pdf figures/mine.pdf
   rebuilds "latex paper/paper.pdf"
 }
 
