@@ -1,5 +1,10 @@
 #include "support.h"
 
+#include "formula/program.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
 static Arena arena;
 static Error error;
 static gsl_rng *generator;
@@ -34,13 +39,17 @@ void assert_contains(const char *text, const char *part, int line) {
                 part);
 }
 
+// Each test is a case of its own, so that tests/run.sh can run it alone.
 Suite *suite_of(const char *name, const TTest *const tests[], size_t count) {
   Suite *suite = suite_create(name);
-  TCase *group = tcase_create(name);
-  tcase_set_timeout(group, 0);
-  for (size_t i = 0; i < count; i++)
-    tcase_add_test(group, tests[i]);
-  suite_add_tcase(suite, group);
+  for (size_t i = 0; i < count; i++) {
+    TCase *alone = tcase_create(tests[i]->name);
+    tcase_set_timeout(alone, 0);
+    tcase_add_test(alone, tests[i]);
+    suite_add_tcase(suite, alone);
+    if (getenv("LIST_TESTS") && printf("%s %s\n", name, tests[i]->name) < 0)
+      abort();
+  }
   return suite;
 }
 
@@ -50,7 +59,7 @@ Experiment *try_to_read(const char *yaml) {
   Text text = {.arena = &arena};
   for (const char *c = yaml; *c; c += string_starts(c, "; ") ? 2 : 1)
     text_append(&text, string_starts(c, "; ") ? "\n" : c, 1);
-  return experiment_parse(&arena, "test.yaml", text_string(&text), &error);
+  return experiment_parse(&arena, "test.yaml", text_string(&text), (List){0}, NULL, &error);
 }
 
 Experiment *read_experiment(const char *yaml) {
@@ -152,4 +161,29 @@ Space *random_space(size_t degree, size_t cells) {
   Space *space = space_create(&arena, (Mesh){cells, nodes}, degree, degree + 3, &error);
   ASSERT_OK(space != NULL);
   return space;
+}
+
+// At points that are doubles, as a user can ask for them. In a steep layer, rounding x alone would
+// change u by more than the accuracy.
+double largest_error(const Problem *problem, const Piecewise *u) {
+  enum { POINTS = 33 };
+  double largest = 0;
+  for (size_t j = 0; j < u->mesh.cells; j++) {
+    const Interval cell = mesh_cell(&u->mesh, j);
+    double x[POINTS], t[POINTS], exact[POINTS];
+    for (size_t i = 0; i < POINTS; i++) {
+      // The ends are left out, since a jump that stands on a node has two values there.
+      x[i] = mesh_point(&u->mesh, j, -0.998 * cos(M_PI * (double)i / (POINTS - 1)));
+      t[i] = problem->pde.t_end;
+    }
+    ASSERT_OK(graph_evaluate(problem->scope.graph, problem->exact.node,
+                             (const double *[VAR_CONTROL]){[VAR_X] = x, [VAR_T] = t}, POINTS, exact,
+                             test_error()));
+    for (size_t i = 0; i < POINTS; i++) {
+      const double xi = 2 * (x[i] - cell.lo) / interval_width(cell) - 1;
+      const double error = fabs(piecewise_in_cell(u, j, xi) - exact[i]);
+      largest = isnan(error) ? INFINITY : fmax(largest, error);
+    }
+  }
+  return largest;
 }

@@ -48,6 +48,9 @@ const Solution *adapt(const char *yaml, const char *overrides);
 // of the error, and there is no warning.
 void assert_accurate(const char *yaml, double accuracy, const char *overrides);
 
+// The largest distance of u from the exact solution.
+double largest_error(const Problem *problem, const Piecewise *u);
+
 // The observed order in L2 between `cells` and twice as many.
 double observed_order(const char *yaml, size_t degree, size_t cells, const char *overrides);
 

@@ -1,10 +1,10 @@
-#include "cli/import.h"
+#include "cli/commands.h"
 
 #include "base/unicode.h"
-#include "cli/console.h"
+#include "cli/common/console.h"
 #include "published/csv.h"
 #include "published/latex_tables.h"
-#include "published/orders.h"
+#include "published/review.h"
 
 enum { CAPTION_SHOWN = 70 };
 
@@ -42,17 +42,15 @@ static LatexTable *choose(Scope *constants, const Options *options, const LatexT
   return &tables->items[number - 1];
 }
 
-// What the user has to settle before these numbers can be compared with runs.
+// Warns of what the user must resolve before these numbers can be compared with runs.
 static void note_doubts(const Publication *publication, Names *warnings, Arena *arena) {
-  Error doubt;
-  if (!publication_check_counts(publication, 0, &doubt))
-    names_add(arena, warnings, string_format(arena, "%s", doubt.message));
+  Error problem;
+  if (!publication_check_counts(publication, 0, &problem))
+    names_add(arena, warnings, string_format(arena, "%s", problem.message));
   orders_review(arena, publication, warnings);
   Names norms = {0};
-  for (const Published *number = publication->numbers;
-       number && number < publication->numbers + publication->count; number++)
-    if (number->other_norm && !names_contain(&norms, number->other_norm) &&
-        names_add(arena, &norms, number->other_norm))
+  FOR_EACH(number, publication->numbers, publication->count)
+    if (number->other_norm && names_add_new(arena, &norms, number->other_norm))
       names_add(arena, warnings,
                 string_format(arena,
                               "%s:%zu: '%s' is none of our norms of u; its orders can be audited, "
@@ -76,8 +74,7 @@ bool command_import(Arena *arena, const Options *options, Error *error) {
   console_warnings(&warnings);
   TRY(read);
   const List *study = &options->request.only.studies;
-  for (Published *number = publication.numbers;
-       study->count && number && number < publication.numbers + publication.count; number++)
+  FOR_EACH(number, publication.numbers, study->count ? publication.count : 0)
     number->study = number->study
                         ? string_format(arena, "%s, %s", study->items->source.text, number->study)
                         : study->items->source.text;

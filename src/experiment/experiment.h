@@ -3,9 +3,7 @@
 #define LDG_EXPERIMENT_EXPERIMENT_H
 
 #include "base/file.h"
-#include "experiment/claim.h"
-#include "experiment/expectation.h"
-#include "experiment/explanation.h"
+#include "experiment/statement.h"
 #include "published/published.h"
 
 // The same runs under other conventions, to count how many published numbers those would match.
@@ -46,18 +44,17 @@ typedef struct {
   Publication publication;
 } Experiment;
 
-Experiment *experiment_parse(Arena *arena, const char *file, const char *text, Error *error);
-
-// The overrides hold from the start. With `published`, the name of that file, one that poses no
-// problem and has no data takes those numbers for its data; then `text` may be NULL.
-Experiment *experiment_parse_with(Arena *arena, const char *file, const char *text, List overrides,
-                                  const char *published, Error *error);
+// The overrides apply to every run. `published` is the name of the folder's published.csv, or NULL.
+// If the text poses no problem and has no data, those numbers are audited, and `text` may be NULL.
+Experiment *experiment_parse(Arena *arena, const char *file, const char *text, List overrides,
+                             const char *published, Error *error);
 
 // A selection of the runs, or runs with other settings.
 bool experiment_select(Experiment *experiment, const Request *request, Studies *studies,
                        Error *error);
 
-// Is this warning expected of some run that has this problem, or this computation? One is NULL.
+// Does `expected_warnings` cover this warning? Give either the problem or the computation that
+// caused it, and NULL for the other.
 bool experiment_expects(const Experiment *experiment, const Problem *problem,
                         const Computation *computation, const char *warning);
 

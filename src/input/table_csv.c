@@ -44,7 +44,7 @@ static bool starts_with_a_number(Arena *arena, const Record *record) {
   return *record->fields[0] == '#' || printed_parse(arena, record->fields[0], &number);
 }
 
-// As in 1,500, but not 0,500 or 1,5.
+// Could the comma separate thousands? It could in 1,500, but not in 0,500 or 1,5.
 static bool may_group_thousands(const char *number) {
   number += strspn(number, "'+-");
   const size_t whole = strspn(number, "0123456789");
@@ -57,8 +57,7 @@ static bool check_marks(Arena *arena, const Sheet *sheet, const char *file, Erro
   const Record *first = NULL;
   const char *with_comma = NULL;
   bool is_decimal = false, has_points = false;
-  for (const Record *record = sheet->records; record && record < sheet->records + sheet->count;
-       record++) {
+  FOR_EACH(record, sheet->records, sheet->count) {
     double point[2];
     for (size_t i = 0; i < record->count && read_point(arena, record, point); i++) {
       const char *field = record->fields[i];

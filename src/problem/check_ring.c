@@ -1,4 +1,4 @@
-#include "problem/check_ring.h"
+#include "problem/checks.h"
 
 #include <math.h>
 
@@ -8,7 +8,6 @@ typedef struct {
   Prober *prober;
   const Probe *inside;
   Probe *ends[SIDES]; // at the same times, with the same u and derivatives
-  Findings *findings;
 } Seam;
 
 static void compare(const Seam *seam, Node node, const char *what, Severity severity) {
@@ -34,12 +33,12 @@ static void compare(const Seam *seam, Node node, const char *what, Severity seve
                       probe_place(prober, finding.x, finding.t));
   else
     finding = (Finding){.message = string_format(prober->arena, "%s is periodic", what)};
-  findings_add(prober->arena, seam->findings, finding);
+  probe_report(prober, finding);
 }
 
-void check_ring(Prober *prober, const Probe *inside, Findings *findings) {
+void check_ring(Prober *prober, const Probe *inside) {
   const Problem *problem = prober->problem;
-  const Seam seam = {prober, inside, {probe_new(prober), probe_new(prober)}, findings};
+  const Seam seam = {prober, inside, {probe_new(prober), probe_new(prober)}};
   if (!seam.ends[LEFT] || !seam.ends[RIGHT])
     return;
   for (Side side = LEFT; side < SIDES; side++) {
@@ -50,7 +49,7 @@ void check_ring(Prober *prober, const Probe *inside, Findings *findings) {
   if (problem->exact.syntax) {
     const Jet exact = jet_of(problem->scope.graph, problem->exact.node);
     compare(&seam, exact.u, "'exact'", FINDING_ERROR);
-    // A first-order equation can have a kink there.
+    // The solution of a first-order equation may have a kink where the ends meet.
     compare(&seam, exact.ux, "the slope of 'exact'",
             problem->pde.plain_F->reads[UXX] ? FINDING_ERROR : FINDING_WARNING);
   }
@@ -59,12 +58,13 @@ void check_ring(Prober *prober, const Probe *inside, Findings *findings) {
             pde_direction(&problem->pde) > 0 ? "'initial'" : "'terminal'", FINDING_WARNING);
   if (problem->obstacle.syntax)
     compare(&seam, problem->obstacle.node, "'obstacle'", FINDING_WARNING);
-  // Its terms cancel at a solution, and would leave only round-off to compare with.
+  // F is about 0 at a solution, which gives no scale for the comparison. So the scale is taken at
+  // states that are shuffled among the points.
   Probe *off = probe_new(prober);
   for (size_t i = 0; off && i < PROBE_POINTS; i++)
     for (Variable v = 0; v < VAR_CONTROL; v++)
       off->of[v][i] = inside->of[v][v < VAR_X ? i * 1597 % PROBE_POINTS : i];
   if (off)
-    compare(&(Seam){prober, off, {seam.ends[LEFT], seam.ends[RIGHT]}, findings}, problem->F.node,
-            "F", FINDING_WARNING);
+    compare(&(Seam){prober, off, {seam.ends[LEFT], seam.ends[RIGHT]}}, problem->F.node, "F",
+            FINDING_WARNING);
 }

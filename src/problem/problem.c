@@ -3,8 +3,8 @@
 #include "formula/program.h"
 #include "formula/unsupported.h"
 #include "problem/callback.h"
-#include "problem/ends.h"
 #include "problem/flux.h"
+#include "problem/posed.h"
 #include "problem/tables.h"
 
 #include <math.h>
@@ -17,10 +17,8 @@ const char *problem_identity(Arena *arena, const Settings *settings) {
       entry_describe(settings->of[key], &text);
       text_add(&text, "\n");
     }
-  for (size_t i = 0; i < settings->definitions.count; i++) {
-    const Entry *definition = &settings->definitions.items[i];
+  FOR_EACH(definition, settings->definitions.items, settings->definitions.count)
     text_printf(&text, "define %s: %s\n", definition->key, definition->source.text);
-  }
   return text_string(&text);
 }
 
@@ -147,7 +145,7 @@ static bool read_mesh(Problem *problem, Error *error) {
   return true;
 }
 
-// The weights and the map of the mesh may depend on the mesh. Without one, they get any.
+// The weights and the mesh map may use h and J. If `cells` is 0, an arbitrary mesh supplies those.
 static bool read_discretisation(Problem *problem, size_t cells, Error *error) {
   enum { ANY_CELLS = 64 };
   MeshSizes *sizes = &problem->scope.sizes;
@@ -184,10 +182,8 @@ static Problem *create(Arena *arena, const Settings *settings, size_t cells, Err
   *problem = (Problem){
       .identity = problem_identity(arena, settings), .settings = *settings, .scope.graph = graph};
   TRY(tables_read(problem, error));
-  for (size_t i = 0; i < settings->definitions.count; i++) {
-    const Entry *entry = &settings->definitions.items[i];
+  FOR_EACH(entry, settings->definitions.items, settings->definitions.count)
     TRY(scope_define(&problem->scope, entry->key, entry->key_place, &entry->source, error));
-  }
   TRY(read_equation(problem, error) && ends_read(problem, error));
   TRY(read_start(problem, error) && read_discretisation(problem, cells, error));
   TRY(tables_check_data(problem, error) && flux_check(problem, error));

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-const char *const solver_names[SOLVERS] = {"auto", "newton", "hybrid", "splitting"};
+static const char *const solver_names[SOLVERS] = {"auto", "newton", "hybrid", "splitting"};
 const char *const method_names[METHODS] = {"adaptive", "rk4", "trapezoidal", "euler",
                                            "backward-euler"};
 const char *const projection_names[PROJECTIONS] = {"penalised", "standard"};
@@ -100,7 +100,7 @@ Method method_implied(const Settings *settings) {
                                    : METHOD_ADAPTIVE;
 }
 
-// In the order in which the solver passes them, each once.
+// Reads the output times, and sorts them in the direction of integration, without duplicates.
 static bool read_times(const Reading *reading, const Settings *settings, Error *error) {
   const Entry *entry = settings_use(settings, KEY_TIMES);
   const Pde *pde = &reading->problem->pde;
@@ -136,7 +136,7 @@ static bool read_method(const Reading *reading, const Settings *settings, Error 
   TRY(read_times(reading, settings, error));
   size_t method = method_implied(settings);
   size_t projection = PROJECTION_PENALISED;
-  if (reading->numerics->accuracy > 0 && !numerics_leave_steps(settings))
+  if (reading->numerics->accuracy > 0 && !numerics_steps_are_free(settings))
     settings_refuse(
         settings, KEY_METHOD,
         "with an 'accuracy' the solver chooses its own steps; give 'cells' in its place");
@@ -154,7 +154,7 @@ static bool read_method(const Reading *reading, const Settings *settings, Error 
   return read_steps(reading, settings, error);
 }
 
-bool numerics_leave_steps(const Settings *settings) {
+bool numerics_steps_are_free(const Settings *settings) {
   const Entry *method = settings->of[KEY_METHOD];
   return !settings->of[KEY_TIME] ||
          (method ? string_is_any_case(method->source.text, method_names[METHOD_ADAPTIVE])
