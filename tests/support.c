@@ -181,8 +181,8 @@ double largest_error(const Problem *problem, const Piecewise *u) {
                              test_error()));
     for (size_t i = 0; i < POINTS; i++) {
       const double xi = 2 * (x[i] - cell.lo) / interval_width(cell) - 1;
-      const double error = fabs(piecewise_in_cell(u, j, xi) - exact[i]);
-      largest = isnan(error) ? INFINITY : fmax(largest, error);
+      const double gap = fabs(piecewise_in_cell(u, j, xi) - exact[i]);
+      largest = isnan(gap) ? INFINITY : fmax(largest, gap);
     }
   }
   return largest;

@@ -22,7 +22,7 @@ static const Key rivals[][2] = {{KEY_DT, KEY_KAPPA},         {KEY_ACCURACY, KEY_
                                 {KEY_DEGREES, KEY_ROWS},     {KEY_ROWS, KEY_STUDIES}};
 
 // NULL if the key may stand at this level.
-static const char *proper_place(Key key, Level level) {
+static const char *proper_place(Key key, SettingLevel level) {
   if (key == KEY_LABEL || key == KEY_LABEL_LATEX)
     return level == LEVEL_ROW ? NULL : "in a row";
   if ((key == KEY_DATA || key == KEY_DIMENSION) && level == LEVEL_OVERRIDE)
@@ -67,7 +67,7 @@ static bool overlay_definitions(Arena *arena, Settings *settings, const Entry it
   return true;
 }
 
-void settings_put(Settings *settings, Key key, Entry *entry, Level level) {
+void settings_put(Settings *settings, Key key, Entry *entry, SettingLevel level) {
   for (size_t i = 0; i < COUNT(rivals); i++)
     for (size_t side = 0; side < 2; side++)
       if (rivals[i][side] == key)
@@ -76,7 +76,7 @@ void settings_put(Settings *settings, Key key, Entry *entry, Level level) {
   settings->level[key] = level;
 }
 
-static bool put(Arena *arena, Settings *settings, Key key, Entry *entry, Level level,
+static bool put(Arena *arena, Settings *settings, Key key, Entry *entry, SettingLevel level,
                 Error *error) {
   if (proper_place(key, level))
     return REJECT_AT(error, entry->key_place, "'%s' belongs %s", entry->key,
@@ -88,7 +88,7 @@ static bool put(Arena *arena, Settings *settings, Key key, Entry *entry, Level l
   return true;
 }
 
-bool settings_overlay(Arena *arena, Settings *settings, const Entry *map, Level level,
+bool settings_overlay(Arena *arena, Settings *settings, const Entry *map, SettingLevel level,
                       Error *error) {
   Entry *found[KEYS];
   TRY(entry_fields(arena, map, key_names, KEYS, found, NULL, error));

@@ -67,21 +67,21 @@ extern const char *const key_names[KEYS];
 
 enum { MAX_DEFINITIONS = 500 };
 
-typedef enum { LEVEL_TOP, LEVEL_STUDY, LEVEL_ROW, LEVEL_OVERRIDE } Level;
+typedef enum { LEVEL_TOP, LEVEL_STUDY, LEVEL_ROW, LEVEL_OVERRIDE } SettingLevel;
 
 // Cheap to copy: overlaying a copy leaves the original as it is.
 typedef struct {
   Place place; // of the innermost map
   Entry *of[KEYS];
-  Level level[KEYS];
+  SettingLevel level[KEYS];
   List definitions;
 } Settings;
 
-bool settings_overlay(Arena *arena, Settings *settings, const Entry *map, Level level,
+bool settings_overlay(Arena *arena, Settings *settings, const Entry *map, SettingLevel level,
                       Error *error);
 
 // Sets one key without any check, and unsets the keys that it excludes.
-void settings_put(Settings *settings, Key key, Entry *entry, Level level);
+void settings_put(Settings *settings, Key key, Entry *entry, SettingLevel level);
 
 // Overrides one setting or definition, whichever entry->key names.
 bool settings_override(Arena *arena, Settings *settings, Entry *entry, Error *error);

@@ -11,7 +11,7 @@ typedef struct {
   const Request *request;
   Studies *studies;
   Error *error;
-  Level step_level; // of the present study's dt or kappa
+  SettingLevel step_level; // of the present study's dt or kappa
 } Expansion;
 
 typedef struct {

@@ -12,7 +12,8 @@ enum { RULE, PROBLEM, WORK, SAYS, X, VALUE };
 static Sheet read_rules(void) {
   const char *file = "tests/problems/rules.csv";
   Sheet sheet;
-  ASSERT_OK(csv_parse(test_arena(), file, unicode_read_file(test_arena(), file, test_error()), ',', &sheet, test_error()));
+  ASSERT_OK(csv_parse(test_arena(), file, unicode_read_file(test_arena(), file, test_error()), ',',
+                      &sheet, test_error()));
   return sheet;
 }
 
@@ -25,17 +26,24 @@ static void check_rule(const char *const fields[]) {
   ASSERT_OK(computation_solve(test_arena(), computation, NULL, test_error()));
   const Solution *solution = &computation->solution;
   const char *said = computation->failure ? computation->failure : solution->warning;
-  ck_assert_msg(*fields[SAYS] ? strstr(said, fields[SAYS]) != NULL : !*said, "%s: '%s'", fields[RULE], said);
+  ck_assert_msg(*fields[SAYS] ? strstr(said, fields[SAYS]) != NULL : !*said, "%s: '%s'",
+                fields[RULE], said);
   const double accuracy = computation->numerics.accuracy, estimate = solution->estimate.error;
   if (*fields[X]) {
-    const double u = piecewise_at(&solution->u, strtod(fields[X], NULL)), right = strtod(fields[VALUE], NULL);
-    ck_assert_msg(fabs(u - right) <= (accuracy > 0 ? accuracy * solution->estimate.size : 1e-9), "%s: %.12g", fields[RULE], u);
+    const double u = piecewise_at(&solution->u, strtod(fields[X], NULL)),
+                 right = strtod(fields[VALUE], NULL);
+    ck_assert_msg(fabs(u - right) <= (accuracy > 0 ? accuracy * solution->estimate.size : 1e-9),
+                  "%s: %.12g", fields[RULE], u);
   }
   if (*said || accuracy == 0)
     return;
-  const double error = computation->problem->exact.syntax ? largest_error(computation->problem, &solution->u) / solution->estimate.size : 0;
-  ck_assert_msg(estimate <= accuracy && error <= fmax(1.5 * estimate, 1e-14) && solution->work <= work,
-                "%s: error %g, estimate %g, work %g", fields[RULE], error, estimate, 1e-6 * solution->work);
+  const double error =
+      computation->problem->exact.syntax
+          ? largest_error(computation->problem, &solution->u) / solution->estimate.size
+          : 0;
+  ck_assert_msg(
+      estimate <= accuracy && error <= fmax(1.5 * estimate, 1e-14) && solution->work <= work,
+      "%s: error %g, estimate %g, work %g", fields[RULE], error, estimate, 1e-6 * solution->work);
 }
 
 START_TEST(each_rule_s_problem_is_solved) {

@@ -69,7 +69,7 @@ bool level_find_root(Refinement *refinement, Level *level, double tolerance, siz
     outcome = solve_with_soft_contact(refinement, level, options, fmax(tolerance, 10 * round_off));
   refinement_charge(refinement, level->stage->scheme);
   TRY(outcome == NEWTON_CONVERGED || newton_explain(level->newton, outcome, refinement->error));
-  if (/*R:zero*/vector_norm(level->stage->system.size, level->u) < NEWTON_ZERO)
+  if (/*R:zero*/ vector_norm(level->stage->system.size, level->u) < NEWTON_ZERO)
     memset(level->u, 0, level->stage->system.size * sizeof *level->u);
   if (!level->pde->F->linear)
     coefficients_of(level->stage->scheme, level->coefficients);

@@ -53,7 +53,7 @@ static bool resolve_guess(Refinement *refinement, Level *level) {
   for (;;) {
     TRY(create_first_level(refinement, NULL, level));
     const Mesh *old = level_mesh(level);
-    Nodes nodes = {.arena = refinement->arena, .refinement = refinement};
+    MeshNodes nodes = {.arena = refinement->arena, .refinement = refinement};
     indicators_set(level, refinement->pde.t_end, level->u);
     nodes_add(&nodes, old->nodes[0]);
     for (size_t j = 0; j < old->cells; j++) {
@@ -76,11 +76,13 @@ static bool by_newton(Refinement *refinement, Level *level) {
   const Pde *pde = &refinement->pde;
   if (!pde->start || pde->F->linear)
     return start_from(refinement, NULL, level);
-  TRY(/*R:resolveguess*/refinement->modes > 4 ? resolve_guess(refinement, level) : create_first_level(refinement, NULL, level));
-  for (int n = 0; !level_find_root(refinement, level, first_tolerance, (size_t)2 * ITERATIONS); n++) {
+  TRY(/*R:resolveguess*/ refinement->modes > 4 ? resolve_guess(refinement, level)
+                                               : create_first_level(refinement, NULL, level));
+  for (int n = 0; !level_find_root(refinement, level, first_tolerance, (size_t)2 * ITERATIONS);
+       n++) {
     SCRATCH scratch = {0};
     Mesh mesh;
-    TRY(/*R:guesstries*/n < DOUBLINGS && remesh_double(&scratch, refinement, level, false, &mesh));
+    TRY(/*R:guesstries*/ n < DOUBLINGS && remesh_double(&scratch, refinement, level, false, &mesh));
     level_release(level);
     TRY(level_create(refinement, mesh, refinement->modes, NULL, pde->t_end, level));
   }

@@ -245,7 +245,7 @@ bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
                    refinement->error) &&
       choose_degree(refinement) && run_passes(arena, &passes, &in_time));
   refinement->incomplete |= in_time.incomplete;
-  if (/*R:blown*/passes.blown_up > 0)
+  if (/*R:blown*/ passes.blown_up > 0)
     return FAIL(refinement->error,
                 "the computed solution blows up near x = %.4g: it reaches %.2g, and no two "
                 "tolerances agree on its size",

@@ -30,7 +30,7 @@ bool nodes_is_fixed(const Refinement *refinement, double x) {
   return false;
 }
 
-void nodes_add(Nodes *nodes, double x) {
+void nodes_add(MeshNodes *nodes, double x) {
   const Interval cell = {nodes->count ? nodes->x[nodes->count - 1] : -INFINITY, x};
   if (nodes->count && !nodes_allow_cell(nodes->refinement, cell)) {
     nodes_add(nodes, interval_middle(cell));
@@ -39,7 +39,7 @@ void nodes_add(Nodes *nodes, double x) {
     (void)PUSH(nodes->arena, nodes->x, nodes->count, x);
 }
 
-bool nodes_finish(const Nodes *nodes, Mesh *mesh) {
+bool nodes_finish(const MeshNodes *nodes, Mesh *mesh) {
   *mesh = (Mesh){nodes->count - 1, nodes->x};
   return arena_ok(nodes->arena, nodes->refinement->error);
 }
@@ -56,8 +56,8 @@ static Mesh mesh_of_breaks(Arena *arena, Interval domain, const Intervals *break
 
 static bool is_crowded(const Mesh *breaks, double x, double distance) {
   const size_t j = mesh_locate(breaks, x);
-  return /*R:crowded*/((j > 0 && x - breaks->nodes[j] < distance) ||
-         (j + 1 < breaks->cells && breaks->nodes[j + 1] - x < distance));
+  return /*R:crowded*/ ((j > 0 && x - breaks->nodes[j] < distance) ||
+                        (j + 1 < breaks->cells && breaks->nodes[j + 1] - x < distance));
 }
 
 static Mesh with_breaks(Arena *arena, const Refinement *refinement, const Mesh *mesh,
@@ -93,7 +93,7 @@ bool nodes_start(Arena *arena, Refinement *refinement, const Mesh *base) {
     mesh = with_breaks(arena, refinement, &mesh, &refinement->fixed.breaks,
                        start.breaks.count ? same_node : sliver);
   TRY(arena_ok(arena, error) && mesh.nodes);
-  Nodes nodes = {.arena = arena, .refinement = refinement};
+  MeshNodes nodes = {.arena = arena, .refinement = refinement};
   for (size_t j = 0; j <= mesh.cells; j++)
     nodes_add(&nodes, mesh.nodes[j]);
   refinement->moving = (Features){0};

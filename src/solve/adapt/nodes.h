@@ -11,11 +11,11 @@ typedef struct {
   const Refinement *refinement;
   double *x;
   size_t count;
-} Nodes;
+} MeshNodes;
 
 // A node that would not advance is left out.
-void nodes_add(Nodes *nodes, double x);
-bool nodes_finish(const Nodes *nodes, Mesh *mesh);
+void nodes_add(MeshNodes *nodes, double x);
+bool nodes_finish(const MeshNodes *nodes, Mesh *mesh);
 
 bool nodes_allow_cell(const Refinement *refinement, Interval cell);
 bool nodes_is_fixed(const Refinement *refinement, double x);

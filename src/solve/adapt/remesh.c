@@ -56,8 +56,8 @@ static double layer_width(const Refinement *refinement, const Coefficients *cell
   return a > 0 && rate > 0 ? 2 * a / rate : INFINITY;
 }
 
-// Nodes at these multiples of `unit` from one end of the cell, as far as its middle.
-static void grade(Nodes *nodes, Interval cell, Side side, double unit, const double multiples[],
+// MeshNodes at these multiples of `unit` from one end of the cell, as far as its middle.
+static void grade(MeshNodes *nodes, Interval cell, Side side, double unit, const double multiples[],
                   size_t count, double least) {
   for (size_t n = 0; n < count; n++) {
     const double distance = unit * multiples[side == LEFT ? n : count - 1 - n];
@@ -67,7 +67,7 @@ static void grade(Nodes *nodes, Interval cell, Side side, double unit, const dou
 }
 
 // Returns whether it did so.
-static bool split_towards_an_end(Nodes *nodes, const Level *level, size_t j, double ratio) {
+static bool split_towards_an_end(MeshNodes *nodes, const Level *level, size_t j, double ratio) {
   // On the first cells, degree 7 resolves exp(-x) to 1e-6. The second shrink towards a singularity.
   static const double in_a_layer[] = {2, 4.5, 8, 14, 26}, to_a_point[] = {0.0625, 0.1875, 0.5};
   const double much_of_the_error = 0.3, nearly_all = 0.9, layers_in_a_cell = 10;
@@ -96,7 +96,7 @@ static bool split_towards_an_end(Nodes *nodes, const Level *level, size_t j, dou
 }
 
 // Into as many pieces as bring the ratio to a quarter, at the order degree + 1.
-static void split(Nodes *nodes, const Level *level, size_t j, double ratio, double waves) {
+static void split(MeshNodes *nodes, const Level *level, size_t j, double ratio, double waves) {
   const Interval cell = mesh_cell(level_mesh(level), j);
   if (waves <= 1 && split_towards_an_end(nodes, level, j, ratio))
     return;
@@ -139,7 +139,7 @@ bool remesh(Arena *arena, const Refinement *refinement, const Level *level, doub
             bool joins, Remesh *result) {
   const Space *space = level_space(level);
   const Mesh *mesh = &space->mesh;
-  Nodes nodes = {.arena = arena, .refinement = refinement};
+  MeshNodes nodes = {.arena = arena, .refinement = refinement};
   *result = (Remesh){0};
   nodes_add(&nodes, mesh->nodes[0]);
   for (size_t j = 0; j < mesh->cells; j++) {
@@ -165,7 +165,7 @@ bool remesh(Arena *arena, const Refinement *refinement, const Level *level, doub
 bool remesh_double(Arena *arena, const Refinement *refinement, const Level *level, bool staggered,
                    Mesh *mesh) {
   const Space *space = level_space(level);
-  Nodes nodes = {.arena = arena, .refinement = refinement};
+  MeshNodes nodes = {.arena = arena, .refinement = refinement};
   staggered = /*R:stagger*/ staggered && space->modes > 1;
   nodes_add(&nodes, space->mesh.nodes[0]);
   for (size_t j = 0; j < space->mesh.cells; j++) {

@@ -15,8 +15,8 @@ typedef enum {
   BY_NEWTON,              // from the guess or the secant
   BY_VANISHING_VISCOSITY, // follows the root of F - epsilon uxx = 0 as epsilon falls
   FROM_ELLIPTIC_BRANCH,   // solves F = 0 for uxx point by point
-  FROM_THE_OTHER_SCHEME, // A given mesh starts from an adaptive solution, and the other way round.
-  BY_EXTENSION,          // continues powers and logarithms beyond their domains
+  FROM_THE_OTHER_SCHEME,  // A given mesh starts from an adaptive solution, and the other way round.
+  BY_EXTENSION,           // continues powers and logarithms beyond their domains
   // These are tried only while there is no root at all that could be accepted.
   LAST_RESORTS,
   FROM_HALF_THE_CELLS = LAST_RESORTS,

@@ -72,7 +72,7 @@ static bool judge(TimeLoop *loop, Step step, StepVerdict *verdict) {
   const double error = time_loop_is_opening(loop) ? 0 : vector_norm(esdirk->size, esdirk->estimate);
   const double scale = fmax(run->largest, vector_norm(esdirk->size, esdirk->next));
   // From rest, a step across a sudden source has the same relative error however short it is.
-  if (/*R:grest*/error != 0 && run->largest == 0)
+  if (/*R:grest*/ error != 0 && run->largest == 0)
     run->largest = scale;
   verdict->error_ratio = error == 0 ? 0 : error / (loop->tolerance * scale);
   return true;
