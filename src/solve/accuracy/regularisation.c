@@ -241,7 +241,8 @@ static PathStep move(Path *path, double next) {
 static bool is_near_a_fold(const Refinement *refinement, Level *level) {
   const double nearly_singular = 0.2, own = diffusions_of(level).hi;
   newton_forget(level->newton);
-  return diffusions_of(level).lo > 0 && level_distance_to_singular(level) * own < nearly_singular * (own + refinement->epsilon);
+  return diffusions_of(level).lo > 0 &&
+         level_distance_to_singular(level) * own < nearly_singular * (own + refinement->epsilon);
 }
 
 bool regularisation_follow(Refinement *refinement, Regularisation kind, Level *level,

@@ -12,7 +12,6 @@
 #include "solve/adapt/extension.h"
 #include "solve/adapt/indicator.h"
 #include "solve/adapt/nodes.h"
-#include "solve/adapt/remesh.h"
 #include "solve/root/steady.h"
 
 #include <float.h>
@@ -70,23 +69,11 @@ static bool resolve_guess(Refinement *refinement, Level *level) {
   }
 }
 
-// A guess is there to select a root, so it gets more patience, and finer meshes if it needs them.
 static bool by_newton(Refinement *refinement, Level *level) {
-  enum { DOUBLINGS = 3 };
-  const Pde *pde = &refinement->pde;
-  if (!pde->start || pde->F->linear)
-    return start_from(refinement, NULL, level);
-  TRY(/*R:resolveguess*/ refinement->modes > 4 ? resolve_guess(refinement, level)
-                                               : create_first_level(refinement, NULL, level));
-  for (int n = 0; !level_find_root(refinement, level, first_tolerance, (size_t)2 * ITERATIONS);
-       n++) {
-    SCRATCH scratch = {0};
-    Mesh mesh;
-    TRY(/*R:guesstries*/ n < DOUBLINGS && remesh_double(&scratch, refinement, level, false, &mesh));
-    level_release(level);
-    TRY(level_create(refinement, mesh, refinement->modes, NULL, pde->t_end, level));
-  }
-  return true;
+  const bool guess_matters = /*R:resolveguess*/ refinement->pde.start &&
+                             !refinement->pde.F->linear && refinement->modes > 4;
+  return (!guess_matters || resolve_guess(refinement, level)) &&
+         start_from(refinement, NULL, level);
 }
 
 // Feng and Lewis's scheme with its moment, on the first mesh and at a degree that they used.
