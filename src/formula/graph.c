@@ -4,8 +4,8 @@
 
 enum { LARGEST_EXPANDED_POWER = 16, NO_NODE = MAX_GRAPH_NODES };
 
-const char *const variable_names[VAR_CONTROL] = {"u",  "ux", "uxx", "q1", "q2", "p1",
-                                                 "p2", "p3", "p4",  "x",  "t"};
+const char *const variable_names[VAR_CONTROL] = {"u",  "ux", "uxx", "q1",      "q2", "p1",
+                                                 "p2", "p3", "p4",  "dx(...)", "x",  "t"};
 
 static uint64_t bits_of(double value) {
   uint64_t bits = 0;
@@ -254,6 +254,20 @@ static Node substitution_rule(Graph *graph, Node node, const Node images[MAX_OPE
 
 Node graph_substitute(Graph *graph, Node root, Variable variable, Node replacement) {
   return graph_map(graph, root, variable, false, substitution_rule, &replacement);
+}
+
+static Node replacement_rule(Graph *graph, Node node, const Node images[MAX_OPERANDS],
+                             const void *pair) {
+  const Node *old_and_new = pair;
+  const Operation operation = graph->vertices[node].operation;
+  return node == old_and_new[0]     ? old_and_new[1]
+         : operation == OP_VARIABLE ? node
+                                    : graph_apply(graph, operation, images);
+}
+
+Node graph_replace(Graph *graph, Node root, Node old, Node replacement) {
+  const Variable read = (Variable)__builtin_ctz(graph_reads(graph, old));
+  return graph_map(graph, root, read, false, replacement_rule, (const Node[]){old, replacement});
 }
 
 Node graph_at(Graph *graph, Node root, Variable variable, double value) {

@@ -20,6 +20,7 @@ typedef enum {
   VAR_P2,
   VAR_P3,
   VAR_P4,
+  VAR_DIV, // the value of dx(...) in conservation form; no formula can name it
   VAR_X,
   VAR_T,
   VAR_CONTROL, // the control of an inf or sup; nested ones use VAR_CONTROL + 1 and so on
@@ -92,6 +93,8 @@ Node graph_map(Graph *graph, Node root, Variable variable, bool others_vanish, R
                const void *context);
 
 Node graph_substitute(Graph *graph, Node root, Variable variable, Node replacement);
+// `old` reads u or ux.
+Node graph_replace(Graph *graph, Node root, Node old, Node replacement);
 Node graph_at(Graph *graph, Node root, Variable variable, double value);
 
 #endif

@@ -200,6 +200,11 @@ Program *program_compile(Arena *arena, const Graph *graph, const Node outputs[],
   return program;
 }
 
+void program_move(Program *program) {
+  execute(program, PHASE_SPACE);
+  program->t = NAN;
+}
+
 void program_run(Program *program, double t, const Lanes *const inputs[], Lanes *const results[]) {
   if (program->variables[VAR_T] && t != program->t) {
     program->t = t;

@@ -11,6 +11,9 @@ typedef struct Program Program;
 Program *program_compile(Arena *arena, const Graph *graph, const Node outputs[],
                          size_t output_count, const Lanes x[], size_t count, Error *error);
 
+// Says that the values in x[count] have changed.
+void program_move(Program *program);
+
 // Needs inputs[variable][count] for each variable before VAR_X that the outputs read.
 void program_run(Program *program, double t, const Lanes *const inputs[], Lanes *const results[]);
 

@@ -35,6 +35,7 @@ typedef enum {
   KEY_TIMES,
   KEY_NORMS,
   KEY_MOMENT,
+  KEY_FLUX,
   KEY_ACCURACY,
   KEY_CELLS,
   KEY_DEGREE,

@@ -38,12 +38,19 @@ static void partials(Bound *self, double t, const Lanes *const arguments[],
     program_run(bound->partials, t, arguments, wanted);
 }
 
+static void move(Bound *self) {
+  const BoundFormula *bound = (const BoundFormula *)self;
+  program_move(bound->value);
+  if (bound->partials)
+    program_move(bound->partials);
+}
+
 static Bound *bind(const PointFunction *self, Arena *arena, const Lanes x[], size_t count,
                    Error *error) {
   const Callback *callback = (const Callback *)self;
   BoundFormula *bound = NEW(arena, BoundFormula, 1);
   TRY(arena_ok(arena, error));
-  *bound = (BoundFormula){.bound = {value, partials}, .reads = self->reads};
+  *bound = (BoundFormula){.bound = {value, partials, move}, .reads = self->reads};
   TRY(bound->value = program_compile(arena, callback->graph, &callback->value, 1, x, count, error));
   if (callback->partial_count)
     TRY(bound->partials = program_compile(arena, callback->graph, callback->partials,
@@ -112,7 +119,8 @@ static Callback *create(Graph *graph, Node node) {
       callback->partials[callback->partial_count++] = partial;
       function->reads[a] = true;
       function->linear &= !(graph_reads(graph, partial) & arguments);
-      function->curved[a] = graph_reads(graph, partial) & arguments & ~ONLY(VAR_U) & ~(ONLY(a) - 1);
+      function->curved[a] =
+          graph_reads(graph, partial) & arguments & ~ONLY(VAR_U) & ~ONLY(VAR_DIV) & ~(ONLY(a) - 1);
     }
   classify(graph, node, function);
   function->linear &= !function->kinked; // A jump has the derivative 0.

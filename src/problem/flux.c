@@ -4,6 +4,10 @@
 
 #include <math.h>
 
+#define NEEDS_CONSERVATION                                                                         \
+  "which needs 'flux: conservative'. That takes an F that is linear in dx(...) and in uxx, whose " \
+  "calls of dx have the same factor but for a constant, and no 'Fhat'"
+
 // While one variable is searched for jumps, the others are held at each of these values in turn.
 // For x and t the value gives a fraction of the domain or of the time.
 static const double fixed_values[] = {0.6180339887, -0.3819660113, 0.9270509831, 2.236067977};
@@ -52,40 +56,28 @@ static bool check_slice(const Problem *problem, const Call *call, Variable varia
                inner = value_at(graph, of_x, span.lo + M_SQRT1_2 * length);
   if (variable == VAR_X && pde_is_periodic(&problem->pde) &&
       fabs(last - first) > 1e-8 * fmax(fabs(first), fabs(inner)))
-    return REJECT_AT(
-        error, call->place,
-        "the argument of dx jumps where the ring closes, and the chain rule would lose "
-        "the condition there; make it periodic in x");
+    return REJECT_AT(error, call->place,
+                     "the argument of dx jumps where the ring closes, " NEEDS_CONSERVATION);
   Features features = {0};
   TRY(features_find(&scratch, graph, of_x, (FeatureQuery){.kind = FEATURES_FIXED, .x = span},
                     &features, error));
   for (size_t i = 0; i < features.breaks.count; i++) {
     const double at =
         round(interval_middle(features.breaks.items[i]) / length * 1e9) / 1e9 * length + 0.0;
-    if (!jumps_at(graph, of_x, features.breaks.items[i], length))
-      continue;
-    if (variable == VAR_U)
+    if (jumps_at(graph, of_x, features.breaks.items[i], length))
       return REJECT_AT(error, call->place,
-                       "the argument of dx jumps at u = %.6g, and the chain rule would lose the "
-                       "condition at that interface; " KIRCHHOFF,
-                       at);
-    return REJECT_AT(error, call->place,
-                     "the argument of dx jumps at %s = %.6g, and the chain rule would lose the "
-                     "condition at that interface; smooth the jump: for a value that goes from a "
-                     "to b, write a + (b - a)*(1 + tanh((%s %c %.6g)/%.0e))/2",
-                     variable_names[variable], at, variable_names[variable], at < 0 ? '+' : '-',
-                     fabs(at), 1e-4 * length);
+                       "the argument of dx jumps at %s = %.6g, " NEEDS_CONSERVATION,
+                       variable_names[variable], at);
   }
   return true;
 }
 
-bool flux_check(Problem *problem, Error *error) {
+bool flux_check(const Problem *problem, const Call *call, Error *error) {
   static const Variable searched[] = {VAR_X, VAR_U, VAR_UX};
-  FOR_EACH(call, problem->scope.calls, problem->scope.call_count)
-    for (size_t v = 0; !call->table && v < COUNT(searched); v++)
-      for (size_t i = 0; i < COUNT(fixed_values) &&
-                         graph_reads(problem->scope.graph, call->argument) & ONLY(searched[v]);
-           i++)
-        TRY(check_slice(problem, call, searched[v], fixed_values[i], error));
+  for (size_t v = 0; v < COUNT(searched); v++)
+    for (size_t i = 0; i < COUNT(fixed_values) &&
+                       graph_reads(problem->scope.graph, call->argument) & ONLY(searched[v]);
+         i++)
+      TRY(check_slice(problem, call, searched[v], fixed_values[i], error));
   return true;
 }

@@ -5,10 +5,9 @@
 #include "dg/space/piecewise.h"
 #include "problem/posed.h"
 
-#define KIRCHHOFF "for dx(k(u)*ux), solve for the integral of k over u in place of u"
-
-// Fails if an argument of dx jumps. The chain rule would lose the condition at the interface.
-bool flux_check(Problem *problem, Error *error);
+// Fails if the argument of a call of dx jumps. The chain rule would lose the condition at the
+// interface.
+bool flux_check(const Problem *problem, const Call *call, Error *error);
 
 // The argument of dx may change steeply with u between the Gauss points. This fails if, in some
 // cell, the quadrature of dx misses the change of its argument by more than the fraction `share` of

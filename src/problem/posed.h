@@ -20,6 +20,7 @@ typedef struct {
   bool steady, manufactured;
   bool negated;               // F increases with uxx everywhere, so the solvers get -F
   bool sign_may_select;       // F = 0 and -F = 0 may have different viscosity solutions.
+  const char *flux_jumps;     // why dx cannot be expanded by the chain rule; or NULL
   bool under_obstacle[SIDES]; // The boundary value was raised to the obstacle.
   // As typed; absent ones have no syntax.
   Formula F, Fhat, exact, ends[SIDES], start, obstacle, mesh;

@@ -3,7 +3,7 @@
 #include "formula/program.h"
 #include "formula/unsupported.h"
 #include "problem/callback.h"
-#include "problem/flux.h"
+#include "problem/conservation.h"
 #include "problem/posed.h"
 #include "problem/tables.h"
 
@@ -112,7 +112,7 @@ static bool read_operator(Problem *problem, Error *error) {
     else if (entry && !scope_find(scope, key_names[key]))
       TRY(scope_define(scope, key_names[key], entry->key_place, &entry->source, error));
   }
-  TRY(read_formula(problem, KEY_FHAT, ONLY(VAR_X) - 1, &problem->Fhat, error));
+  TRY(read_formula(problem, KEY_FHAT, ONLY(VAR_DIV) - 1, &problem->Fhat, error));
   for (Key key = KEY_ALPHA; key <= KEY_VISCOSITY && problem->Fhat.syntax; key++) {
     const Definition *weight = scope_find(scope, key_names[key]);
     if (weight && weight >= &scope->definitions[defined] && weight->used)
@@ -186,11 +186,13 @@ static Problem *create(Arena *arena, const Settings *settings, size_t cells, Err
     TRY(scope_define(&problem->scope, entry->key, entry->key_place, &entry->source, error));
   TRY(read_equation(problem, error) && ends_read(problem, error));
   TRY(read_start(problem, error) && read_discretisation(problem, cells, error));
-  TRY(tables_check_data(problem, error) && flux_check(problem, error));
+  TRY(tables_check_data(problem, error));
   TRY(read_manufactured(problem, error) && equation_complete(problem, error));
   problem->pde.F = callback_create(graph, problem->numerical_operator);
   problem->pde.plain_F =
       problem->Fhat.syntax ? callback_create(graph, problem->equation) : problem->pde.F;
+  TRY(graph_ok(graph, settings->of[KEY_F]->source.place, error) &&
+      conservation_form_find(problem, error));
   if (problem->obstacle.syntax)
     problem->pde.obstacle = callback_create(graph, problem->obstacle.node);
   if (problem->exact.syntax) {

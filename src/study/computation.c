@@ -1,6 +1,7 @@
 #include "study/computation.h"
 
 #include "problem/flux.h"
+#include "problem/kirchhoff.h"
 #include "problem/tables.h"
 #include "study/numerics.h"
 
@@ -31,11 +32,11 @@ static bool lay_mesh(Arena *arena, Computation *computation, size_t cells, Place
 
 static bool identify(Arena *arena, Computation *computation, Error *error) {
   const Numerics *n = &computation->numerics;
-  computation->identity =
-      string_format(arena, "%s%zu %zu %zu %d %zu %d %d %zu %a %d %a %d %d",
-                    computation->problem->identity, computation->mesh.cells, n->degree,
-                    n->quadrature, n->solver, n->sweeps, n->method, n->projection, n->steps,
-                    n->tolerance, n->moment, n->accuracy, n->accuracy_is_required, n->any_degree);
+  computation->identity = string_format(
+      arena, "%s%zu %zu %zu %d %zu %d %d %zu %a %d %a %d %d %d", computation->problem->identity,
+      computation->mesh.cells, n->degree, n->quadrature, n->solver, n->sweeps, n->method,
+      n->projection, n->steps, n->tolerance, n->moment, n->accuracy, n->accuracy_is_required,
+      n->any_degree, n->flux);
   Text more = {.arena = arena};
   text_printf(&more, "%s %" PRIx64, computation->identity, computation->problem->files_hash);
   for (size_t i = 0; i < n->times.count; i++)
@@ -58,7 +59,8 @@ static Numerics finer_numerics(const Computation *computation) {
   const size_t degree = own->degree + (own->degree < MAX_DEGREE);
   Numerics numerics = {.degree = degree,
                        .quadrature = own->quadrature > degree + 3 ? own->quadrature : degree + 3,
-                       .moment = own->moment};
+                       .moment = own->moment,
+                       .flux = own->flux};
   if (own->solver == SOLVER_SPLITTING) { // It may have been chosen to select a root.
     numerics.solver = SOLVER_SPLITTING;
     numerics.sweeps = own->sweeps;
@@ -90,6 +92,7 @@ bool computation_create_reference(Arena *arena, const Computation *computation, 
                                    .accuracy = fmax(accuracy, LEAST_TOLERANCE),
                                    .any_degree = true,
                                    .moment = MOMENT_DROPPED,
+                                   .flux = finer.flux,
                                    .solver = finer.solver,
                                    .sweeps = finer.sweeps};
   return lay_mesh(arena, reference, 0, problem->settings.place, error) &&
@@ -114,32 +117,66 @@ bool computation_is_brief(const Computation *computation) {
   return numerics->steps > 0 && unknowns * step * (double)numerics->steps < brief;
 }
 
-// Checks the solution against the problem's tables and its uses of dx. A given mesh may be coarse
-// on purpose, so there only a large loss of flux is an error.
-static bool fits_its_formulas(const Computation *computation, Error *error) {
-  const Solution *solution = &computation->solution;
-  const Piecewise *const jet[] = {&solution->u, &solution->ux, &solution->uxx};
+// A given mesh may be coarse on purpose, and only a gross loss of flux counts there.
+static bool keeps_the_flux(const Computation *computation, Error *error) {
+  const Piecewise *u = &computation->solution.u;
   const bool adapts = computation_adapts(computation);
-  return tables_check_solution(computation->problem, jet, solution->history.range, error) &&
-         flux_balance_check(
-             computation->problem, &solution->u,
-             adapts ? solution->u.modes + 2 : computation->numerics.quadrature,
-             adapts ? fmin(fmax(0.01, 10 * sqrt(computation->numerics.accuracy)), 0.25) : 0.25,
-             error);
+  return flux_balance_check(
+      computation->problem, u, adapts ? u->modes + 2 : computation->numerics.quadrature,
+      adapts ? fmin(fmax(0.01, 10 * sqrt(computation->numerics.accuracy)), 0.25) : 0.25, error);
 }
 
-bool computation_solve(Arena *arena, Computation *computation, Progress *progress, Error *error) {
+// The cells' means overshoot a front by a little, so the edges of their range are left out.
+static bool potential_holds(const Computation *computation, Error *error) {
+  const PointFunction *K = computation->problem->pde.conservative.potential;
+  const Piecewise *u = &computation->solution.u;
+  Interval range = computation->solution.history.range;
+  for (size_t j = 0; j < u->mesh.cells; j++)
+    range = (Interval){fmin(range.lo, u->coefficients[j * u->modes]),
+                       fmax(range.hi, u->coefficients[j * u->modes])};
+  const double edge = 0.1 * interval_width(range);
+  return !K || kirchhoff_holds(K, (Interval){range.lo + edge, range.hi - edge}) ||
+         FAIL(error,
+              "the factor of ux in dx(...) is undefined, or has the wrong sign for a diffusion, at "
+              "some u between %.4g and %.4g",
+              range.lo, range.hi);
+}
+
+static bool solve_with(Arena *arena, Computation *computation, Flux flux, Progress *progress,
+                       Error *error) {
+  const Problem *problem = computation->problem;
+  Solution *solution = &computation->solution;
+  Pde pde = problem->pde;
   Numerics numerics = computation->numerics;
+  if (flux == FLUX_EXPANDED)
+    pde.conservative = (ConservationForm){0};
   numerics.progress = progress;
-  numerics.watches_range = computation->problem->files.count;
-  if (solve(arena, computation->problem->pde, computation->given, &numerics, &computation->solution,
-            error) &&
-      fits_its_formulas(computation, error))
-    computation->mesh = computation->solution.u.mesh;
-  else {
+  numerics.watches_range = problem->files.count || pde.conservative.potential;
+  TRY(solve(arena, pde, computation->given, &numerics, solution, error));
+  const Piecewise *const jet[] = {&solution->u, &solution->ux, &solution->uxx};
+  return tables_check_solution(problem, jet, solution->history.range, error) &&
+         (flux == FLUX_EXPANDED ? keeps_the_flux : potential_holds)(computation, error);
+}
+
+// Left to choose, it tries both forms of dx. On given cells the expanded one comes first, since
+// tables were published with it. If both fail, it is the first failure that is reported.
+bool computation_solve(Arena *arena, Computation *computation, Progress *progress, Error *error) {
+  const Numerics *numerics = &computation->numerics;
+  const bool chooses = numerics->flux == FLUX_CHOSEN, splits = numerics->solver == SOLVER_SPLITTING;
+  const Flux first = !chooses                                     ? numerics->flux
+                     : computation_adapts(computation) && !splits ? FLUX_CONSERVATIVE
+                                                                  : FLUX_EXPANDED;
+  if (!solve_with(arena, computation, first, progress, error)) {
     TRY(error->status == STATUS_MATHEMATICS);
-    computation->failure = string_format(arena, "%s", error->message);
+    const char *failure = string_format(arena, "%s", error->message);
+    if (!chooses || splits ||
+        !solve_with(arena, computation, first == FLUX_EXPANDED ? FLUX_CONSERVATIVE : FLUX_EXPANDED,
+                    progress, error)) {
+      TRY(error->status == STATUS_MATHEMATICS);
+      computation->failure = failure;
+    }
   }
+  computation->mesh = computation->failure ? computation->mesh : computation->solution.u.mesh;
   computation->done = true;
   return arena_ok(arena, error);
 }

@@ -12,6 +12,8 @@ const char *const projection_names[PROJECTIONS] = {"penalised", "standard"};
 
 const char *const moment_names[MOMENTS] = {"kept", "dropped"};
 
+const char *const flux_names[FLUXES] = {"conservative", "expanded"};
+
 enum { DEFAULT_QUADRATURE = 6 };
 static const double least_accuracy = 1e-14;
 
@@ -183,6 +185,24 @@ static bool read_moment(const Reading *reading, const Settings *settings, Error 
                    "'Fhat' is the whole numerical operator, so there is no moment to drop");
 }
 
+static bool read_flux(const Reading *reading, const Settings *settings, Error *error) {
+  const Problem *problem = reading->problem;
+  size_t flux = !problem->pde.conservative.flux ? FLUX_EXPANDED
+                : problem->flux_jumps           ? FLUX_CONSERVATIVE
+                                                : FLUX_CHOSEN;
+  TRY(read_choice(settings, KEY_FLUX, flux_names, FLUXES, &flux, error));
+  reading->numerics->flux = (Flux)flux;
+  if (flux == FLUX_EXPANDED && problem->flux_jumps)
+    return REJECT(error, "%s", problem->flux_jumps);
+  if (flux == FLUX_CONSERVATIVE && reading->numerics->solver == SOLVER_SPLITTING)
+    return REJECT_AT(error, settings->of[KEY_SOLVER]->source.place,
+                     "'splitting' solves for uxx, so it needs 'flux: expanded'");
+  return flux != FLUX_CONSERVATIVE || problem->pde.conservative.flux ||
+         REJECT_AT(error, settings->of[KEY_FLUX]->source.place,
+                   "'flux: conservative' needs an F that is linear in a dx(...) of u or ux, as in "
+                   "dx(u^2/2), and no 'Fhat'");
+}
+
 bool numerics_read(Problem *problem, const Settings *settings, const Mesh *mesh, Numerics *numerics,
                    Error *error) {
   const Reading reading = {problem, mesh, numerics};
@@ -193,5 +213,6 @@ bool numerics_read(Problem *problem, const Settings *settings, const Mesh *mesh,
   // With fewer points the projection would not even reproduce V^h.
   numerics->quadrature = larger_count(numerics->quadrature, numerics->degree + 1);
   return read_accuracy(&reading, settings, error) && read_moment(&reading, settings, error) &&
-         (problem->steady ? read_solver : read_method)(&reading, settings, error);
+         (problem->steady ? read_solver : read_method)(&reading, settings, error) &&
+         read_flux(&reading, settings, error);
 }

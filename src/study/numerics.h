@@ -11,6 +11,7 @@ enum { MAX_SWEEPS = 100000 };
 
 extern const char *const method_names[METHODS];
 extern const char *const projection_names[PROJECTIONS];
+extern const char *const flux_names[FLUXES];
 extern const char *const moment_names[MOMENTS];
 
 // The method of settings that name none.

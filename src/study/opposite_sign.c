@@ -15,6 +15,7 @@ const char *opposite_sign_note(Arena *arena, const Computation *computation, Err
     return "";
   Graph *graph = problem->scope.graph;
   Pde opposite = problem->pde;
+  opposite.conservative = (ConservationForm){0};
   opposite.F = opposite.plain_F =
       callback_create(graph, graph_unary(graph, OP_NEGATE, problem->equation));
   const Mesh first = mesh_thinned(&scratch, &computation->given, FIRST_CELLS);

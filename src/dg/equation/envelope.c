@@ -69,12 +69,17 @@ static void partials(Bound *self, double t, const Lanes *const arguments[],
       ((double *)results[UXX])[i] = 0;
 }
 
+static void move(Bound *self) {
+  Bound *F = ((BoundEnvelope *)self)->F;
+  F->move(F);
+}
+
 static Bound *bind(const PointFunction *self, Arena *arena, const Lanes x[], size_t count,
                    Error *error) {
   const Envelope *envelope = (const Envelope *)self;
   BoundEnvelope *bound = NEW(arena, BoundEnvelope, 1);
   TRY(arena_ok(arena, error));
-  *bound = (BoundEnvelope){.bound = {value, partials},
+  *bound = (BoundEnvelope){.bound = {value, partials, move},
                            .F = envelope->F->bind(envelope->F, arena, x, count, error),
                            .direction = envelope->direction,
                            .count = count * LANES,

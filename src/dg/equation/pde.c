@@ -16,7 +16,7 @@ bool pde_features(Arena *arena, const Pde *pde, FeatureKind kind, Interval domai
   const FeatureQuery query = {
       .kind = kind, .x = domain, .t = kind == FEATURES_MOVING ? (Interval){t, t} : span};
   const PointFunction *functions[] = {pde->plain_F, pde->obstacle, pde->ends[LEFT].data,
-                                      pde->ends[RIGHT].data};
+                                      pde->ends[RIGHT].data, pde->conservative.flux};
   *features = (Features){0};
   for (size_t i = 0; i < COUNT(functions); i++)
     TRY(add(arena, functions[i], query, features, error));

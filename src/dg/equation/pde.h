@@ -20,9 +20,18 @@ typedef struct {
   const PointFunction *data;
 } End;
 
+// F written as outer(u, ux, uxx, DIV), where DIV = dx(flux(u, ux)) and outer increases with DIV.
+typedef struct {
+  const PointFunction *outer, *flux; // NULL if dx is expanded by the chain rule
+  // A flux such as k(u) ux has Kirchhoff's potential K(u), the integral of k. The scheme then
+  // differentiates K(u), and `flux_of_potential` reads that slope as its ux. Else both are NULL.
+  const PointFunction *potential, *flux_of_potential;
+} ConservationForm;
+
 typedef struct {
   const PointFunction *F;       // or the user's own Fhat, if it reads q1 ... p4
   const PointFunction *plain_F; // F itself, in either case
+  ConservationForm conservative;
   double alpha, beta; // the weights of the moment and of q1 - q2; users call beta `viscosity`
   End ends[SIDES];
   const PointFunction *start;    // the initial or terminal data, or a first guess; may be NULL

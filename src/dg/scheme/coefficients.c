@@ -4,11 +4,13 @@
 #include <math.h>
 
 static INLINED bool stands_for(Argument mean, Argument a) {
-  return a == mean || (mean == UX && a >= Q1 && a <= Q2) || (mean == UXX && a >= P1);
+  return a == mean || (mean == UX && a >= Q1 && a <= Q2) || (mean == UXX && a >= P1 && a <= P4);
 }
 
 double coefficient_at(const Scheme *scheme, Argument mean, size_t cell, size_t point) {
-  double sum = 0;
+  double sum = scheme->from_flux[mean]
+                   ? space_value(scheme->space, scheme->from_flux[mean], cell, point)
+                   : 0;
   for (Argument a = 0; a < ARGUMENTS; a++)
     if (scheme->partials[a] && stands_for(mean, a))
       sum += space_value(scheme->space, scheme->partials[a], cell, point);
@@ -21,6 +23,8 @@ static INLINED void range_in_block(const Scheme *scheme, Argument mean, double s
   Lanes values[MAX_QUADRATURE];
   for (size_t i = 0; i < points; i++)
     values[i] = (Lanes){0};
+  for (size_t i = 0; scheme->from_flux[mean] && i < points; i++)
+    values[i] += sign * scheme->from_flux[mean][block * points + i];
   for (Argument a = 0; a < ARGUMENTS; a++)
     for (size_t i = 0; scheme->partials[a] && stands_for(mean, a) && i < points; i++)
       values[i] += sign * scheme->partials[a][block * points + i];

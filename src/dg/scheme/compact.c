@@ -124,9 +124,14 @@ static INLINED void find_responses(const Compact *compact, const Scheme *scheme,
   ASSUME(chunks > 0 && jumps >= modes && jumps > 0 && jumps <= (size_t)CHUNKS * LANES);
   const double g = stencil->inverse_h[1], direction = pde_direction(scheme->pde);
   const double epsilon = direction * scheme_added_diffusion(scheme, j);
+  const double *velocity = scheme->local.velocity ? &scheme->local.velocity[j] : NULL;
+  const double rise = velocity ? velocity[1] - velocity[0] : 0;
   Lanes changes[MAX_QUADRATURE][CHUNKS + 1]; // of F
   for (size_t i = 0; i < points; i++) {
-    const double c = weight * partial(scheme, U, j, i), b = weight * g * partial(scheme, UX, j, i),
+    const double w =
+        velocity ? velocity[0] + 0.5 * rise * (1 + scheme->space->basis[i * modes + 1]) : 0;
+    const double c = weight * (partial(scheme, U, j, i) - g * rise),
+                 b = weight * g * (partial(scheme, UX, j, i) - w),
                  a = weight * g * g * (partial(scheme, UXX, j, i) - epsilon);
     for (size_t n = 0, at = i * (chunks + 1); n <= chunks; n++, at++)
       changes[i][n] = c * compact->effects[U][at] + b * compact->effects[UX][at] +
@@ -144,7 +149,7 @@ static INLINED void find_responses(const Compact *compact, const Scheme *scheme,
   for (Side side = LEFT; side < SIDES; side++) {
     // Inside, a jump of u enters one of q1 and q2. At an end it enters both.
     const bool at_end = stencil->at_end[side];
-    const double beta = at_end ? 0 : ((const double *)scheme->local.beta)[j];
+    const double beta = at_end ? 0 : scheme->local.beta[j + side];
     for (size_t n = 0; n < chunks; n++) {
       Lanes *response = &responses[jumps + U_LEFT + side][n];
       *response = (at_end ? 1 : 0.5) * *response +

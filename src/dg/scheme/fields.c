@@ -141,6 +141,54 @@ VECTORISED static void differentiate(const Space *space, const EndData ends[SIDE
   WITH_MODES(space, differentiate_q(space, modes, *fields));
 }
 
+VECTORISED static void differentiate_once(const Space *space, const EndData ends[SIDES],
+                                          const Fields *fields) {
+  WITH_MODES(space, trace_u(space, modes, *fields));
+  close_u(space, fields->traces[0], LEFT, ends[LEFT]);
+  close_u(space, fields->traces[0], RIGHT, ends[RIGHT]);
+  WITH_MODES(space, differentiate_u(space, modes, *fields));
+}
+
+static INLINED void trace_fluxes(const Space *space, size_t modes, Fields g) {
+  for (size_t i = 0, j = 0, count = space->blocks * modes; i < count; i += modes, j += LANES) {
+    take_traces(space_cell(space, modes, j / LANES), &g.of[Q1][i], g.traces[1], j);
+    take_traces(space_cell(space, modes, j / LANES), &g.of[Q2][i], g.traces[2], j);
+  }
+}
+
+static INLINED void differentiate_fluxes(const Space *space, size_t modes, Fields g, Field result) {
+  for (size_t i = 0, j = 0, count = space->blocks * modes; i < count; i += modes, j += LANES) {
+    const Cell cell = space_cell(space, modes, j / LANES);
+    one_sided_derivative(cell, &g.of[Q1][i], ends_at(&g.traces[1].plus[j]), &g.of[P2][i]);
+    one_sided_derivative(cell, &g.of[Q2][i], ends_at(&g.traces[2].minus[j]), &g.of[P3][i]);
+    take_mean(modes, &g.of[P2][i], &g.of[P3][i], &result[i]);
+  }
+}
+
+VECTORISED static void diverge(const Space *space, const EndData ends[SIDES], const Fields *g,
+                               Field result) {
+  WITH_MODES(space, trace_fluxes(space, modes, *g));
+  for (Side side = LEFT; side < SIDES; side++) {
+    close_q(space, &g->traces[1], side, ends[side]);
+    for (size_t i = 1; i <= 2 && ends[side].kind != END_PERIODIC; i++) {
+      const EndFluxes flux = fluxes_at(space, g->traces[i], side);
+      *flux.inner = *flux.outer =
+          ends[side].data + (ends[side].kind == END_SLOPE ? 0 : *flux.outer);
+    }
+  }
+  WITH_MODES(space, differentiate_fluxes(space, modes, *g, result));
+}
+
+void fields_differentiate_once(const Space *space, const EndData ends[SIDES],
+                               const Fields *fields) {
+  differentiate_once(space, ends, fields);
+}
+
+void fields_divergence(const Space *space, const EndData ends[SIDES], const Fields *g,
+                       Field result) {
+  diverge(space, ends, g, result);
+}
+
 void fields_differentiate(const Space *space, const EndData ends[SIDES], const Fields *fields) {
   differentiate(space, ends, fields);
 }

@@ -33,6 +33,14 @@ Fields fields_new(Arena *arena, const Space *space);
 // Fills in all the others from of[U]. The result is linear in u and the data together.
 void fields_differentiate(const Space *space, const EndData ends[SIDES], const Fields *fields);
 
+// Only q1, q2 and ux.
+void fields_differentiate_once(const Space *space, const EndData ends[SIDES], const Fields *fields);
+
+// result = (D+ g1 + D- g2)/2, for the fluxes g1 and g2 that are in the places of q1 and q2. At an
+// end where ux is given, the data are the flux. At any other they are added to its inner trace.
+void fields_divergence(const Space *space, const EndData ends[SIDES], const Fields *g,
+                       Field result);
+
 // The flux minus the inner trace at an end of the domain, of U or of UX, above degree 0.
 double fields_end_jump(const Space *space, const Fields *fields, Argument of, Side side);
 

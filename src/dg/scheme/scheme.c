@@ -13,8 +13,15 @@ Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, Error *e
   scheme->fields = fields_new(arena, space);
   scheme->values = space_new_values(arena, space);
   scheme->result = space_new_field(arena, space);
+  const PointFunction *F = scheme->formula =
+      pde->conservative.flux ? pde->conservative.outer : pde->F;
+  if (pde->conservative.flux) {
+    scheme->from_flux[UX] = space_new_values(arena, space);
+    scheme->from_flux[UXX] = space_new_values(arena, space);
+    TRY(scheme->divergence = divergence_create(arena, pde, space, error));
+  }
   for (Argument a = 0; a < ARGUMENTS; a++)
-    if (pde->F->reads[a]) {
+    if (F->reads[a]) {
       scheme->arguments[a] = space_new_values(arena, space);
       scheme->partials[a] = space_new_values(arena, space);
     }
@@ -25,7 +32,7 @@ Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, Error *e
     if (data)
       TRY(scheme->end_data[side] = data->bind(data, arena, &scheme->end_x[side], 1, error));
   }
-  TRY(scheme->F = pde->F->bind(pde->F, arena, space->x, space->blocks * space->points, error));
+  TRY(scheme->F = F->bind(F, arena, space->x, space->blocks * space->points, error));
   TRY(arena_ok(arena, error));
   return scheme;
 }
@@ -42,12 +49,20 @@ double scheme_end_data(Scheme *scheme, Side side, double t, const double u[]) {
   return scheme->end_value[side];
 }
 
-void scheme_differentiate(Scheme *scheme, double t, const double u[]) {
+static void differentiate(Scheme *scheme, double t, const double u[], bool linearises) {
   EndData ends[SIDES];
   for (Side side = LEFT; side < SIDES; side++)
     ends[side] = (EndData){scheme->pde->ends[side].kind, scheme_end_data(scheme, side, t, u)};
   space_pack(scheme->space, u, scheme->fields.of[U]);
   fields_differentiate(scheme->space, ends, &scheme->fields);
+  if (scheme->divergence && linearises)
+    divergence_linearise(scheme->divergence, t, ends, &scheme->fields);
+  if (scheme->divergence && !(linearises && scheme->formula->linear))
+    divergence_evaluate(scheme->divergence, t, ends, &scheme->fields);
+}
+
+void scheme_differentiate(Scheme *scheme, double t, const double u[]) {
+  differentiate(scheme, t, u, false);
 }
 
 void scheme_differentiate_tangent(Scheme *scheme, const double v[]) {
@@ -57,6 +72,8 @@ void scheme_differentiate_tangent(Scheme *scheme, const double v[]) {
                            scheme->end_rate[side] * end_trace(scheme->space, v, side)};
   space_pack(scheme->space, v, scheme->fields.of[U]);
   fields_differentiate(scheme->space, ends, &scheme->fields);
+  if (scheme->divergence)
+    divergence_tangent(scheme->divergence, ends, &scheme->fields);
 }
 
 const Lanes *const *scheme_evaluate_arguments(Scheme *scheme, const Fields *fields) {
@@ -71,12 +88,10 @@ static INLINED void add_weighted_terms(const Scheme *scheme, size_t modes, Lanes
                                        Lanes result[restrict]) {
   const Space *space = scheme->space;
   const double direction = pde_direction(scheme->pde);
-  Weights weights = {(Lanes){0} + direction * scheme->alpha,
-                     (Lanes){0} + direction * scheme->pde->beta};
+  const Weights weights = {(Lanes){0} + direction * scheme->alpha,
+                           (Lanes){0} + (scheme->local.beta ? 0 : direction * scheme->pde->beta)};
   for (size_t b = 0, i = 0; b < space->blocks; b++, i += modes) {
     const Derivatives d = {&f[Q1][i], &f[Q2][i], &f[P1][i], &f[P2][i], &f[P3][i], &f[P4][i]};
-    if (scheme->local.beta)
-      weights.beta = direction * scheme->local.beta[b];
     numerical_operator(space_cell(space, modes, b), &result[i], d, weights, &result[i]);
   }
 }
@@ -85,21 +100,70 @@ static INLINED void set_added_diffusion(const Scheme *scheme, const Lanes uxx[],
   const Space *space = scheme->space;
   for (size_t b = 0; b < space->blocks; b++) {
     const Lanes epsilon =
-        scheme->epsilon + (scheme->local.epsilon ? scheme->local.epsilon[b] : (Lanes){0});
+        scheme->epsilon +
+        (scheme->local.epsilon ? *(const Lanes *)&scheme->local.epsilon[b * LANES] : (Lanes){0});
     for (size_t i = b * space->modes; i < (b + 1) * space->modes; i++)
       result[i] = -pde_direction(scheme->pde) * epsilon * uxx[i];
   }
 }
 
-// Fhat from the values of F at the quadrature points.
-VECTORISED static void complete_operator(const Scheme *scheme, Lanes *const f[], Field Fhat) {
+// The terms that act through the nodes: beta times the jump of u, and what turns epsilon uxx into
+// dx(epsilon ux). Each is a flux at the node, lifted into the cell.
+static INLINED void add_node_terms(const Scheme *scheme, size_t modes, const Fields *fields,
+                                   Lanes result[restrict]) {
   const Space *space = scheme->space;
+  const Traces *traces = fields->traces;
+  for (size_t j = 0, i = 0; j < space->mesh.cells; j += LANES, i += modes) {
+    const Ends beta = ends_at(&scheme->local.beta[j]), before = ends_at(&traces[0].minus[j]),
+               after = ends_at(&traces[0].plus[j]);
+    Ends flux = {beta.left * (before.left - after.left), beta.right * (before.right - after.right)};
+    if (scheme_viscosity_is_a_flux(scheme)) {
+      const double *epsilon = &scheme->local.epsilon[j];
+      const Lanes own = *(const Lanes *)epsilon;
+      flux.left += 0.5 * (own - *(const Lanes *)(epsilon - 1)) * ends_at(&traces[2].minus[j]).left;
+      flux.right += 0.5 * (own - *(const Lanes *)(epsilon + 1)) * ends_at(&traces[1].plus[j]).right;
+    }
+    const Lanes factor = pde_direction(scheme->pde) * space->inverse_width[j / LANES];
+    for (size_t k = 0; k < modes; k++)
+      result[i + k] +=
+          (double)(2 * k + 1) * factor * (k % 2 ? flux.right + flux.left : flux.right - flux.left);
+  }
+}
+
+// On a mesh that moves with the velocity w, the flux has the further part -w u. In a cell w is
+// linear, and xi P_k = ((k + 1) P_(k+1) + k P_(k-1)) / (2k + 1).
+static INLINED void add_motion(const Scheme *scheme, size_t modes, const Lanes u[],
+                               const Lanes ux[], Lanes result[restrict]) {
+  const Space *space = scheme->space;
+  for (size_t j = 0, i = 0; j < space->mesh.cells; j += LANES, i += modes) {
+    const Ends w = ends_at(&scheme->local.velocity[j]);
+    const Lanes mean = 0.5 * (w.left + w.right), rise = w.right - w.left,
+                strain = rise * space->inverse_width[j / LANES];
+    for (size_t k = 0; k < modes; k++) {
+      const double n = (double)k;
+      Lanes xi_ux = n / (2 * n - 1) * ux[k ? i + k - 1 : i];
+      if (k + 1 < modes)
+        xi_ux += (n + 1) / (2 * n + 3) * ux[i + k + 1];
+      result[i + k] -= mean * ux[i + k] + 0.5 * rise * xi_ux + strain * u[i + k];
+    }
+  }
+}
+
+// Fhat from the values of F at the quadrature points.
+VECTORISED static void complete_operator(const Scheme *scheme, const Fields *fields, Field Fhat) {
+  const Space *space = scheme->space;
+  Lanes *const *f = fields->of;
   space_project(space, scheme->values, Fhat);
   // An added diffusion is summed with the other small terms first, in the room of `values`.
   Field sum = scheme->epsilon == 0 && !scheme->local.epsilon ? Fhat : scheme->values;
   if (sum != Fhat)
     set_added_diffusion(scheme, f[UXX], sum);
-  WITH_MODES(space, add_weighted_terms(scheme, modes, f, sum));
+  if (!scheme->local.beta || scheme->alpha != 0)
+    WITH_MODES(space, add_weighted_terms(scheme, modes, f, sum));
+  if (scheme->local.beta)
+    WITH_MODES(space, add_node_terms(scheme, modes, fields, sum));
+  if (scheme->local.velocity)
+    WITH_MODES(space, add_motion(scheme, modes, f[U], f[UX], sum));
   for (size_t i = 0; sum != Fhat && i < space->blocks * space->modes; i++)
     Fhat[i] += sum[i];
 }
@@ -130,12 +194,12 @@ static void penalise_end(const Scheme *scheme, const Fields *fields, Side side, 
 }
 
 static void finish(Scheme *scheme, const Fields *fields, double R[]) {
-  complete_operator(scheme, fields->of, scheme->result);
+  complete_operator(scheme, fields, scheme->result);
   space_unpack(scheme->space, scheme->result, R);
   for (Side side = LEFT; side < SIDES; side++)
     if (scheme->local.outflow[side] != 0)
       penalise_end(scheme, fields, side, R);
-  scheme->evaluations++;
+  scheme->evaluations += scheme->divergence ? 2 : 1;
 }
 
 VECTORISED static void add_products(size_t count, const Lanes a[], const Lanes b[], Lanes sum[]) {
@@ -201,8 +265,11 @@ void scheme_linearise(Scheme *scheme, double t, const double u[]) {
                      (Lanes *[ARGUMENTS]){[U] = &rate});
     scheme->end_rate[side] = rate[0];
   }
-  scheme_differentiate(scheme, t, u);
+  differentiate(scheme, t, u, true);
   scheme_operator_linearise(scheme, t, &scheme->fields);
+  if (scheme->divergence)
+    divergence_coefficients(scheme->divergence, scheme->partials[DIV], scheme->from_flux[UX],
+                            scheme->from_flux[UXX]);
 }
 
 void scheme_tangent(Scheme *scheme, const double v[], double Jv[]) {

@@ -5,12 +5,13 @@
 #ifndef LDG_DG_SCHEME_SCHEME_H
 #define LDG_DG_SCHEME_SCHEME_H
 
-#include "dg/scheme/fields.h"
+#include "dg/scheme/divergence.h"
 
 // Weights that suit each cell, for meshes whose cells differ by orders of magnitude.
 typedef struct {
-  Lanes *beta;    // [blocks], in place of the Pde's
-  Lanes *epsilon; // [blocks], an added diffusion; NULL if there is none
+  double *beta; // for each node, in place of the Pde's. Both cells share it, which conserves mass.
+  double *epsilon;  // for each cell, an artificial viscosity; NULL if there is none
+  double *velocity; // of each node, while the mesh moves; else NULL. See motion.h.
   // The speed at which the flow leaves through each end, or minus that at which it enters. A value
   // that is given where it leaves would be differenced downwind, and a penalty takes it out of the
   // term in ux. A slope that is given where it enters would not reach that term, and one puts it
@@ -27,6 +28,9 @@ typedef struct {
   bool on_tangent_plane; // F is replaced by its tangent plane; see scheme_use_tangent_plane().
   size_t evaluations;    // of the operator and its tangent, so far
 
+  const PointFunction *formula; // the Pde's F, or in conservation form its outer part
+  Divergence *divergence;       // NULL unless it is in conservation form
+  Lanes *from_flux[UXX + 1];    // what that adds to the partials in ux and uxx
   Fields fields;
   Bound *F, *end_data[SIDES];
   Lanes end_x[SIDES];
@@ -63,8 +67,13 @@ double scheme_end_penalty(const Scheme *scheme, Side side, size_t k);
 
 // The diffusion that is added in a cell.
 static inline double scheme_added_diffusion(const Scheme *scheme, size_t cell) {
-  return scheme->epsilon +
-         (scheme->local.epsilon ? scheme->local.epsilon[cell / LANES][cell % LANES] : 0);
+  return scheme->epsilon + (scheme->local.epsilon ? scheme->local.epsilon[cell] : 0);
+}
+
+// At a shock the artificial viscosity has to conserve u, and is dx(epsilon ux). At a kink, where F
+// is curved in ux, it has to conserve ux, and is epsilon uxx.
+static inline bool scheme_viscosity_is_a_flux(const Scheme *scheme) {
+  return scheme->local.epsilon && !scheme->formula->curved[UX];
 }
 
 // The boundary data at time t, which may depend on u's inner trace. 0 at a free end.

@@ -29,6 +29,27 @@ static Slopes slopes_in(const Scheme *scheme, Argument argument) {
   return (Slopes){gsl_stats_median(slopes, 1, count), largest};
 }
 
+// A shock passes through all values of u between its sides, so the samples are spread over the
+// range of the first state and the boundary values.
+static void sample_all_states(Scheme *scheme, const double u[]) {
+  const Pde *pde = scheme->pde;
+  double *states = (double *)scheme->arguments[U];
+  Interval range = {gsl_stats_min(states, 1, SAMPLES), gsl_stats_max(states, 1, SAMPLES)};
+  for (size_t n = 0; n < (size_t)2 * SIDES; n++)
+    if (pde->ends[n % SIDES].kind == END_VALUE) {
+      const double value =
+          scheme_end_data(scheme, n % SIDES, n < SIDES ? pde->t_start : pde->t_end, u);
+      range = (Interval){fmin(range.lo, value), fmax(range.hi, value)};
+    }
+  for (size_t i = 0; i < SAMPLES; i++)
+    states[i] = range.lo + interval_width(range) * (double)i / (SAMPLES - 1);
+  for (Argument a = UX; a <= UXX; a++)
+    if (scheme->arguments[a])
+      memset(scheme->arguments[a], 0, SAMPLES * sizeof(double));
+  scheme->F->partials(scheme->F, pde->t_start, (const Lanes *const *)scheme->arguments,
+                      scheme->partials);
+}
+
 static bool sample(const Pde *pde, double a, double b, Slopes *in_ux, Slopes *in_uxx,
                    Error *error) {
   SCRATCH scratch = {0};
@@ -36,7 +57,9 @@ static bool sample(const Pde *pde, double a, double b, Slopes *in_ux, Slopes *in
   for (size_t j = 0; j <= CELLS; j++)
     nodes[j] = a + (b - a) * (double)j / CELLS;
   const Space *space = space_create(&scratch, (Mesh){CELLS, nodes}, DEGREE, POINTS, error);
-  Scheme *scheme = space ? scheme_create(&scratch, pde, space, error) : NULL;
+  Pde expanded = *pde;
+  expanded.conservative = (ConservationForm){0};
+  Scheme *scheme = space ? scheme_create(&scratch, &expanded, space, error) : NULL;
   TRY(scheme && first_state(scheme, u, error));
   // With free ends, a mismatch between the first state and the data adds nothing to ux and uxx.
   space_pack(space, u, scheme->fields.of[U]);
@@ -47,6 +70,12 @@ static bool sample(const Pde *pde, double a, double b, Slopes *in_ux, Slopes *in
   scheme->F->partials(scheme->F, pde->t_start, arguments, scheme->partials);
   *in_ux = slopes_in(scheme, UX);
   *in_uxx = slopes_in(scheme, UXX);
+  if (pde->conservative.flux && scheme->arguments[U]) {
+    sample_all_states(scheme, u);
+    const Slopes of_states = slopes_in(scheme, UX);
+    *in_ux = (Slopes){fmax(of_states.largest, in_ux->median), of_states.largest};
+    *in_uxx = slopes_in(scheme, UXX);
+  }
   return true;
 }
 
@@ -60,6 +89,8 @@ static double rounded(double value) {
 
 bool weights_choose(Pde *pde, double a, double b, Error *error) {
   const bool *reads = pde->F->reads;
+  // The moment would smooth the kink that u has at an interface.
+  pde->alpha = isnan(pde->alpha) && pde->conservative.flux ? 0 : pde->alpha;
   Slopes in_ux = {0}, in_uxx = {0};
   if ((isnan(pde->alpha) && reads[UXX]) || (isnan(pde->beta) && reads[UX]))
     TRY(sample(pde, a, b, &in_ux, &in_uxx, error));

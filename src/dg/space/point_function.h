@@ -6,8 +6,8 @@
 #include "base/features.h"
 #include "base/lanes.h"
 
-// What F or Fhat may read: ux is (q1 + q2)/2 and uxx is (p2 + p3)/2.
-typedef enum { U, UX, UXX, Q1, Q2, P1, P2, P3, P4, ARGUMENTS } Argument;
+// What F or Fhat may read: ux is (q1 + q2)/2 and uxx is (p2 + p3)/2. DIV is dx of the flux.
+typedef enum { U, UX, UXX, Q1, Q2, P1, P2, P3, P4, DIV, ARGUMENTS } Argument;
 
 // A function of x, t and some arguments, made ready for a fixed array of points.
 typedef struct Bound Bound;
@@ -15,6 +15,7 @@ struct Bound {
   void (*value)(Bound *self, double t, const Lanes *const arguments[], Lanes value[]);
   // partials[a] for each argument a that the function reads
   void (*partials)(Bound *self, double t, const Lanes *const arguments[], Lanes *const partials[]);
+  void (*move)(Bound *self); // The points have changed. NULL if that needs nothing.
 };
 
 typedef struct PointFunction PointFunction;
@@ -39,7 +40,7 @@ struct PointFunction {
 };
 
 static inline bool is_curved_in_a_derivative(const PointFunction *F) {
-  for (Argument a = UX; a < ARGUMENTS; a++)
+  for (Argument a = UX; a < DIV; a++)
     if (F->curved[a])
       return true;
   return false;

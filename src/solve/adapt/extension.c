@@ -28,6 +28,13 @@ bool extension_set(Refinement *refinement, double margin) {
   TRY(arena_ok(refinement->arena, refinement->error));
   if (refinement->pde.F == refinement->pde.plain_F)
     refinement->pde.F = refinement->pde.plain_F = F;
+  ConservationForm *form = &refinement->pde.conservative;
+  *form = refinement->given->conservative;
+  const PointFunction **parts[] = {&form->outer, &form->flux, &form->flux_of_potential};
+  for (size_t i = 0; margin > 0 && i < COUNT(parts); i++)
+    if (*parts[i] && (*parts[i])->restricted)
+      TRY(*parts[i] =
+              (*parts[i])->extend(*parts[i], refinement->arena, margins, refinement->error));
   refinement->margin = margin;
   return true;
 }
@@ -51,7 +58,8 @@ static void mark_defined(Scheme *scheme, Bound *F, double t, Argument moved, dou
 
 bool extension_check(const Refinement *refinement, Level *level, double t) {
   SCRATCH scratch = {0};
-  const PointFunction *given = refinement->given->plain_F;
+  const Pde *pde = refinement->given;
+  const PointFunction *given = pde->conservative.flux ? pde->conservative.outer : pde->plain_F;
   if (refinement->margin == 0 || !given->restricted)
     return true;
   Scheme *scheme = level->stage->scheme;

@@ -31,28 +31,38 @@ static void set_end(const Refinement *refinement, Level *level, Side side) {
     *kind = END_SLOPE;
     scheme->end_value[side] = refinement->slopes[side];
   }
-  const double flow = side == LEFT
-                          ? -coefficient_at(scheme, UX, 0, 0)
-                          : coefficient_at(scheme, UX, space->mesh.cells - 1, space->points - 1);
+  const size_t j = side == LEFT ? 0 : space->mesh.cells - 1,
+               i = side == LEFT ? 0 : space->points - 1;
+  const double outward = side == LEFT ? -1 : 1, flow = outward * coefficient_at(scheme, UX, j, i);
   const bool penalised = /*R:penalty*/ (*kind == END_VALUE || *kind == END_SLOPE) &&
                          space->modes > 1 && level->pde->F == level->pde->plain_F && isfinite(flow);
-  scheme->local.outflow[side] = penalised ? pde_direction(level->pde) * flow : 0;
+  // A flux takes a value at an end by itself.
+  const double of_flux = scheme->divergence && *kind == END_VALUE
+                             ? outward * space_value(space, scheme->from_flux[UX], j, i)
+                             : 0;
+  scheme->local.outflow[side] = penalised ? pde_direction(level->pde) * (flow - of_flux) : 0;
 }
 
 void level_set_weights(const Refinement *refinement, Level *level) {
   Stage *stage = level->stage;
   const Space *space = level_space(level);
   const double given = refinement->given->beta, squared = (double)(space->modes * space->modes);
+  const bool is_given = !isnan(given) && (given != 0 || level->pde->F != level->pde->plain_F);
+  // Half the speed makes the term in ux an upwind one. A curved F needs more, as its speed is
+  // another in the state that a jump leads to.
+  const double share = /*R:curvedbeta*/ stage->scheme->formula->curved[UX] ? 1 : 0.5;
+  double *beta = stage->scheme->local.beta;
   stage->scheme->epsilon = refinement->epsilon;
   coefficients_of(stage->scheme, level->coefficients);
   for (size_t j = 0; j < space->mesh.cells; j++) {
     const Coefficients *cell = &level->coefficients[j];
     const double speed = coefficients_speed(cell);
-    // Half the speed makes the term in ux an upwind one. A curved F needs more, as its speed is
-    // another in the state that a jump leads to.
-    const bool own = !isnan(given) && (given != 0 || level->pde->F != level->pde->plain_F);
-    stage->scheme->local.beta[j / LANES][j % LANES] =
-        own ? refinement->pde.beta : (/*R:curvedbeta*/ level->pde->F->curved[UX] ? 1 : 0.5) * speed;
+    for (Side side = LEFT; side < SIDES; side++)
+      beta[j + side] =
+          is_given
+              ? refinement->pde.beta
+              : share * larger(speed, coefficients_speed(
+                                          &level->coefficients[level_neighbour(level, j, side)]));
     if (/*R:cellsizes*/ stage->obstacle) {
       const double per_length = squared / level_width(level, j);
       const double size =
@@ -74,7 +84,7 @@ static bool load_arguments(Level *level, const Solution *from, Error *error) {
     space_pack(space, level->u, scheme->fields.of[U]);
     fields_differentiate(space, (const EndData[]){{END_FREE, 0}, {END_FREE, 0}}, &scheme->fields);
   }
-  for (Argument a = 0; from && a < ARGUMENTS; a++)
+  for (Argument a = 0; from && a < DIV; a++)
     if (scheme->arguments[a]) {
       TRY(transfer(a == U                          ? &from->u
                    : a == UX || a == Q1 || a == Q2 ? &from->ux
@@ -140,11 +150,12 @@ bool level_create(Refinement *refinement, Mesh mesh, size_t modes, const Solutio
   level->stage->t = t;
   TRY(from ? transfer(&from->u, &mesh, modes, level->u, error)
            : first_state(scheme, level->u, error));
+  if (scheme->divergence || !level_is_curved(level))
+    scheme_linearise(scheme, t, level->u);
   if (/*R:freeze*/ level_is_curved(level)) {
     TRY(load_arguments(level, from, error));
     scheme_use_tangent_plane(scheme, t);
-  } else
-    scheme_linearise(scheme, t, level->u);
+  }
   level_set_weights(refinement, level);
   scheme->evaluations += COST_OF_A_LEVEL;
   return true;

@@ -96,14 +96,19 @@ void local_tolerances_set_in_time(const Refinement *refinement, Level *level, Ho
 void add_artificial_viscosity(const Refinement *refinement, Level *level, double tolerance) {
   const Space *space = level_space(level);
   const double least = local_least_width(refinement, tolerance), nearly_least = 4 * least;
-  Lanes **epsilon = &level->stage->scheme->local.epsilon;
-  for (size_t j = 0; j < space->mesh.cells && !level->pde->F->linear && space->modes > 1; j++) {
+  double **epsilon = &level->stage->scheme->local.epsilon;
+  const size_t cells = space->mesh.cells;
+  for (size_t j = 0; j < cells && !level->pde->F->linear && space->modes > 1; j++) {
     const double added = /*R:viscous*/ level_width(level, j) < nearly_least
                              ? larger(missing_diffusion(level, j, least), 0)
                              : 0;
-    if (added > 0 && !*epsilon)
-      *epsilon = NEW(&level->arena, Lanes, space->blocks);
+    if (added > 0 && !*epsilon && (*epsilon = NEW(&level->arena, double, space->blocks *LANES + 2)))
+      ++*epsilon; // It has a neighbour beyond each end.
     if (*epsilon)
-      (*epsilon)[j / LANES][j % LANES] = added;
+      (*epsilon)[j] = added;
+  }
+  if (*epsilon) {
+    (*epsilon)[-1] = (*epsilon)[level_neighbour(level, 0, LEFT)];
+    (*epsilon)[cells] = (*epsilon)[level_neighbour(level, cells - 1, RIGHT)];
   }
 }

@@ -27,6 +27,8 @@ typedef enum { PROJECTION_PENALISED, PROJECTION_STANDARD, PROJECTIONS } Projecti
 
 typedef enum { MOMENT_KEPT, MOMENT_DROPPED, MOMENTS } Moment;
 
+typedef enum { FLUX_CONSERVATIVE, FLUX_EXPANDED, FLUXES, FLUX_CHOSEN = FLUXES } Flux;
+
 // In the order in which they are passed.
 typedef struct {
   const double *items;
@@ -41,6 +43,7 @@ typedef struct {
   double effort;             // the limit on work, as a share of the usual one; 0 stands for 1
   bool any_degree;           // The solver may change the degree, where that pays.
   Moment moment;
+  Flux flux; // The solver itself follows the Pde.
   Solver solver;
   size_t sweeps;
   Method method;

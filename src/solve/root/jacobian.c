@@ -32,10 +32,8 @@ Jacobian *jacobian_create(Arena *arena, System *system, Error *error) {
     *jacobian = (Jacobian){system, FORM_BAND, .band = band_new(arena, cells, block, system->reach)};
   if (system->periodic && system->assemble)
     jacobian->blocks = tridiagonal_new(arena, cells, block);
-  if (!system->assemble) {
-    jacobian->probe = NEW(arena, double, system->size);
-    jacobian->response = NEW(arena, double, system->size);
-  }
+  jacobian->probe = NEW(arena, double, system->size);
+  jacobian->response = NEW(arena, double, system->size);
   TRY(arena_ok(arena, error));
   return jacobian;
 }
@@ -72,8 +70,7 @@ void jacobian_assemble(Jacobian *jacobian, const double u[]) {
   System *system = jacobian->system;
   const size_t size = system->size, stride = (2 * system->reach + 1) * system->block;
   system->linearise(system, u);
-  if (system->assemble) {
-    system->assemble(system, &jacobian->blocks);
+  if (system->assemble && system->assemble(system, &jacobian->blocks)) {
     if (system->periodic)
       ring_set_blocks(&jacobian->ring, &jacobian->blocks);
     return;

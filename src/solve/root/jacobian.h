@@ -16,8 +16,9 @@ struct System {
   void (*residual)(System *self, const double u[], double G[]);
   void (*linearise)(System *self, const double u[]);
   void (*tangent)(System *self, const double v[], double Jv[]); // where last linearised
-  void (*assemble)(System *self, const Tridiagonal *matrix);    // likewise; NULL to use the tangent
-  bool periodic; // The first and the last cell are neighbours.
+  bool (*assemble)(System *self,
+                   const Tridiagonal *matrix); // likewise; false or NULL to use the tangent
+  bool periodic;                               // The first and the last cell are neighbours.
 };
 
 typedef struct Jacobian Jacobian;

@@ -70,20 +70,23 @@ Stage *stage_create(Arena *arena, const Pde *pde, const Space *space, Error *err
   return stage;
 }
 
-static void assemble(System *self, const Tridiagonal *matrix) {
+static bool assemble(System *self, const Tridiagonal *matrix) {
   const Stage *stage = (const Stage *)self;
+  if (scheme_viscosity_is_a_flux(stage->scheme))
+    return false;
   compact_assemble(stage->compact, stage->scheme, stage->mass, stage->weight, matrix);
   stage->scheme->evaluations += self->periodic ? 7 : 4; // which is what it costs, with its factors
+  return true;
 }
 
 bool stage_localise(Arena *arena, Stage *stage, Error *error) {
   Scheme *scheme = stage->scheme;
-  scheme->local.beta = NEW(arena, Lanes, scheme->space->blocks);
-  if (is_curved_in_a_derivative(scheme->pde->F))
+  scheme->local.beta = NEW(arena, double, scheme->space->blocks *LANES + 1);
+  if (is_curved_in_a_derivative(scheme->formula))
     scheme->plane_offset = space_new_values(arena, scheme->space);
   if (scheme->alpha == 0 && scheme->pde->F == scheme->pde->plain_F && scheme->space->modes > 1) {
     stage->system.reach = 1;
-    stage->system.assemble = stage->obstacle ? NULL : assemble;
+    stage->system.assemble = stage->obstacle || scheme->divergence ? NULL : assemble;
     stage->compact = compact_create(arena, scheme->space);
   }
   return arena_ok(arena, error);
