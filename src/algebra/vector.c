@@ -39,3 +39,17 @@ void vector_combine(size_t size, double a, const double x[], double b, const dou
 void vector_copy(size_t size, const double from[], double to[]) {
   memcpy(to, from, size * sizeof *to);
 }
+
+VECTORISED static double largest_product(size_t size, const double weights[], const double v[]) {
+  double largest = 0;
+#pragma omp simd reduction(max : largest)
+  for (size_t i = 0; i < size; i++) {
+    const double product = fabs(weights[i] * v[i]);
+    largest = product > largest ? product : largest;
+  }
+  return largest;
+}
+
+double vector_weighted_norm(size_t size, const double weights[], const double v[]) {
+  return largest_product(size, weights, v);
+}

@@ -123,6 +123,7 @@ static Callback *create(Graph *graph, Node node) {
           graph_reads(graph, partial) & arguments & ~ONLY(VAR_U) & ~ONLY(VAR_DIV) & ~(ONLY(a) - 1);
     }
   classify(graph, node, function);
+  function->reads_x = graph_reads(graph, node) & ONLY(VAR_X);
   function->linear &= !function->kinked; // A jump has the derivative 0.
   return callback;
 }

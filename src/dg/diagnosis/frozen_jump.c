@@ -19,8 +19,7 @@ typedef struct {
   double inward; // 1 at the left end of the domain, -1 at the right, and otherwise 0
 } Sides;
 
-static Sides sides_of(Scheme *scheme, double t, const Piecewise *u, const Piecewise *ux,
-                      size_t node) {
+static Sides sides_of(Scheme *scheme, double t, const Piecewise *u, size_t node) {
   const size_t J = u->mesh.cells;
   const bool ring = pde_is_periodic(scheme->pde);
   Sides sides = {.width = INFINITY, .inward = ring ? 0 : (node == 0) - (node == J)};
@@ -32,7 +31,8 @@ static Sides sides_of(Scheme *scheme, double t, const Piecewise *u, const Piecew
     sides.u[side] = outside && scheme->pde->ends[side].kind == END_VALUE
                         ? scheme_end_data(scheme, side, t, u->coefficients)
                         : piecewise_in_cell(u, cell, before ? 1 : -1);
-    sides.ux[side] = piecewise_in_cell(ux, cell, before ? 1 : -1);
+    for (size_t k = 1; k < u->modes; k++) // P_k'(1) = k (k + 1)/2
+      sides.ux[side] += (before || k % 2 ? 1 : -1) * (double)(k * (k + 1)) * u->coefficients[cell * u->modes + k] / interval_width(mesh_cell(&u->mesh, cell));
     sides.width = fmin(sides.width, interval_width(mesh_cell(&u->mesh, cell)));
   }
   return sides;
@@ -40,7 +40,7 @@ static Sides sides_of(Scheme *scheme, double t, const Piecewise *u, const Piecew
 
 // What F does to a state. At an end of the domain only a flow that enters counts.
 typedef struct {
-  double diffusion, speed;
+  double diffusion, speed, flow;
 } Action;
 
 // The first and the last of the samples are the two sides themselves.
@@ -61,7 +61,7 @@ static bool sample_between(const Pde *pde, double t, const Sides *sides, double 
   for (size_t i = 0; i < SAMPLES; i++) {
     const double flow = pde_direction(pde) * ((double *)partials[UX])[i];
     actions[i] = (Action){-pde_direction(pde) * ((double *)partials[UXX])[i],
-                          sides->inward == 0 ? fabs(flow) : sides->inward * flow};
+                          sides->inward == 0 ? fabs(flow) : sides->inward * flow, flow};
   }
   return true;
 }
@@ -94,18 +94,26 @@ static bool time_to_leave(const Pde *pde, double t, const Sides *sides, bool is_
   return true;
 }
 
+bool jump_states_between(Scheme *scheme, double t, const Piecewise *u, size_t node, Between *between, Error *error) {
+  const Sides sides = sides_of(scheme, t, u, node);
+  Action actions[SAMPLES];
+  TRY(sample_between(scheme->pde, t, &sides, sides.x[LEFT], actions, error));
+  *between = (Between){{INFINITY, -INFINITY}, 0};
+  FOR_EACH(action, actions, SAMPLES)
+    if (isfinite(action->flow + action->diffusion))
+      *between = (Between){{smaller(between->flow.lo, action->flow), larger(between->flow.hi, action->flow)}, larger(between->diffusion, action->diffusion)};
+  return true;
+}
+
 bool jump_find(Scheme *scheme, double t, const double u[], double negligible, Jump *jump,
                Error *error) {
-  SCRATCH scratch = {0};
   const Space *space = scheme->space;
   const Piecewise v = {space->mesh, space->modes, u};
-  Piecewise slope;
   *jump = (Jump){NAN, INFINITY};
-  if (scheme->pde->plain_F->linear || space->modes == 1)
+  if (scheme->pde->plain_F->linear || scheme->pde->conservative.potential || space->modes == 1)
     return true;
-  TRY(piecewise_slope(&scratch, &v, &slope, error));
   for (size_t node = 0; node <= space->mesh.cells; node++) {
-    const Sides sides = sides_of(scheme, t, &v, &slope, node);
+    const Sides sides = sides_of(scheme, t, &v, node);
     const bool jumps = fabs(sides.u[RIGHT] - sides.u[LEFT]) > negligible,
                bends = fabs(sides.ux[RIGHT] - sides.ux[LEFT]) * sides.width > negligible;
     double time = INFINITY;

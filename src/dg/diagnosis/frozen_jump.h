@@ -4,6 +4,7 @@
 #define LDG_DG_DIAGNOSIS_FROZEN_JUMP_H
 
 #include "dg/scheme/scheme.h"
+#include "dg/space/piecewise.h"
 
 typedef struct {
   double x;    // NaN if there is no such jump
@@ -15,6 +16,13 @@ typedef struct {
 // is given at an end counts too, unless the flow leaves there.
 bool jump_find(Scheme *scheme, double t, const double u[], double negligible, Jump *jump,
                Error *error);
+
+// What F does to the states between the two sides of a node.
+typedef struct {
+  Interval flow;
+  double diffusion; // the largest
+} Between;
+bool jump_states_between(Scheme *scheme, double t, const Piecewise *u, size_t node, Between *between, Error *error);
 
 // A format for its place.
 #define JUMP_IS_FROZEN                                                                             \

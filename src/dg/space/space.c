@@ -40,21 +40,28 @@ Lanes *space_new_values(Arena *arena, const Space *space) {
   return NEW(arena, Lanes, space->blocks * space->points);
 }
 
-// Lanes past the last cell repeat its points, so that formulas meet no x outside the domain.
 static void tabulate(Space *space, const Gauss *rule) {
-  const Mesh *mesh = &space->mesh;
   for (size_t i = 0; i < space->points; i++) {
     double *P = &space->basis[i * space->modes];
-    legendre(space->modes, rule->xi[i], P);
+    legendre(space->modes, space->xi[i] = rule->xi[i], P);
     for (size_t k = 0; k < space->modes; k++)
       space->projector[k * space->points + i] = ((double)k + 0.5) * rule->weight[i] * P[k];
   }
+}
+
+// Lanes past the last cell repeat its points, so that formulas meet no x outside the domain.
+static void place_points(const Space *space) {
+  const Mesh *mesh = &space->mesh;
   for (size_t j = 0; j < space->blocks * LANES; j++)
     for (size_t i = 0; i < space->points; i++)
-      space->x[j / LANES * space->points + i][j % LANES] =
-          mesh_point(mesh, j < mesh->cells ? j : mesh->cells - 1, rule->xi[i]);
-  for (size_t j = 0; j < mesh->cells; j++)
-    space->inverse_width[j / LANES][j % LANES] = 1 / (mesh->nodes[j + 1] - mesh->nodes[j]);
+      space->x[j / LANES * space->points + i][j % LANES] = mesh_point(mesh, j < mesh->cells ? j : mesh->cells - 1, space->xi[i]);
+}
+
+void space_move(const Space *space, const double widths[], bool needs_points) {
+  for (size_t j = 0; j < space->mesh.cells; j++)
+    space->inverse_width[j / LANES][j % LANES] = 1 / widths[j];
+  if (needs_points)
+    place_points(space);
 }
 
 Space *space_create(Arena *arena, Mesh mesh, size_t degree, size_t points, Error *error) {
@@ -69,9 +76,13 @@ Space *space_create(Arena *arena, Mesh mesh, size_t degree, size_t points, Error
                    .size = mesh.cells * modes};
   space->inverse_width = NEW(arena, Lanes, space->blocks);
   space->x = space_new_values(arena, space);
+  space->xi = NEW(arena, double, points);
   space->basis = NEW(arena, double, points *modes);
   space->projector = NEW(arena, double, points *modes);
   TRY(arena_ok(arena, error));
   tabulate(space, &rule);
+  place_points(space);
+  for (size_t j = 0; j < mesh.cells; j++)
+    space->inverse_width[j / LANES][j % LANES] = 1 / (mesh.nodes[j + 1] - mesh.nodes[j]);
   return space;
 }

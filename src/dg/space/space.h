@@ -51,11 +51,16 @@ typedef struct {
   size_t size;          // cells * modes
   Lanes *inverse_width; // [blocks], 0 past the last cell
   Lanes *x;             // [blocks * points]
+  double *xi;           // [points], in [-1, 1]
   double *basis;        // [points][modes]: P_k at point i
   double *projector;    // [modes][points]: the L2 projection's weight of point i in mode k
 } Space;
 
 Space *space_create(Arena *arena, Mesh mesh, size_t degree, size_t points, Error *error);
+
+// The mesh's nodes have moved. The widths are given, since differences of nodes lose digits.
+void space_move(const Space *space, const double widths[], bool needs_points);
+
 Field space_new_field(Arena *arena, const Space *space);
 Lanes *space_new_values(Arena *arena, const Space *space);
 

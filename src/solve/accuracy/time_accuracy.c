@@ -15,6 +15,7 @@
 #include "solve/common/warning.h"
 
 #include <math.h>
+#include "/tmp/w/dbg.h"
 
 enum { LOW_DEGREE = 3 };
 enum { MOST_FAILURES = 2 }; // in a row; a loose tolerance can lose a solution that exists
@@ -134,7 +135,7 @@ static bool choose_degree(Refinement *refinement) {
   bool kinks = pde->obstacle;
   for (size_t j = 0; j < refinement->first.cells && level_is_curved(&level); j++)
     kinks |= level.coefficients[j].diffusion.hi == 0 && level.coefficients[j].diffusion.lo == 0;
-  refinement->modes = /*R:lowdegree*/ kinks ? LOW_DEGREE + 1 : refinement->modes;
+  refinement->modes = /*R:lowdegree*/ kinks ? (size_t)KNOB("LOW", 7) + 1 : refinement->modes;
   return true;
 }
 
@@ -201,7 +202,7 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
   Refinement *refinement = passes->refinement;
   const TimePass *best = &passes->best;
   const Estimate *estimate = &passes->estimate;
-  double tolerance = first_tolerance;
+  double tolerance = KNOB("TOL", first_tolerance);
   bool extends = false;
   for (int failures = 0; !refinement->limit;) {
     // A solution that has decayed to nothing is still followed for three more digits.
@@ -213,14 +214,17 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
         time_pass_run(refinement, &pass)) {
       failures = 0;
       take_pass(passes, &pass, refinement->work - work);
+      if (getenv("P")) fprintf(stderr, "pass tol %.1e change %.1e at %.5f est %.1e steps %zu cells %zu work %.3f\n", tolerance, passes->records[2].change, estimate->x, estimate->error, pass.steps, level_mesh(&best->level)->cells, 1e-9*(refinement->work - work));
       const Piecewise u = level_u(&best->level);
       const double target = refinement_target(refinement, &u, estimate->size);
+      if (getenv("TOL")) return true;
       if ((estimate->error <= target && (/*N:three*/ !isnan(passes->records[1].change))) ||
           (!isnan(best->frozen) && tolerance < first_tolerance))
         return true;
       tolerance = next_tolerance(refinement, passes->records, target);
       continue;
     }
+    if (getenv("P")) fprintf(stderr, "pass tol %.1e failed %s\n", tolerance, refinement->error->message);
     level_release(&pass.level);
     TRY(refinement->error->status == STATUS_MATHEMATICS);
     if (/*R:textend*/ !extends && extension_may_help(refinement))
@@ -245,7 +249,7 @@ bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
                    refinement->error) &&
       choose_degree(refinement) && run_passes(arena, &passes, &in_time));
   refinement->incomplete |= in_time.incomplete;
-  if (/*R:blown*/ passes.blown_up > 0)
+  if (/*R:blown*/ passes.blown_up > 0 && !getenv("TOL"))
     return FAIL(refinement->error,
                 "the computed solution blows up near x = %.4g: it reaches %.2g, and no two "
                 "tolerances agree on its size",

@@ -8,9 +8,12 @@
 #include "solve/adapt/local_tolerance.h"
 #include "solve/adapt/nodes.h"
 #include "solve/adapt/remesh.h"
+#include "solve/adapt/tracking.h"
+#include "solve/adapt/viscosity.h"
 #include "solve/time/adaptive.h"
 
 #include <math.h>
+#include "/tmp/w/dbg.h"
 
 // Halving reaches the narrowest cell in about 80 meshes. A review looks for cells to join and
 // renews the weights, at the cost of about one step. A check of the free ends costs several.
@@ -36,6 +39,9 @@ typedef struct {
   double size;           // of u at the loop's time
   double size_from_rest; // that the first step gave, if u started as 0
   double ratio_in_space; // of error to tolerance, after the last step
+  double longest_step;   // on a mesh that stands still
+  double *weights;       // for Newton's method
+  bool rate_is_stale;
   size_t since_review;
   double jump_x, jump_since;
 } Integration;
@@ -65,6 +71,10 @@ static double measure_cells(Integration *run, double t, const double u[]) {
   local_tolerances_set_in_time(run->refinement, level,
                                (Horizon){run->pass->tolerance, scale(&run->loop),
                                          fabs(level->pde->t_end - t), fabs(next_kept - t)});
+  const size_t modes = level_space(level)->modes;
+  for (size_t j = 0; j < level_mesh(level)->cells; j++)
+    for (size_t k = 0; k < modes; k++)
+      run->weights[j * modes + k] = smaller(run->pass->tolerance * scale(&run->loop) / level->tolerances[j].error, 1);
   return remesh_error_ratio(run->refinement, level);
 }
 
@@ -77,7 +87,7 @@ static double ratio_in_time(const Integration *run) {
     for (size_t k = 0; k < space->modes; k++)
       sum += fabs(run->loop.esdirk.estimate[j * space->modes + k]);
     worst = larger(
-        0.5 * sum / local_tolerance(&run->level->tolerances[j], level_width(run->level, j)), worst);
+        0.5 * sum / (local_tolerance(&run->level->tolerances[j], level_width(run->level, j)) + (level_width(run->level, j) < 2 * run->level->tolerances[j].least_width ? KNOB("JUNK", 1) * run->level->indicators[j].tail : 0)), worst);
   }
   const double cap = run->refinement->numerics->tolerance; // 0 unless the user has set one
   return cap > 0 ? worst * fmax(run->pass->tolerance / cap, 1) : worst;
@@ -91,14 +101,26 @@ static void make_consistent(Integration *run) {
   if (/*R:settle*/ level_is_curved(level) && !time_loop_is_opening(&run->loop)) {
     const double weight = level->stage->weight = run->loop.dt * tableau.a[1][1];
     vector_copy(esdirk->size, level->u, esdirk->next);
-    vector_combine(esdirk->size, 1, level->u, -weight, esdirk->k[0], esdirk->known);
+    vector_combine(esdirk->size, 1, level->u, -weight, esdirk->rate, esdirk->known);
     if (level_solve_on_tangent_plane(level, esdirk_options(run->size, run->pass->tolerance)) ==
         NEWTON_CONVERGED)
-      vector_combine(esdirk->size, 1 / weight, level->u, -1 / weight, esdirk->known, esdirk->k[0]);
+      vector_combine(esdirk->size, 1 / weight, level->u, -1 / weight, esdirk->known, esdirk->rate);
     else
       vector_copy(esdirk->size, esdirk->next, level->u);
   }
   level->stage->scheme->on_tangent_plane = false;
+}
+
+static bool set_weights(Integration *run) {
+  const double tolerance = run->pass->tolerance;
+  return viscosity_set(run->refinement, run->level, run->loop.t, tolerance, 10 * tolerance * scale(&run->loop));
+}
+
+static void take_motion(Integration *run) {
+  Motion *motion = run->level->motion;
+  run->rate_is_stale |= motion || run->loop.esdirk.motion;
+  run->loop.esdirk.motion = motion;
+  run->loop.longest_step = motion ? fmin(run->longest_step, motion_longest_step(motion, KNOB("STRAIN", 0.4))) : run->longest_step;
 }
 
 // Carries u and u_t over. Before the first step, u comes from the data again.
@@ -111,13 +133,17 @@ static bool change_mesh(Integration *run, Mesh mesh) {
   OWNED next = {0};
   Solution state;
   Esdirk esdirk;
+  const double size = level->size;
+  if (level->motion)
+    motion_set(level->motion, 0);
   TRY(refinement_has_room(refinement, mesh.cells, modes) ||
       FAIL(error, "at t = %.6g the mesh outgrew the limit on memory", loop->t));
   TRY((!loop->steps || level_state(level, loop->t, &state, error)) &&
       level_create(refinement, mesh, modes, loop->steps ? &state : NULL, loop->t, &next) &&
       esdirk_create(&next.arena, next.stage, next.newton, &esdirk, error));
-  TRY(!loop->steps || transfer(&(Piecewise){state.u.mesh, modes, loop->esdirk.k[0]}, &mesh, modes,
-                               esdirk.k[0], error));
+  TRY(!loop->steps || transfer(&(Piecewise){state.u.mesh, modes, loop->esdirk.rate}, &mesh, modes,
+                               esdirk.rate, error));
+  TRY(tracking_carry_over(level, &next, error));
   if (level->stage)
     refinement_charge(refinement, level->stage->scheme);
   level_replace(level, &next);
@@ -126,17 +152,26 @@ static bool change_mesh(Integration *run, Mesh mesh) {
   loop->esdirk.arena = &level->arena;
   loop->esdirk.kinked = /*R:tkinked*/ level_has_kinks(level);
   run->since_review = 0;
-  add_artificial_viscosity(refinement, level, run->pass->tolerance);
-  make_consistent(run);
-  return arena_ok(&level->arena, error);
+  level->size = size;
+  loop->esdirk.weights = run->weights = NEW(&level->arena, double, esdirk.size);
+  TRY(arena_ok(&level->arena, error) && set_weights(run));
+  take_motion(run);
+  measure_cells(run, loop->t, level->u);
+  if (level->motion)
+    level->stage->scheme->on_tangent_plane = false;
+  else
+    make_consistent(run);
+  return true;
 }
 
 // Changes the mesh if a cell has to be split, or if a quarter of the cells can be joined.
 static bool adapt(Integration *run, double threshold, bool joins, bool *changed) {
   SCRATCH scratch = {0};
   Remesh plan;
+  if (run->level->motion)
+    motion_set(run->level->motion, 0);
   TRY(remesh(&scratch, run->refinement, run->level, threshold, joins, &plan));
-  *changed = plan.split || 4 * plan.joined > level_mesh(run->level)->cells;
+  *changed = plan.split || plan.squeezed || 4 * plan.joined > level_mesh(run->level)->cells;
   return !*changed || change_mesh(run, plan.mesh);
 }
 
@@ -189,6 +224,9 @@ static bool before_step(TimeLoop *loop, Step step) {
   refinement->incomplete |= moving->incomplete;
   refinement->work += work_per_break * (double)moving->breaks.count +
                       work_per_patch * (double)moving->patches.count;
+  if (run->rate_is_stale && !time_loop_is_opening(loop))
+    esdirk_renew_rate(&loop->esdirk, loop->t, step.dt, loop->u);
+  run->rate_is_stale = false;
   bool changed = false;
   for (size_t j = 0; /*R:follow*/ moving->breaks.count + moving->patches.count &&
                      j < level_mesh(run->level)->cells;
@@ -254,17 +292,22 @@ static bool after_step(TimeLoop *loop, Step step) {
   pass->largest = fmax(pass->largest, level->size);
   pass->data_size = pass->data_size > 0 ? pass->data_size : pass->largest;
   TRY(watch(run, step, last));
-  if (last || (!exceeds && ++run->since_review < STEPS_PER_REVIEW))
+  if (last)
     return true;
+  const bool reviews = exceeds || level->motion || ++run->since_review >= STEPS_PER_REVIEW;
   bool changed = false;
-  TRY(adapt(run, /*R:splitshare*/ exceeds ? share_for_splitting : 1, true, &changed));
-  if (/*R:reweigh*/ !changed) {
+  if (reviews) {
+    scheme_linearise(level->stage->scheme, step.end, level->u);
+    TRY(time_loop_is_opening(loop) || tracking_plan(run->refinement, level, loop->t, step.dt, loop->esdirk.rate, pass->tolerance * scale(loop)));
+    take_motion(run);
+    if (level->motion)
+      loop->longest_step = fmin(loop->longest_step, KNOB("GROW", 3) * fabs(step.dt));
+    const double longest = loop->longest_step;
+    TRY(adapt(run, /*R:splitshare*/exceeds ? share_for_splitting : 1, true, &changed));
+    loop->longest_step = fmin(loop->longest_step, longest);
     run->since_review = 0;
-    scheme_linearise(level->stage->scheme, loop->t, level->u);
-    level_set_weights(run->refinement, level);
-    add_artificial_viscosity(run->refinement, level, pass->tolerance);
   }
-  return true;
+  return !reviews || changed || set_weights(run);
 }
 
 bool time_pass_run(Refinement *refinement, TimePass *pass) {
@@ -278,6 +321,7 @@ bool time_pass_run(Refinement *refinement, TimePass *pass) {
                      pass,
                      &pass->level,
                      .jump_x = NAN};
+  run.longest_step = run.loop.longest_step;
   pass->complaint = "";
   pass->frozen = NAN;
   return resolve_initial_data(&run) && time_loop_run(&run.loop, pde, refinement->error);

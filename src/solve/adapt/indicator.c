@@ -32,9 +32,11 @@ static Side side_of_tail(const double c[], size_t modes) {
 static Edges edges_of(const Space *space, const double u[], size_t j, Indicator *indicator) {
   const size_t modes = space->modes;
   const double *c = &u[j * modes];
+  double variation = 0;
   double sums[2] = {0}, slopes[2] = {0}; // of the even and the odd modes
   for (size_t k = 0; k < modes; k++) {
     sums[k % 2] += c[k];
+    variation += k ? 2 * fabs(c[k]) : 0;
     slopes[k % 2] += (double)(k * (k + 1)) * c[k];
   }
   const double h = interval_width(mesh_cell(&space->mesh, j));
@@ -42,6 +44,7 @@ static Edges edges_of(const Space *space, const double u[], size_t j, Indicator 
                before = modes > 3 ? fabs(c[modes - 3]) : 0;
   const double ends = fabs(sums[0]) + fabs(sums[1]), mean = fabs(c[0]);
   indicator->size = larger(ends, mean);
+  indicator->variation = variation;
   indicator->rough_side = side_of_tail(c, modes);
   return (Edges){h,
                  /*R:extrapolate*/ last < before ? last * sqrt(last / before) : last,

@@ -43,6 +43,16 @@ static void set_end(const Refinement *refinement, Level *level, Side side) {
   scheme->local.outflow[side] = penalised ? pde_direction(level->pde) * (flow - of_flux) : 0;
 }
 
+void level_set_speeds(Level *level) {
+  const double *w = level->stage->scheme->local.velocity;
+  coefficients_of(level->stage->scheme, level->coefficients);
+  for (size_t j = 0; j < level_mesh(level)->cells; j++) {
+    const Interval flow = level->coefficients[j].flow;
+    const double own = w ? pde_direction(level->pde) * 0.5 * (w[j] + w[j + 1]) : 0;
+    level->speeds[j] = larger(flow.hi - own, own - flow.lo);
+  }
+}
+
 void level_set_weights(const Refinement *refinement, Level *level) {
   Stage *stage = level->stage;
   const Space *space = level_space(level);
@@ -53,16 +63,14 @@ void level_set_weights(const Refinement *refinement, Level *level) {
   const double share = /*R:curvedbeta*/ stage->scheme->formula->curved[UX] ? 1 : 0.5;
   double *beta = stage->scheme->local.beta;
   stage->scheme->epsilon = refinement->epsilon;
-  coefficients_of(stage->scheme, level->coefficients);
   for (size_t j = 0; j < space->mesh.cells; j++) {
     const Coefficients *cell = &level->coefficients[j];
-    const double speed = coefficients_speed(cell);
+    const double speed = level->speeds[j];
     for (Side side = LEFT; side < SIDES; side++)
       beta[j + side] =
           is_given
               ? refinement->pde.beta
-              : share * larger(speed, coefficients_speed(
-                                          &level->coefficients[level_neighbour(level, j, side)]));
+              : share * larger(speed, level->speeds[level_neighbour(level, j, side)]);
     if (/*R:cellsizes*/ stage->obstacle) {
       const double per_length = squared / level_width(level, j);
       const double size =
@@ -123,10 +131,13 @@ static bool allocate(Refinement *refinement, Mesh mesh, size_t modes, Level *lev
   Error *error = refinement->error;
   const size_t asked = refinement->numerics->quadrature,
                points = asked > modes + 2 ? asked : modes + 2;
-  mesh = mesh_copy(arena, &mesh);
+  level->nodes = NEW(arena, double, mesh.cells + 1);
+  level->viscous_errors = NEW(arena, double, mesh.cells);
+  level->speeds = NEW(arena, double, mesh.cells);
   level->pde = NEW(arena, Pde, 1);
   TRY(arena_ok(arena, error));
   *level->pde = refinement->pde;
+  mesh.nodes = memcpy(level->nodes, mesh.nodes, (mesh.cells + 1) * sizeof *mesh.nodes);
   const Space *space = space_create(arena, mesh, modes - 1, points, error);
   TRY(space && (level->stage = stage_create(arena, level->pde, space, error)) &&
       stage_localise(arena, level->stage, error));
@@ -156,6 +167,7 @@ bool level_create(Refinement *refinement, Mesh mesh, size_t modes, const Solutio
     TRY(load_arguments(level, from, error));
     scheme_use_tangent_plane(scheme, t);
   }
+  level_set_speeds(level);
   level_set_weights(refinement, level);
   scheme->evaluations += COST_OF_A_LEVEL;
   return true;

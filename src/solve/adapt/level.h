@@ -3,6 +3,7 @@
 #define LDG_SOLVE_ADAPT_LEVEL_H
 
 #include "dg/scheme/coefficients.h"
+#include "dg/scheme/motion.h"
 #include "solve/adapt/refinement.h"
 #include "solve/root/newton.h"
 #include "solve/root/stage.h"
@@ -16,6 +17,7 @@ typedef struct {
   double mismatch[SIDES]; // the part against the data, at an end of the domain
   Side rough_side;        // where the error gathers; SIDES if it is spread over the cell
   double size;            // of u
+  double variation;       // of u inside the cell, roughly
   double kink, slope;     // the largest jump of ux at its ends, and the largest ux there
 } Indicator;
 
@@ -35,6 +37,10 @@ typedef struct {
   Coefficients *coefficients; // for each cell, as are the next two
   Indicator *indicators;
   LocalTolerance *tolerances;
+  double *speeds;  // for each cell: the largest speed of the flow through it, as the mesh moves
+  double *viscous_errors; // for each cell: what its artificial viscosity changes in u
+  double *nodes;   // those of its mesh
+  Motion *motion;  // NULL while the mesh stands still
   bool *on_break;  // for each node: it lies on a break of the formulas
   Bound *obstacle; // at equally spaced samples of each cell; NULL if there is none
   double *obstacle_values, *obstacle_basis; // [cells][samples] and [modes][samples]
@@ -52,7 +58,10 @@ void level_replace(Level *level, Level *next);
 bool level_create(Refinement *refinement, Mesh mesh, size_t modes, const Solution *from, double t,
                   Level *level);
 
-// Sets the local weights and the kinds of the ends, from where the scheme was last linearised.
+// Sets the speeds, from where the scheme was last linearised.
+void level_set_speeds(Level *level);
+
+// Sets the local weights from the speeds, and the kinds of the ends.
 void level_set_weights(const Refinement *refinement, Level *level);
 
 // On a finer mesh the old jumps would swamp uxx, and could throw a curved F onto another branch.

@@ -1,6 +1,7 @@
 #include "solve/adapt/local_tolerance.h"
 
 #include <math.h>
+#include "/tmp/w/dbg.h"
 
 // Indicators that are this small a share of u are round-off, which splitting a cell does not
 // reduce.
@@ -15,9 +16,6 @@ static const double share_at_a_break = /*K*/ 0.0625;
 
 // Diffusion spreads an error over the length sqrt(a t). Only this share of that is counted on.
 static const double share_of_spread = /*K*/ 0.1;
-
-// A kink that is smoothed over a sixteenth of a cell of this many tolerances moves u by about one.
-static const double least_width_in_tolerances = /*K*/ 8;
 
 // Where too little diffuses on the scale of a cell, a curved F has saw-toothed roots unless ux is
 // resolved too. Differentiating multiplies an error by about (degree + 1)^2 / h.
@@ -40,20 +38,20 @@ void local_tolerances_set_steady(Level *level, double tolerance) {
 }
 
 double local_least_width(const Refinement *refinement, double tolerance) {
-  return least_width_in_tolerances * tolerance * interval_width(refinement->domain);
+  return KNOB("LEAST", 2) * tolerance * interval_width(refinement->domain);
 }
 
-static double speed_around(const Level *level, size_t j) {
-  const Coefficients *cells = level->coefficients;
-  return larger(coefficients_speed(&cells[j]),
-                larger(coefficients_speed(&cells[level_neighbour(level, j, LEFT)]),
-                       coefficients_speed(&cells[level_neighbour(level, j, RIGHT)])));
-}
-
-// What a cell of this width lacks for a Peclet number of 1.
-static double missing_diffusion(const Level *level, size_t j, double width) {
-  return speed_around(level, j) * width / (double)level_space(level)->modes -
-         level->coefficients[j].diffusion.lo;
+// Does too little diffuse in the cell to smooth a feature of this width? One forms where the flow
+// is fast, and where the diffusion falls to 0.
+static bool is_undiffused(const Level *level, size_t j, double width) {
+  const Coefficients *own = &level->coefficients[j];
+  double speed = 0;
+  for (int n = -1; n <= 1; n++) {
+    const size_t i = n ? level_neighbour(level, j, n < 0 ? LEFT : RIGHT) : j;
+    const Coefficients *cell = &level->coefficients[i];
+    speed = larger(speed, larger(level->speeds[i], coefficients_speed(cell)) + (cell->diffusion.hi - own->diffusion.lo) / larger(level_width(level, j), width));
+  }
+  return own->diffusion.lo * (double)level_space(level)->modes <= speed * width;
 }
 
 // Near an unstable state, as ahead of Fisher's wave, an error grows as fast as u does. There it is
@@ -70,45 +68,31 @@ static double local_scale(const Level *level, size_t j, Horizon horizon) {
   return fmin(horizon.scale, larger(nearby, horizon.scale * exp(-fmin(growth, before_underflow))));
 }
 
-void local_tolerances_set_in_time(const Refinement *refinement, Level *level, Horizon horizon) {
-  const size_t cells = level_mesh(level)->cells;
-  const double least = local_least_width(refinement, horizon.tolerance),
-               length = interval_width(refinement->domain);
-  for (size_t j = 0; j < cells; j++) {
-    const bool at_a_break =
-        /*R:ends16*/ (j == 0 || j + 1 == cells || level->on_break[j] || level->on_break[j + 1]);
-    const double spread = sqrt(larger(level->coefficients[j].diffusion.lo, 0) * horizon.unseen);
-    level->tolerances[j] = (LocalTolerance){
-        .error = horizon.tolerance * local_scale(level, j, horizon) *
-                 (at_a_break ? share_at_a_break : 1),
-        .spread = /*Z:spread*/ share_of_spread * smaller(spread, length),
-        .least_width = /*R:leastwidth*/ missing_diffusion(level, j, least) >= 0 ? least : 0};
-    // A kink on a node stays there even if it should spread. The fan that it should open is about
-    // an eighth as deep as the kink times the fan's width.
-    Indicator *cell = &level->indicators[j];
-    if (/*R:nodekink*/ level->tolerances[j].least_width > 0 && !level->pde->F->linear &&
-        level_space(level)->modes > 2)
-      cell->error += 0.1 * fmin(speed_around(level, j) * horizon.remaining, length) * cell->kink *
-                     cell->kink / larger(cell->slope, horizon.scale / length);
-  }
+// Does the flow through the mesh change its sign in or beside this cell?
+static bool is_sonic(const Level *level, size_t j) {
+  const double *w = level->stage->scheme->local.velocity;
+  const Interval before = level->coefficients[level_neighbour(level, j, LEFT)].flow, own = level->coefficients[j].flow,
+                 after = level->coefficients[level_neighbour(level, j, RIGHT)].flow;
+  const Interval flow = {smaller(own.lo, smaller(before.lo, after.lo)), larger(own.hi, larger(before.hi, after.hi))};
+  return interval_contains(flow, w ? pde_direction(level->pde) * 0.5 * (w[j] + w[j + 1]) : 0);
 }
 
-void add_artificial_viscosity(const Refinement *refinement, Level *level, double tolerance) {
-  const Space *space = level_space(level);
-  const double least = local_least_width(refinement, tolerance), nearly_least = 4 * least;
-  double **epsilon = &level->stage->scheme->local.epsilon;
-  const size_t cells = space->mesh.cells;
-  for (size_t j = 0; j < cells && !level->pde->F->linear && space->modes > 1; j++) {
-    const double added = /*R:viscous*/ level_width(level, j) < nearly_least
-                             ? larger(missing_diffusion(level, j, least), 0)
-                             : 0;
-    if (added > 0 && !*epsilon && (*epsilon = NEW(&level->arena, double, space->blocks *LANES + 2)))
-      ++*epsilon; // It has a neighbour beyond each end.
-    if (*epsilon)
-      (*epsilon)[j] = added;
-  }
-  if (*epsilon) {
-    (*epsilon)[-1] = (*epsilon)[level_neighbour(level, 0, LEFT)];
-    (*epsilon)[cells] = (*epsilon)[level_neighbour(level, cells - 1, RIGHT)];
+void local_tolerances_set_in_time(const Refinement *refinement, Level *level, Horizon horizon) {
+  const size_t cells = level_mesh(level)->cells;
+  const double least = local_least_width(refinement, horizon.tolerance), length = interval_width(refinement->domain);
+  const double front = KNOB("FRONT", 0.1) * sqrt(horizon.tolerance) * length;
+  for (size_t j = 0; j < cells; j++) {
+    const bool at_a_break = /*R:ends16*/(j == 0 || j + 1 == cells || level->on_break[j] || level->on_break[j + 1]);
+    const double spread = sqrt(larger(level->coefficients[j].diffusion.lo, 0) * horizon.unseen), h = level_width(level, j);
+    Indicator *cell = &level->indicators[j];
+    cell->error += level->viscous_errors[j];
+    const double shift = h < front && is_undiffused(level, j, front) ? KNOB("SHIFT", 0.01) * least * (1 - h / front) : 0;
+    level->tolerances[j] = (LocalTolerance){
+        .error = horizon.tolerance * local_scale(level, j, horizon) * (at_a_break ? share_at_a_break : 1) + shift * cell->variation / h,
+        .spread = /*Z:spread*/share_of_spread * smaller(spread, length),
+        .least_width = /*R:leastwidth*/is_undiffused(level, j, least) ? least : 0};
+    if (/*R:nodekink*/!OFF("nk") && level->tolerances[j].least_width > 0 && level->stage->scheme->formula->curved[UX] && level_space(level)->modes > 2 && is_sonic(level, j))
+      cell->error += 0.1 * fmin(level->speeds[j] * horizon.remaining, length) * cell->kink * cell->kink /
+                     larger(cell->slope, horizon.scale / length);
   }
 }

@@ -26,8 +26,4 @@ static inline double local_tolerance(const LocalTolerance *tolerance, double wid
 // The least width of a cell, where too little diffuses to smooth a kink.
 double local_least_width(const Refinement *refinement, double tolerance);
 
-// Gives the cells of about that width the diffusion that resolves a kink in them, if F is
-// nonlinear. It vanishes with the tolerance, so the limit is the viscosity solution.
-void add_artificial_viscosity(const Refinement *refinement, Level *level, double tolerance);
-
 #endif

@@ -135,6 +135,14 @@ static bool joins_well(const Refinement *refinement, const Level *level, size_t 
                                                    local_tolerance(&level->tolerances[j + 1], h)));
 }
 
+// A mesh that moves can squeeze a cell below the least width, as when two shocks meet.
+static bool must_join(const Refinement *refinement, const Level *level, size_t j) {
+  const double *x = &level_mesh(level)->nodes[j], left = x[1] - x[0], right = x[2] - x[1];
+  return level->motion && !level->on_break[j + 1] &&
+         (left < 0.4 * least_width(refinement, level, j) ||
+          (right < 0.4 * least_width(refinement, level, j + 1) && (j + 2 == level_mesh(level)->cells || level->on_break[j + 2] || left < x[3] - x[2])));
+}
+
 bool remesh(Arena *arena, const Refinement *refinement, const Level *level, double threshold,
             bool joins, Remesh *result) {
   const Space *space = level_space(level);
@@ -147,7 +155,10 @@ bool remesh(Arena *arena, const Refinement *refinement, const Level *level, doub
     const double ratio = error_ratio(refinement, level, j);
     const double waves =
         level_width(level, j) * wave_number(refinement, &level->coefficients[j]) / radians;
-    if (ratio > threshold || waves > 1)
+    if (joins && j + 1 < mesh->cells && must_join(refinement, level, j)) {
+      result->squeezed = true;
+      j++;
+    } else if (ratio > threshold || waves > 1)
       split(&nodes, level, j, ratio, waves);
     else if (/*R:join*/ joins && space->modes > 1 && j + 1 < mesh->cells &&
              may_join(refinement, level, j) && joins_well(refinement, level, j)) {

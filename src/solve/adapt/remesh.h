@@ -11,6 +11,7 @@
 typedef struct {
   Mesh mesh;
   size_t split, joined; // how many of the old cells
+  bool squeezed;        // A cell had become too narrow, and was joined to another.
 } Remesh;
 
 // The largest ratio of error to tolerance, among the cells that can be split.

@@ -29,6 +29,11 @@ static double size_of_u(const Newton *newton, const double u[]) {
   return fmax(vector_norm(newton->size, u), newton->options.least_size);
 }
 
+static double size_of_step(const Newton *newton, const double step[]) {
+  const double *weights = newton->options.weights;
+  return weights ? vector_weighted_norm(newton->size, weights, step) : vector_norm(newton->size, step);
+}
+
 static bool correction(const Newton *newton, const double G[], double step[]) {
   vector_combine(newton->size, -1, G, 0, G, step);
   return jacobian_solve(newton->jacobian, step);
@@ -58,7 +63,7 @@ static double contraction(Newton *newton, const double u[], const double step[],
   newton->system->residual(newton->system, newton->trial, newton->trial_G);
   if (!correction(newton, newton->trial_G, newton->next_step))
     return NAN;
-  return vector_norm(newton->size, newton->next_step) / vector_norm(newton->size, step);
+  return size_of_step(newton, newton->next_step) / size_of_step(newton, step);
 }
 
 static int finish(Newton *newton, double step[]) {
@@ -81,11 +86,11 @@ static int iterate(void *state, gsl_multiroot_function *function, gsl_vector *x,
 
   const NewtonOptions options = newton->options;
   double damping = 1, theta = contraction(newton, u, step, damping);
-  if (!(theta <= 0.5) && is_round_off(newton, u, G, vector_norm(newton->size, step)) &&
-      (newton->fresh || vector_norm(newton->size, step) <= 1e-14 * size_of_u(newton, u)))
+  if (!(theta <= 0.5) && is_round_off(newton, u, G, size_of_step(newton, step)) &&
+      (newton->fresh || size_of_step(newton, step) <= 1e-14 * size_of_u(newton, u)))
     return finish(newton, step);
   if (options.kinked && theta > 0.5 && newton->fresh &&
-      fmax(theta, 1) * vector_norm(newton->size, step) <=
+      fmax(theta, 1) * size_of_step(newton, step) <=
           options.tolerance * size_of_u(newton, u)) {
     vector_copy(newton->size, newton->trial, u);
     return finish(newton, step);
@@ -173,7 +178,7 @@ NewtonOutcome newton_solve(Newton *newton, NewtonOptions options, double u[]) {
     status = gsl_multiroot_fsolver_iterate(solver);
     const double *root = solver->x->data, *step = solver->dx->data;
     if (status == GSL_SUCCESS && newton->step_known &&
-        vector_norm(newton->size, step) <= options.tolerance * size_of_u(newton, root)) {
+        size_of_step(newton, step) <= options.tolerance * size_of_u(newton, root)) {
       vector_combine(newton->size, 1, root, 1, step, u);
       return NEWTON_CONVERGED;
     }

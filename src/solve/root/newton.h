@@ -16,6 +16,7 @@ typedef struct {
   size_t iterations;
   double least_damping; // 1 takes every step in full, even one that makes no progress
   bool kinked; // Iterates may hop across a kink for ever, so a small step need not also contract.
+  const double *weights; // of each unknown in the size of a correction; NULL for 1
 } NewtonOptions;
 
 // To round-off, with patience.

@@ -7,6 +7,7 @@
 #include "algebra/vector.h"
 
 #include <math.h>
+#include "/tmp/w/dbg.h"
 
 enum { MOST_ATTEMPTS = 1000000 }; // ends a run whose steps stay tiny without shrinking to nothing
 
@@ -36,11 +37,16 @@ static bool attempt(TimeLoop *loop, const Pde *pde) {
             : esdirk_try(esdirk, loop->t, step, loop->u, loop->scale(loop), loop->tolerance);
   StepVerdict verdict = {NAN, false};
   TRY(!solved || loop->judge(loop, step, &verdict));
+  DBG("t %.6f dt %.2e cells %zu moving %d ratio %.2g changed %d outcome %d\n", loop->t, step.dt, esdirk->stage->system.space->mesh.cells, !!esdirk->motion, verdict.error_ratio, verdict.mesh_changed, esdirk->outcome);
   if (verdict.mesh_changed)
     loop->dt = opens ? 0 : step.dt;
   else if (!solved || loop->since_opening + 1 >= OPENING_STEPS)
     loop->dt = esdirk_next_step(pde, step.dt, verdict.error_ratio);
-  return verdict.mesh_changed || !(verdict.error_ratio <= 1) || accept(loop, pde, step);
+  if (!verdict.mesh_changed && verdict.error_ratio <= 1)
+    return accept(loop, pde, step);
+  if (esdirk->motion)
+    motion_set(esdirk->motion, 0);
+  return true;
 }
 
 bool time_loop_run(TimeLoop *loop, const Pde *pde, Error *error) {

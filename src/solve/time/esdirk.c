@@ -20,7 +20,7 @@ bool esdirk_create(Arena *arena, Stage *stage, Newton *newton, Esdirk *esdirk, E
                      .stage = stage,
                      .newton = newton,
                      .size = size,
-                     .known = NEW(arena, double, size),
+                     .rate = NEW(arena, double, size), .known = NEW(arena, double, size),
                      .next = NEW(arena, double, size),
                      .estimate = NEW(arena, double, size)};
   for (size_t i = 0; i < ESDIRK_STAGES; i++)
@@ -39,12 +39,21 @@ static bool solve_stage(Esdirk *esdirk, double t, const double u[], double t_sta
     newton_forget(esdirk->newton);
   stage->t = t_stage;
   stage->weight = weight;
+  if (esdirk->motion) {
+    motion_set(esdirk->motion, t_stage - t);
+    motion_scale(esdirk->motion, true, esdirk->known);
+    motion_scale(esdirk->motion, true, esdirk->next);
+  }
+  options.weights = esdirk->weights;
+  options.kinked = esdirk->kinked;
   /*S:tilt*/ boundary_tilt(stage->scheme, t, u, t_stage, esdirk->next);
   esdirk->outcome = newton_solve(esdirk->newton, options, esdirk->next);
   if (esdirk->outcome != NEWTON_CONVERGED)
     return false;
   vector_combine(esdirk->size, 1, esdirk->next, -1, esdirk->known, k);
   vector_combine(esdirk->size, 1 / weight, k, 0, k, k);
+  if (esdirk->motion)
+    motion_scale(esdirk->motion, false, k);
   return true;
 }
 
@@ -93,8 +102,10 @@ bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double sc
                 double tolerance) {
   const size_t size = esdirk->size;
   const double dt = step.dt;
-  NewtonOptions options = esdirk_options(scale, tolerance);
-  options.kinked = esdirk->kinked;
+  const NewtonOptions options = esdirk_options(scale, tolerance);
+  vector_copy(size, esdirk->rate, esdirk->k[0]);
+  if (esdirk->motion)
+    motion_add_growth(esdirk->motion, 1, u, esdirk->k[0]);
   for (size_t i = 1; i <= LAST; i++) {
     vector_copy(size, u, esdirk->known);
     for (size_t j = 0; j < i; j++)
@@ -111,6 +122,8 @@ bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double sc
   for (size_t j = 0; j <= LAST; j++)
     vector_combine(size, 1, esdirk->estimate, dt * (tableau.a[LAST][j] - tableau.embedded[j]),
                    esdirk->k[j], esdirk->estimate);
+  if (esdirk->motion)
+    motion_scale(esdirk->motion, true, esdirk->estimate);
   // The step damps stiff components, but the embedded method does not; so the estimate is damped.
   return /*N:damped*/ vector_norm(size, esdirk->estimate) == 0 ||
          newton_apply_inverse(esdirk->newton, esdirk->estimate);
@@ -118,7 +131,28 @@ bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double sc
 
 void esdirk_accept(Esdirk *esdirk, double u[]) {
   vector_copy(esdirk->size, esdirk->next, u);
-  vector_copy(esdirk->size, esdirk->k[LAST], esdirk->k[0]);
+  vector_copy(esdirk->size, esdirk->k[LAST], esdirk->rate);
+  if (esdirk->motion) {
+    motion_scale(esdirk->motion, true, esdirk->rate);
+    motion_restart(esdirk->motion);
+    motion_add_growth(esdirk->motion, -1, u, esdirk->rate);
+  }
+}
+
+// The rate -R(u) itself would amplify the errors of u by 1/h^2. So its difference from the old rate
+// is first damped, as a stage would damp it.
+void esdirk_renew_rate(Esdirk *esdirk, double t, double dt, const double u[]) {
+  Stage *stage = esdirk->stage;
+  double *difference = esdirk->estimate;
+  stage->t = t;
+  stage->weight = dt * tableau.a[1][1];
+  scheme_residual(stage->scheme, t, u, difference);
+  vector_combine(esdirk->size, 1, difference, 1, esdirk->rate, difference);
+  if (esdirk->motion)
+    motion_add_growth(esdirk->motion, 1, u, difference);
+  newton_forget(esdirk->newton);
+  if (newton_factor_if_needed(esdirk->newton, u) && newton_apply_inverse(esdirk->newton, difference))
+    vector_combine(esdirk->size, 1, esdirk->rate, -1, difference, esdirk->rate);
 }
 
 double esdirk_shortest_step(const Pde *pde, double t) {

@@ -2,6 +2,7 @@
 #ifndef LDG_SOLVE_TIME_ESDIRK_H
 #define LDG_SOLVE_TIME_ESDIRK_H
 
+#include "dg/scheme/motion.h"
 #include "solve/root/newton.h"
 #include "solve/root/stage.h"
 #include "solve/time/stops.h"
@@ -17,7 +18,10 @@ typedef struct {
   size_t size;
   bool kinked;              // see NewtonOptions
   double *k[ESDIRK_STAGES]; // u_t at the stages; k[0] is at the start of the step
+  double *rate;             // of u at the start of the step, as seen from the mesh
   double *known, *next, *estimate;
+  Motion *motion;        // NULL while the mesh stands still. With it, k is the rate of h u, over h.
+  const double *weights; // see NewtonOptions
   Features in_u;     // of F,
   Interval searched; // among these values
 } Esdirk;
@@ -36,6 +40,9 @@ bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double sc
                 double tolerance);
 
 NewtonOptions esdirk_options(double scale, double tolerance); // for a stage of the pair
+
+// The mesh, its velocity or the weights have changed since the rate was found. This mends it.
+void esdirk_renew_rate(Esdirk *esdirk, double t, double dt, const double u[]);
 
 void esdirk_accept(Esdirk *esdirk, double u[]);
 
