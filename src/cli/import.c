@@ -58,13 +58,44 @@ static void note_doubts(const Publication *publication, Names *warnings, Arena *
                               number->place.file, number->place.line, number->other_norm));
 }
 
+// The first line that is not UTF-8, in a file that was therefore read as Windows-1252; otherwise 0.
+// UTF-16 and UTF-32 are told by their zero bytes.
+static size_t first_legacy_line(const Text *raw) {
+  const char *c = text_string(raw);
+  if (strlen(c) < raw->length)
+    return 0;
+  for (size_t line = 1; *c;) {
+    const char *start = c;
+    line += *c == '\n' || (*c == '\r' && c[1] != '\n');
+    if (unicode_next(&c) == REPLACEMENT_CHARACTER && !string_starts(start, "\uFFFD"))
+      return line;
+  }
+  return 0;
+}
+
+// Bytes do not show which code page they are in, so the guess is always told.
+static const char *read_paper(Arena *arena, const char *file, Names *warnings, Error *error) {
+  Text raw = {.arena = arena};
+  TRY(file_read(file, MAX_INPUT_BYTES, &raw, error));
+  const size_t line = first_legacy_line(&raw);
+  if (line)
+    names_add(arena, warnings,
+              string_format(
+                  arena,
+                  "%s:%zu: this is not UTF-8, so the file is read as Windows-1252; in any other "
+                  "code page "
+                  "its labels are garbled, so convert it first, as with 'iconv -f CP1251 -t UTF-8'",
+                  file, line));
+  return unicode_decode(arena, file, &raw, error);
+}
+
 bool command_import(Arena *arena, const Options *options, Error *error) {
-  const char *file = options->operands.names[0], *text = unicode_read_file(arena, file, error);
+  Names warnings = {0};
+  const char *file = options->operands.names[0], *text = read_paper(arena, file, &warnings, error);
   Scope constants = {.graph = text ? graph_create(arena, error) : NULL};
   LatexTables tables;
   TRY(constants.graph && latex_tables_find(arena, file, text, &tables, error));
   LatexTable *chosen = choose(&constants, options, &tables, error);
-  Names warnings = {0};
   Publication publication;
   TRY(chosen);
   const bool read = layout_read(&(TableReading){&constants, USE_IMPORT, &warnings, error},

@@ -40,10 +40,15 @@ static bool fill_grids(double coarse, double fine) {
   return false;
 }
 
+bool dimension_counts_a_side(const Published *coarse, const Published *fine) {
+  return coarse->unknowns && (double)fine->unknowns / (double)coarse->unknowns >=
+                                 pow((double)fine->count / (double)coarse->count, per_side_power);
+}
+
 bool dimension_is_doubtful(const Published *coarse, const Published *fine) {
   const double growth = (double)fine->count / (double)coarse->count;
   if (coarse->unknowns && fine->unknowns > coarse->unknowns) {
-    if ((double)fine->unknowns / (double)coarse->unknowns >= pow(growth, per_side_power))
+    if (dimension_counts_a_side(coarse, fine))
       return false;
     // In one dimension each cell has the same whole number of unknowns, give or take the ends.
     const double per_cell =

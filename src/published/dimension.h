@@ -9,7 +9,11 @@
 // divided square or cube, such as 16 cells with 25 unknowns and 64 with 81. Otherwise returns 0.
 size_t dimension_of_meshes(const Published *coarse, const Published *fine);
 
-// A weaker test: the counts look as they would in several dimensions, but do not prove it.
+// Do the unknowns grow so much faster than the counts that these must lie along one side?
+bool dimension_counts_a_side(const Published *coarse, const Published *fine);
+
+// Weaker than dimension_of_meshes(): the counts look as they would in several dimensions, but do
+// not prove it.
 bool dimension_is_doubtful(const Published *coarse, const Published *fine);
 
 #endif

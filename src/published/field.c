@@ -35,6 +35,7 @@ static bool read_count(const TableReading *reading, const Labels *labels, Publis
           REJECT_AT(reading->error, number->place, "'%s' is not a number of cells", text));
       continue;
     }
+    number->per_side = per_side;
     number->counted = roles[i] == ROLE_UNKNOWNS         ? COUNTS_UNKNOWNS
                       : roles[i] == ROLE_N && !per_side ? COUNTS_N
                                                         : COUNTS_CELLS;

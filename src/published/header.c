@@ -1,9 +1,9 @@
 #include "published/header.h"
 
 #include "published/notation.h"
+#include "published/units.h"
 
 #include <ctype.h>
-#include <math.h>
 
 // "Order 2" names a method, unless it heads a single column of its own.
 static bool is_numbered_order(const char *text, Heading heading) {
@@ -56,23 +56,6 @@ static size_t mesh_list_heading(Arena *arena, const Line *line) {
   return role_is_mesh(name.role) && !name.value ? first - 1 : line->count;
 }
 
-// Takes a factor such as (×10^-2) off a heading. A positive power stays, because authors use it
-// both for a unit and for a factor that they have multiplied by.
-static const char *without_factor(Arena *arena, const char *text, const char **exponent) {
-  const char *bracket = strrchr(text, '(');
-  if (!bracket || bracket == text || text[strlen(text) - 1] != ')')
-    return text;
-  const char *factor = string_trimmed(arena, bracket + 1, strlen(bracket) - 2);
-  Printed printed;
-  if (isdigit((unsigned char)*factor) && !string_starts(factor, "10"))
-    return text;
-  if (!notation_number(arena, string_format(arena, "1 %s", factor), &printed) ||
-      printed.value <= 0 || printed.value >= 1 || !strstr(factor, "10"))
-    return text;
-  *exponent = string_format(arena, "e%.0f", log10(printed.value));
-  return string_trimmed(arena, text, (size_t)(bracket - text));
-}
-
 bool header_starts_at(Arena *arena, const Line *line) {
   if (mesh_list_heading(arena, line) < line->count)
     return true;
@@ -80,7 +63,7 @@ bool header_starts_at(Arena *arena, const Line *line) {
   for (size_t i = 0; i < line->count; i++) {
     const char *exponent = NULL;
     const Heading heading =
-        heading_read(arena, without_factor(arena, line->fields[i].plain, &exponent));
+        heading_read(arena, unit_removed(arena, line->fields[i].plain, &exponent));
     if (notation_is_number(arena, line->fields[i].plain))
       return false;
     known += (heading.role || heading.norm) &&
@@ -168,7 +151,9 @@ static void add_line(Arena *arena, const PrintedTable *table, const Line *line, 
       column->role = is_mesh_value[i] ? ROLE_NONE : column->role;
       continue;
     }
-    const char *bare = without_factor(arena, text, &column->exponent);
+    const char *bare = unit_removed(arena, text, &column->exponent);
+    if (!*bare)
+      continue;
     const Heading heading = heading_read(arena, bare);
     const bool is_label = is_upper && (is_numbered_order(bare, heading) ||
                                        names_a_group(arena, table, line, i, heading));

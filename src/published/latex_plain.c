@@ -39,7 +39,7 @@ static const Command commands[] = {
     {"max", "max", 0, false},
     {"textendash textemdash textminus", "-", 0, false},
     {"phantom hphantom vphantom label color textcolor cellcolor rowcolor colorbox hspace vspace "
-     "rotatebox scalebox parbox arrayrulecolor end",
+     "rotatebox scalebox parbox arrayrulecolor columncolor extracolsep end",
      "", 1, false},
     {"rule fontsize fcolorbox resizebox setlength begin", "", 2, false},
     {"footnote footnotetext footref tablefootnote tablenotemark tabularnote tnote TblrNote thanks "
@@ -57,7 +57,7 @@ static const Command commands[] = {
      "makebox boxed makecell thead shortstack smash num tablenum numprint centering raggedright "
      "raggedleft arraybackslash strut mathstrut bigstrut hline thinspace enspace xspace relax "
      "protect noindent dots ldots cdots vdots hdashline morecmidrules nopagebreak newpage "
-     "allowbreak nobreak normalcolor mathnormal hfil",
+     "allowbreak nobreak normalcolor mathnormal hfil vline Centering RaggedRight RaggedLeft",
      "", 0, false}};
 
 static const Command *command_at(const char *cursor) {
@@ -159,11 +159,32 @@ static const char *add_unknown(Printer *printer, const char *command, const char
   return c;
 }
 
+// Returns the place after lengths without braces, as in \hskip 1em, \vrule width 1pt or
+// \hsize=.5\hsize.
+static const char *after_lengths(const char *c, bool needs_keyword) {
+  static const char *const keywords[] = {"width", "height", "depth", "plus", "minus"};
+  for (;; needs_keyword = true) {
+    const char *next = source_after_space(c);
+    size_t i = 0;
+    while (i < COUNT(keywords) && !string_starts(next, keywords[i]))
+      i++;
+    if (i == COUNT(keywords) && needs_keyword)
+      return c;
+    next += i < COUNT(keywords) ? strlen(keywords[i]) : 0;
+    next += strspn(next, " =+-.0123456789" SILENT_BREAK);
+    c = *next == '\\' ? source_skip(next) : next + strspn(next, "bcdefilmnpstux");
+  }
+}
+
 // Returns the place after the command, and after those of its arguments that it has dealt with.
 static const char *add_command(Printer *printer, const char *command, const char *limit) {
   const char *c = source_skip(command);
   if (add_construct(printer, command, &c))
     return c;
+  if (source_is_among(command, "hskip kern mkern hsize vrule")) {
+    printer->separate = true;
+    return after_lengths(c, source_is_command(command, "vrule"));
+  }
   const Command *known = command_at(command);
   if (!known && isalpha((unsigned char)command[1]))
     return add_unknown(printer, command, limit);
@@ -180,6 +201,8 @@ static const char *add_command(Printer *printer, const char *command, const char
     source_skip_option(&c, "[");
     source_argument(&c);
   }
+  while (source_is_command(command, "columncolor") && source_skip_option(&c, "["))
+    continue;
   return c;
 }
 

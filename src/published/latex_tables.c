@@ -1,13 +1,13 @@
 #include "published/latex_tables.h"
 
+#include "published/latex_columns.h"
 #include "published/latex_expand.h"
 #include "published/latex_plain.h"
+#include "published/latex_rounding.h"
 #include "published/latex_source.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { MOST_COLUMNS = 200 };
 
 // The environments of tables, and how many arguments precede their bodies.
 static const struct {
@@ -34,12 +34,20 @@ typedef struct {
   size_t line;
   Expansion expansion;
   size_t doubts_passed;
+  Macros types;                          // from \newcolumntype
+  Rounding roundings[DEEPEST_GROUP + 1]; // in each open group
+  LatexColumns columns;                  // of the table that is being read
 } Scanner;
 
 static size_t line_at(Scanner *scanner, const char *place) {
   for (; scanner->counted < place; scanner->counted++)
     scanner->line += source_is_line_end(*scanner->counted);
   return scanner->line;
+}
+
+static Rounding *current_rounding(Scanner *scanner) {
+  return &scanner->roundings[scanner->types.level < DEEPEST_GROUP ? scanner->types.level
+                                                                  : DEEPEST_GROUP];
 }
 
 static const char *copy(Arena *arena, Span span) {
@@ -76,7 +84,9 @@ static const char *read_field(Scanner *scanner) {
 }
 
 // Returns the text inside \multicolumn or \multirow, and sets `span` to its columns or rows.
-static const char *unwrap(Arena *arena, const char *latex, const char *command, long *span) {
+// `format` is set to the argument between them.
+static const char *unwrap(Arena *arena, const char *latex, const char *command, long *span,
+                          const char **format) {
   const char *c = strstr(latex, command);
   *span = 1;
   if (!c)
@@ -85,7 +95,7 @@ static const char *unwrap(Arena *arena, const char *latex, const char *command, 
   source_skip_option(&c, "[");
   *span = strtol(copy(arena, source_argument(&c)), NULL, 10);
   source_skip_option(&c, "[");
-  source_argument(&c);
+  *format = copy(arena, source_argument(&c));
   source_skip_option(&c, "[");
   const char *inner = copy(arena, source_argument(&c));
   return string_format(arena, "%s%s", inner, c);
@@ -97,13 +107,51 @@ static const char *plain_field(Arena *arena, const char *latex, Names *unknown) 
   return star ? string_format(arena, "%.*s%s", (int)(star - plain), plain, star + 1) : plain;
 }
 
+static LatexColumns read_columns(Scanner *scanner, PrintedTable *table, size_t line,
+                                 const char *specification) {
+  const LatexColumns columns = latex_columns_read(&scanner->types, specification);
+  if (columns.unknown)
+    table_warn(
+        scanner->arena, table, line,
+        string_format(
+            scanner->arena,
+            "cannot tell what '%s' in the column specification prints, so only the cells are read; "
+            "define it above the table with \\newcolumntype, or write its text in the cells",
+            columns.unknown));
+  return columns;
+}
+
+// A \multicolumn has a `specification` of its own, which replaces the table's.
+static const char *in_column(Scanner *scanner, PrintedTable *table, const Line *line,
+                             const char *specification, const char *latex) {
+  const LatexColumns columns =
+      specification ? read_columns(scanner, table, line->number, specification) : scanner->columns;
+  const size_t index = specification ? 0 : line->count;
+  const char *filled = latex_columns_fill(scanner->arena, &columns, index, latex,
+                                          index && !*line_field(line, index - 1).plain);
+  const char *option =
+      rounding_in_cell(*current_rounding(scanner),
+                       index < columns.count ? columns.items[index].siunitx : NULL, filled);
+  if (option)
+    table_warn(
+        scanner->arena, table, line->number,
+        string_format(
+            scanner->arena,
+            "%s is not applied, so the numbers are read as typed, and TeX may print other digits; "
+            "correct them from the printed table",
+            option));
+  return filled;
+}
+
 // The layout expects a \multirow label on its first row, so one with a negative span is moved
 // there.
 static void add_field(Scanner *scanner, PrintedTable *table, Line *line, const char *latex) {
   long columns = 1, rows = 1;
   Names unknown = {0};
-  latex = unwrap(scanner->arena, latex, "\\multicolumn", &columns);
-  latex = unwrap(scanner->arena, latex, "\\multirow", &rows);
+  const char *specification = NULL, *width = NULL;
+  latex = unwrap(scanner->arena, latex, "\\multicolumn", &columns, &specification);
+  latex = unwrap(scanner->arena, latex, "\\multirow", &rows, &width);
+  latex = in_column(scanner, table, line, specification, latex);
   const char *plain = plain_field(scanner->arena, latex, &unknown);
   table_warn_of_unknown(scanner->arena, table, line->number, &unknown);
   if (rows < -1 && rows >= -(long)table->count - 1) {
@@ -164,10 +212,12 @@ static bool read_table(Scanner *scanner, const char *name, bool in_float, LatexT
     return false;
   found->line = line_at(scanner, scanner->cursor);
   const char *after_name = scanner->cursor;
+  const char *specification = "";
   for (size_t n = 0; n < environments[i].arguments; n++) {
     source_skip_option(&scanner->cursor, "[");
-    source_argument(&scanner->cursor);
+    specification = copy(scanner->arena, source_argument(&scanner->cursor));
   }
+  scanner->columns = read_columns(scanner, &found->table, found->line, specification);
   read_body(scanner, &found->table);
   if (found->table.count > 1 &&
       found->table.lines[found->table.count - 1].count + found->table.lines->count > 2) {
@@ -178,17 +228,41 @@ static bool read_table(Scanner *scanner, const char *name, bool in_float, LatexT
   return false;
 }
 
+// Follows what is declared for later tables. A declaration ends with its group.
+static void follow_declarations(Scanner *scanner, const char *token) {
+  Rounding *rounding = current_rounding(scanner);
+  if (*token == '{' || source_is_command(token, "begin")) {
+    macros_open_group(&scanner->types);
+    *current_rounding(scanner) = *rounding;
+  } else if (*token == '}' || source_is_command(token, "end"))
+    macros_close_group(&scanner->types);
+  else if (source_is_command(token, "newcolumntype"))
+    macros_read_definition(&scanner->types, "\\renewcommand", &scanner->cursor);
+  else if (source_is_among(
+               token, "sisetup usepackage RequirePackage PassOptionsToPackage nprounddigits")) {
+    source_skip_option(&scanner->cursor, "[");
+    source_argument(&scanner->cursor);
+    *rounding = rounding_after(*rounding, copy(scanner->arena, (Span){token, scanner->cursor}));
+  }
+}
+
 bool latex_tables_find(Arena *arena, const char *file, const char *text, LatexTables *tables,
                        Error *error) {
   const Expansion expansion = latex_expand(arena, text);
-  Scanner scanner = {arena, expansion.text, expansion.text, 1, expansion, 0};
+  Scanner scanner = {.arena = arena,
+                     .cursor = expansion.text,
+                     .counted = expansion.text,
+                     .line = 1,
+                     .expansion = expansion,
+                     .types.arena = arena};
   const char *caption = "";
   size_t first_in_float = 0;
   bool in_float = false;
   *tables = (LatexTables){.hidden_line = expansion.hidden_line};
-  while ((scanner.cursor = strchr(scanner.cursor, '\\')) && !arena->exhausted) {
+  while ((scanner.cursor = strpbrk(scanner.cursor, "\\{}")) && !arena->exhausted) {
     const char *command = scanner.cursor;
-    scanner.cursor = source_skip(command);
+    scanner.cursor = *command == '\\' ? source_skip(command) : command + 1;
+    follow_declarations(&scanner, command);
     if (source_is_command(command, "caption")) {
       source_skip_option(&scanner.cursor, "[");
       caption = latex_plain(arena, copy(arena, source_argument(&scanner.cursor)));

@@ -4,6 +4,7 @@
 #include "published/field.h"
 #include "published/notation.h"
 #include "published/rewrite.h"
+#include "published/units.h"
 
 enum { MAX_NUMBERS = 10000 };
 
@@ -102,6 +103,26 @@ static bool check_repeats(const Layout *layout, size_t i, Place place) {
   return true;
 }
 
+static void warn_of_factor(const Layout *layout, Place place, const char *text) {
+  reading_warn(
+      layout->reading,
+      string_format(
+          layout->arena,
+          "%s:%zu: the factor at '%s' is not applied; only errors take one, in a heading such as "
+          "'L2 error (×10^-3)', so write other numbers in full",
+          place.file, place.line, text));
+}
+
+// A unit above a group of columns is meant for its errors, so their orders need no warning.
+static void check_unit(const Layout *layout, size_t i, Place place) {
+  const TableColumn *column = &layout->header.columns[i];
+  if (column->labels.other && unit_is_mentioned(column->labels.other))
+    warn_of_factor(layout, place, column->labels.other);
+  if (column->exponent && column->title &&
+      (role_is_mesh(column->role) || (column->role == ROLE_ORDER && !(i && column[-1].exponent))))
+    warn_of_factor(layout, place, column->title);
+}
+
 static bool check_header(Layout *layout) {
   const Header *header = &layout->header;
   const Place place = place_of(layout, header->end - 1);
@@ -111,6 +132,7 @@ static bool check_header(Layout *layout) {
     const TableColumn *column = &header->columns[i];
     numbers |= holds_numbers(column);
     TRY(check_repeats(layout, i, place));
+    check_unit(layout, i, place);
     if (!column->role && column->title && !is_label(layout, i)) {
       Error warning;
       error_set(&warning, STATUS_DONE, place, "the column '%s' is not read", column->title);
@@ -270,6 +292,8 @@ static bool read_line(Layout *layout, size_t n) {
   const Header *header = &layout->header;
   const char *label = lone_label(layout, line);
   if (label && (!layout->long_format || layout->table->from_latex)) {
+    if (unit_is_mentioned(label))
+      warn_of_factor(layout, place_of(layout, n), label);
     layout->block = (Labels){0};
     labels_add(layout->arena, &layout->block, label);
     return true;
@@ -330,7 +354,7 @@ static bool read_body(Layout *layout) {
     layout->above = NEW(layout->arena, const char *, header->count);
     TRY(arena_ok(layout->arena, error));
     for (size_t n = header->end; n < layout->end; n++)
-      TRY(read_line(layout, n));
+      TRY(!layout->table->lines[n].count || read_line(layout, n));
   }
   return true;
 }
@@ -367,7 +391,8 @@ bool layout_read(const TableReading *reading, PrintedTable *table, Publication *
         header_read(layout.arena, table, line, layout.header.end, &next, reading->error));
     layout.end = next.first;
     infer_roles(&layout);
-    TRY(arena_ok(layout.arena, reading->error) && check_header(&layout) && read_body(&layout));
+    TRY(units_read(layout.arena, table, &layout.header, layout.end, reading->error) &&
+        check_header(&layout) && read_body(&layout));
     if (line == table->count)
       break;
     layout.header = next;

@@ -15,6 +15,7 @@ typedef struct {
   bool value_is_step;                // `value` is a time step, and may match a run outside a sweep.
   size_t count;                      // 0 if left out
   Counted counted;
+  bool per_side;      // The count was printed as 8×8 or 8^2, and is 8.
   size_t unknowns;    // from a column such as dofs, even beside the cells; 0 if left out
   const char *h_text; // a formula; NULL if left out
   double h, h_unit;   // h_unit is the unit of h's last printed digit; 0 for an exact h such as 1/8.

@@ -5,16 +5,22 @@
 
 #include <ctype.h>
 
-// Joins 1 & 00e-2, or 1.00 & ×10^-2. Returns NULL if the two fields are not one number.
+// Does the text stop in the middle of a number, as it does before the & of r@{.}l or r@{e-}l?
+static bool is_unfinished(const char *text) {
+  return isdigit((unsigned char)text[*text == '-' || *text == '+']) &&
+         (strchr(".,eEdD+-^/", text[strlen(text) - 1]) || string_ends(text, "×") ||
+          string_ends(text, "±") || string_ends(text, "−"));
+}
+
+// Joins 1. & 00e-2, or 1.00 & ×10^-2. Returns NULL if the two fields are not one number.
 static const char *joined(Arena *arena, const char *left, const char *right) {
-  const char *digits = left + (*left == '-'), *end = digits + strspn(digits, "0123456789");
+  if (is_unfinished(left) || *right == '^')
+    return string_format(arena, "%s%s", left, right);
   const char *between = NULL;
   if (string_starts(right, "10^"))
     between = string_starts(left + strspn(left, "-0123456789. "), "×") ? "" : "×";
-  else if (string_starts(right, "×") || strchr("eEdD(.", *right) || string_is(end, "."))
+  else if (string_starts(right, "×") || strchr("eEdD(.", *right))
     between = "";
-  else if (end > digits && !*end && isdigit((unsigned char)*right))
-    between = ".";
   const char *whole = between ? string_format(arena, "%s%s%s", left, between, right) : NULL;
   return whole && (*right == '(' || notation_is_number(arena, whole)) ? whole : NULL;
 }

@@ -5,6 +5,7 @@
 #include "published/csv.h"
 #include "published/dimension.h"
 #include "published/notation.h"
+#include "study/data_counts.h"
 
 #include <math.h>
 
@@ -50,24 +51,13 @@ static bool add_number(Arena *arena, const Publication *publication, const Publi
   return true;
 }
 
-static double width_from_count(const DataRow *row, const Published *number) {
-  return pow((double)number->count, -1 / (double)(row->dimension ? row->dimension : 1));
-}
-
 // Sets each mesh's name and step. A printed h may be rounded, so if the counts of cells agree with
 // the printed widths, the steps are computed from the counts.
 static void find_steps(Pool *pool, DataRow *row) {
   const Published *first = row->meshes->first, *last = row->meshes[row->count - 1].first;
   const bool one_mesh = first->count == last->count && first->h == last->h && first->value &&
                         (row->count > 1 || (!first->count && !first->h_text));
-  bool by_count = true;
-  for (size_t i = 0; i < row->count; i++) {
-    const Published *number = row->meshes[i].first;
-    by_count &= number->count &&
-                (!number->h_text ||
-                 fabs(number->h * width_from_count(row, first) / width_from_count(row, number) -
-                      first->h) <= first->h_unit + number->h_unit * first->h / number->h);
-  }
+  const bool by_count = counts_give_widths(row);
   FOR_EACH(mesh, row->meshes, row->count) {
     const Published *number = mesh->first;
     Published step = {.h = NAN};
@@ -79,7 +69,7 @@ static void find_steps(Pool *pool, DataRow *row) {
     } else if (number->count || number->h_text) {
       mesh->name =
           number->count ? string_format(pool->arena, "%zu", number->count) : number->h_text;
-      mesh->step = by_count || !number->h_text ? width_from_count(row, number) : number->h;
+      mesh->step = by_count || !number->h_text ? counts_width(row, number) : number->h;
     }
   }
 }
@@ -98,7 +88,7 @@ static void sort_meshes(DataRow *row) {
 static void infer_dimension(Pool *pool, DataRow *row) {
   const Published *a = row->meshes[row->count - 2].first, *b = row->meshes[row->count - 1].first;
   const Published *coarse = a->count < b->count ? a : b, *fine = a->count < b->count ? b : a;
-  if (!coarse->count || coarse->count == fine->count || fine->h_text)
+  if (!coarse->count || coarse->count == fine->count || fine->h_text || fine->per_side)
     return;
   row->dimension = dimension_of_meshes(coarse, fine);
   if (row->dimension)
@@ -154,8 +144,12 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
     if (!dimension && row->count > 1)
       infer_dimension(pool, row);
     find_steps(pool, row);
-    if (!pool->audit_only)
+    if (!pool->audit_only) {
       sort_meshes(row);
+      const char *doubt = counts_doubt(arena, row);
+      if (doubt)
+        pool_warn(pool, (Place){0}, string_format(arena, "%s: %s", file, doubt));
+    }
     single_meshes &= row->count == 1;
   }
   if (single_meshes && rows->items && rows->count > 1 && !pool->audit_only &&

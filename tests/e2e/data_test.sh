@@ -99,3 +99,54 @@ test_an_import_says_why_it_passes_over_a_table() {
   exits 2 ldg import theirs.tex
   says "theirs.tex:2: TeX does not print this table"
 }
+
+# Runs the lines after the first argument, which is the dimension or empty, as another program's data.
+run_counts() {
+  mkdir -p experiments/counts
+  printf '%s\n' 'data: f.csv' "${1:+dimension: $1}" >experiments/counts/experiment.yaml
+  printf '%s\n' "${@:2}" >experiments/counts/f.csv
+  exits 0 ldg run experiments/counts --csv
+}
+
+counts_give_order_two() {
+  run_counts "$@"
+  says ",0.01,2,"
+  does_not_say warning
+}
+
+test_data_whose_counts_are_no_cells_get_a_warning() {
+  run_counts 2 n,dofs,L2 1,16,0.16 2,64,0.04 3,256,0.01
+  says "1, 2, ... seem only to number the meshes"
+  says "head that column 'level'"
+  counts_give_order_two 2 level,dofs,L2 1,16,0.16 2,64,0.04 3,256,0.01
+  run_counts '' j,L2 1,0.16 2,0.04 3,0.01
+  says "give the meshes in a column h"
+  counts_give_order_two '' j,h,L2 1,0.1,0.16 2,0.05,0.04 3,0.025,0.01
+  counts_give_order_two '' N,dofs,L2 1,4,0.09 2,9,0.0225 3,16,0.01
+  run_counts 2 N,dofs,L2 4,25,0.04 8,81,0.01
+  says "along one side, since the unknowns grow faster"
+  counts_give_order_two 1 N,dofs,L2 4,25,0.04 8,81,0.01
+  run_counts 2 cells,L2 4,0.04 8,0.01
+  says "write 'dimension: 1'"
+  run_counts '' cells,L2 8^2,0.04 10^2,0.01
+  says "write them all as in 8×8"
+}
+
+test_data_that_count_along_a_side_take_no_dimension() {
+  counts_give_order_two 2 mesh,L2 8×8,0.04 16×16,0.01
+  counts_give_order_two '' mesh,L2 4×4,0.16 16×16,0.01
+  counts_give_order_two 2 N,h,L2 10,0.1,0.04 20,0.05,0.01
+}
+
+test_an_import_tells_which_code_page_it_assumes() {
+  printf '%s\n' '\begin{tabular}{ccc} method & N & L2 \\' 'Метод & 8 & 0.5 \end{tabular}' >utf8.tex
+  iconv -f UTF-8 -t CP1251 utf8.tex >old.tex
+  exits 0 ldg import old.tex
+  says "old.tex:2: this is not UTF-8"
+  iconv -f UTF-8 -t UTF-16 utf8.tex >wide.tex
+  for file in utf8.tex wide.tex; do
+    exits 0 ldg import "$file"
+    says "Метод,8,L2,0.5"
+    does_not_say warning
+  done
+}

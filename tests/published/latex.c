@@ -185,6 +185,98 @@ START_TEST(a_dot_is_a_cross_only_in_a_number) {
 }
 END_TEST
 
-SUITE(published_latex, definitions_and_conditionals_hold_as_in_tex,
-      a_table_that_tex_passes_over_is_not_found, what_cannot_be_known_is_named_with_its_line,
+// The parts are the preamble, the column specification and the body.
+static const char *table_of(const char *const parts[]) {
+  return string_format(test_arena(), "%s\\begin{tabular}{%s}%s\\end{tabular}", parts[0], parts[1],
+                       parts[2]);
+}
+
+START_TEST(a_number_includes_what_its_column_adds) {
+  const char *const cases[][3] = {
+      {"", "cr@{e-}l", "N & \\multicolumn{2}{c}{L2} \\\\ 8 & 4.0&3"},
+      {"", "cr@{e}l", "N & \\multicolumn{2}{c}{L2} \\\\ 8 & 4.0&-3"},
+      {"", "cr@{.}l", "N & \\multicolumn{2}{c}{L2} \\\\ 8 & 4&0e-3 \\\\ 16 & --&"},
+      {"", "cr@{$\\times$}l", "N & \\multicolumn{2}{c}{L2} \\\\ 8 & 4.0&$10^{-3}$"},
+      {"", "cr@{$\\times10$}l", "N & \\multicolumn{2}{c}{L2} \\\\ 8 & 4.0&$^{-3}$"},
+      {"", "c>{$}c<{\\times10^{-3}$}", "N & \\multicolumn{1}{c}{L2} \\\\ 8 & 4.0"},
+      {"", "cr@{$\\times10^{-3}$\\quad}", "N & L2 \\\\ 8 & 4.0"},
+      {"", "c>{.}>{4}c<{3}<{e-}", "N & \\multicolumn{1}{c}{L2} \\\\ 8 & 0"},
+      {"", "*{1}{c}*1{c!{e-3}}", "N & \\multicolumn{1}{c}{L2} \\\\ 8 & 4.0"},
+      {"", ">{$2^\\bgroup}c<{\\egroup$}c", "\\multicolumn{1}{c}{N} & L2 \\\\ 3 & 4.0e-3"},
+      {"\\newcolumntype{E}{>{$}c<{\\cdot10^{-3}$}}", "cE",
+       "N & \\multicolumn{1}{c}{L2} \\\\ 8 & 4.0"},
+      {"\\newcolumntype{E}[1]{c<{e-#1}}\\newcolumntype{F}{E{3}}{\\newcolumntype{F}{c}}", "cF",
+       "N & \\multicolumn{1}{c}{L2} \\\\ 8 & 4.0"},
+      {"\\newcolumntype{H}{>{\\setbox0=\\hbox\\bgroup}c<{\\egroup}@{}}", "cHc",
+       "N & H1 & L2 \\\\ 8 & 7 & 4.0e-3"},
+      {"", "cc<{e-9}", "N & \\multicolumn{1}{c}{L2} \\\\ 8 & \\multicolumn{1}{c<{e-3}}{4.0}"},
+      {"", "cD{,}{e-}{1}", "N & \\multicolumn{1}{c}{L2} \\\\ 8 & 4.0,3"},
+      {"", "cD{.}{\\cdot}{1}", "N & \\multicolumn{1}{c}{L2} \\\\ 8 & 4.0e-3"},
+      {"",
+       "@{\\extracolsep{\\fill}}>{\\columncolor{red}[0pt]}c!{\\vrule width "
+       "1pt}>{\\hsize=.5\\hsize\\bfseries}p{1cm}@{\\hskip 1em}|",
+       "N & L2 \\\\ 8 & 4.0e-3"},
+      {"", "cc", "N & L2 \\\\ & $\\times 10^{-3}$ \\\\ 8 & 4.0"},
+      {"", "cc", "N & L2 \\\\ & $10^{-3}$ \\\\ 8 & 4.0"},
+      {"", "cc", "N & L2 \\\\ (-) & [1e-3] \\\\ 8 & 4.0"},
+      {"", "cc", "N & L2 \\\\ 8 & 4.0 \\\\ & ($\\times10^{-3}$)"},
+      {"", "cc", "N & L2 \\\\ 8 & 4.0 \\\\ \\multicolumn{2}{r}{$\\cdot10^{-3}$}"},
+      {"", "cc", "& $\\times10^{-3}$ \\\\ N & L2 \\\\ 8 & 4.0"},
+      {"", "cc", "N & \\makecell{L2 error\\\\$\\times10^{-3}$} \\\\ 8 & 4.0"},
+      {"{\\sisetup{round-mode=places}}", "cS", "N & {L2} \\\\ 8 & 4.0e-3"},
+      {"\\sisetup{round-mode=places}", "cS[round-mode = none]", "N & {L2} \\\\ 8 & 4.0e-3"},
+      {"\\sisetup{round-mode=places}", "cc", "N & L2 \\\\ 8 & 4.0e-3"}};
+  for (size_t i = 0; i < COUNT(cases); i++) {
+    const char *latex = table_of(cases[i]), *result = imported(latex);
+    ck_assert_msg(string_is(result, "N,norm,error,order\n8,L2,4.0e-3,\n"), "%s\ngave\n%s", latex,
+                  result);
+  }
+  const char *const others[][4] = {
+      {"", ">{1/}cc", "\\multicolumn{1}{c}{h} & L2 \\\\ 8 & 4", "1/8,L2,4,"},
+      {"", "cr@{.}l", "N & \\multicolumn{2}{c}{L2} \\\\ 8 & &25", "8,L2,.25,"},
+      {"", "cr@{ (}r@{)}", "N & L2 & order \\\\ 8 & 4e-3 & 2.0", "8,L2,4e-3,2.0"}};
+  for (size_t i = 0; i < COUNT(others); i++)
+    ASSERT_CONTAINS(imported(table_of(others[i])), others[i][3]);
+}
+END_TEST
+
+START_TEST(what_may_change_a_number_is_named) {
+  const char *const warned[][4] = {
+      {"", "cE", "N & {L2} \\\\ 8 & 4", "what 'E' in the column specification prints"},
+      {"\\newcolumntype{E}{EE}", "cE", "N & {L2} \\\\ 8 & 4", "what 'E' in the column"},
+      {"", "cc<{\\unit}", "N & \\multicolumn{1}{c}{L2} \\\\ 8 & 4", "what \\unit prints"},
+      {"", "cr@{$\\pm$}l",
+       "N & \\multicolumn{2}{c}{L2} \\\\ 8 & 4&2 \\\\ 16 & \\multicolumn{2}{c}{1}",
+       "'4±2' is not a number"},
+      {"", "cc", "N & {L2} \\\\ 8 & \\num[round-mode=places]{1.004}", "round-mode is not applied"},
+      {"\\sisetup{round-mode=figures}", "cc", "N & {L2} \\\\ 8 & \\num{1.004}",
+       "round-mode is not applied"},
+      {"\\usepackage[round-mode=places]{siunitx}", "cS", "N & {L2} \\\\ 8 & 1.004",
+       "round-mode is not applied"},
+      {"\\newcolumntype{E}{S[round-mode=places]}", "cE", "N & {L2} \\\\ 8 & 1.004",
+       "round-mode is not applied"},
+      {"", "cS[table-auto-round]", "N & {L2} \\\\ 8 & 1.004", "table-auto-round is not applied"},
+      {"", "cc", "N & {L2} \\\\ 8 & 4 \\\\ \\multicolumn{2}{l}{all errors $\\times10^{-3}$}",
+       "factor at 'all errors ×10^-3' is not applied"},
+      {"", "cc", "h & L2 \\\\ $\\times10^{-2}$ & \\\\ 5 & 4", "factor at 'h' is not applied"}};
+  for (size_t i = 0; i < COUNT(warned); i++)
+    ASSERT_CONTAINS(imported(table_of(warned[i])), warned[i][3]);
+  const char *const refused[][4] = {
+      {"", "crl", "N & \\multicolumn{2}{c}{L2} \\\\ 8 & 4&2", "one number or two?"},
+      {"", "cc", "N & {L2} \\\\ 8 & 4 \\\\ & $\\times10^{3}$", "or have they been multiplied"},
+      {"", "cc", "N & {L2} \\\\ 8 & 4 \\\\ & $\\times10^{-3}$ \\\\ 16 & 1",
+       "which lines this unit holds for"},
+      {"", "cc", "N & L2 ($10^{-2}$) \\\\ 8 & 4 \\\\ & $\\times10^{-3}$", "another unit"}};
+  for (size_t i = 0; i < COUNT(refused); i++) {
+    Scope constants = {.graph = graph_create(test_arena(), test_error())};
+    ck_assert(!layout_read(&(TableReading){&constants, USE_IMPORT, &(Names){0}, test_error()},
+                           &tables_in(table_of(refused[i])).items->table, &(Publication){0}));
+    ASSERT_CONTAINS(test_error()->message, refused[i][3]);
+  }
+}
+END_TEST
+
+SUITE(published_latex, a_number_includes_what_its_column_adds, what_may_change_a_number_is_named,
+      definitions_and_conditionals_hold_as_in_tex, a_table_that_tex_passes_over_is_not_found,
+      what_cannot_be_known_is_named_with_its_line,
       a_footnote_mark_is_no_part_of_a_number_or_a_heading, a_dot_is_a_cross_only_in_a_number)

@@ -170,9 +170,9 @@ END_TEST
 
 START_TEST(split_folded_and_scaled_tables_keep_their_values) {
   const char *const bodies[] = {
-      "N & \\multicolumn{2}{c}{L2} & order\\\\ 8 & 1&00e-2 & --\\\\ 16 & 2&50e-3 & 2.00",
+      "N & \\multicolumn{2}{c}{L2} & order\\\\ 8 & 1&.00e-2 & --\\\\ 16 & 2.&50e-3 & 2.00",
       "N & L2 & & order\\\\ 8 & 1.00 & \\times10^{-2} & \\\\ 16 & 2.50 & 10^{-3} & 2.00",
-      "N & L2 & \\multicolumn{2}{c}{\\mathcal{O}}\\\\ 8 & 1.00e-2 & & \\\\ 16 & 2.50e-3 & 2&00",
+      "N & L2 & \\multicolumn{2}{c}{\\mathcal{O}}\\\\ 8 & 1.00e-2 & & \\\\ 16 & 2.50e-3 & 2&.00",
       "level & N & e_0(u) & r_0(u)\\\\ 1 & 8 & 1.00e-2 & \\\\ 2 & 16 & 2.50e-3 & 2.00"};
   for (size_t i = 0; i < COUNT(bodies); i++)
     ck_assert_str_eq(from_latex(tabular(bodies[i])),
