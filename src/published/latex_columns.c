@@ -6,7 +6,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-enum { MOST_TOKENS = 20 * MOST_COLUMNS, LONGEST_TYPE = 2000 };
+enum { MOST_TOKENS = 40 * MOST_COLUMNS, LONGEST_TYPE = 2000 };
 
 static const LatexColumn bare = {"", "", "", "", "", "", NULL};
 
@@ -29,6 +29,11 @@ static const char *both(Arena *arena, const char *a, const char *b) {
 // As in the array package, a later >{...} or <{...} goes in front of an earlier one.
 static void add_text(Reader *reader, char kind, const char *text) {
   Arena *arena = reader->types->arena;
+  reader->tokens += strlen(text); // Every cell gets a copy, so its length must be bounded too.
+  if (reader->tokens > MOST_TOKENS) {
+    reader->columns.unknown = string_format(arena, "%c{...}", kind);
+    return;
+  }
   LatexColumn *last =
       reader->columns.count ? &reader->columns.items[reader->columns.count - 1] : NULL;
   if (kind == '>')

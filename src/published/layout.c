@@ -4,6 +4,7 @@
 #include "published/field.h"
 #include "published/notation.h"
 #include "published/rewrite.h"
+#include "published/unit_line.h"
 #include "published/units.h"
 
 enum { MAX_NUMBERS = 10000 };
@@ -391,7 +392,7 @@ bool layout_read(const TableReading *reading, PrintedTable *table, Publication *
         header_read(layout.arena, table, line, layout.header.end, &next, reading->error));
     layout.end = next.first;
     infer_roles(&layout);
-    TRY(units_read(layout.arena, table, &layout.header, layout.end, reading->error) &&
+    TRY(unit_line_read(layout.arena, table, &layout.header, layout.end, reading->error) &&
         check_header(&layout) && read_body(&layout));
     if (line == table->count)
       break;

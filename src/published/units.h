@@ -2,7 +2,12 @@
 #ifndef LDG_PUBLISHED_UNITS_H
 #define LDG_PUBLISHED_UNITS_H
 
-#include "published/header.h"
+#include "base/text.h"
+
+bool unit_is_bracketed(const char *text);
+
+// The power in ×10^-3, (10^-3) or [1e-3], and with `bare` in 10^-3 too. It is 0 for any other text.
+double unit_power(Arena *arena, const char *text, bool bare);
 
 // Takes a unit off the end of a heading, and sets `exponent` to a text such as e-3. A positive
 // power stays, because authors use it both for a unit and for a factor that they have multiplied
@@ -11,9 +16,5 @@ const char *unit_removed(Arena *arena, const char *heading, const char **exponen
 
 // Does a label have a factor that scales nothing, as "all errors ×10^-3" does?
 bool unit_is_mentioned(const char *label);
-
-// Gives the columns the units from a line of their own, which is then emptied. The header's lines
-// of numbers end before `end`.
-bool units_read(Arena *arena, const PrintedTable *table, Header *header, size_t end, Error *error);
 
 #endif

@@ -2,15 +2,9 @@
 #ifndef LDG_STUDY_DATA_H
 #define LDG_STUDY_DATA_H
 
+#include "study/data_row.h"
 #include "study/pool.h"
 #include "study/study.h"
-
-typedef struct {
-  const char *file;
-  const char *origin, *degree; // either may be NULL
-  External *meshes;            // from coarse to fine
-  size_t count, dimension;
-} DataRow;
 
 typedef struct {
   DataRow *items;

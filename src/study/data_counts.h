@@ -2,7 +2,7 @@
 #ifndef LDG_STUDY_DATA_COUNTS_H
 #define LDG_STUDY_DATA_COUNTS_H
 
-#include "study/data.h"
+#include "study/data_row.h"
 
 // The mesh's width according to its count, up to a factor that the whole row shares.
 double counts_width(const DataRow *row, const Published *number);

@@ -1,0 +1,14 @@
+// One row of another program's results, with its meshes.
+#ifndef LDG_STUDY_DATA_ROW_H
+#define LDG_STUDY_DATA_ROW_H
+
+#include "study/study.h"
+
+typedef struct {
+  const char *file;
+  const char *origin, *degree; // either may be NULL
+  External *meshes;            // from coarse to fine
+  size_t count, dimension;
+} DataRow;
+
+#endif
