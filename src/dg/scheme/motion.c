@@ -61,7 +61,7 @@ void motion_scale(const Motion *motion, bool divides, double v[]) {
 void motion_add_growth(const Motion *motion, double factor, const double u[], double v[]) {
   const Space *space = motion->scheme->space;
   for (size_t j = 0; j < space->mesh.cells; j++) {
-    const double growth = factor * (motion->velocity[j + 1] - motion->velocity[j]) / (motion->start[j + 1] - motion->start[j]);
+    const double growth = factor * (motion->current_velocity[j + 1] - motion->current_velocity[j]) / motion->widths[j];
     for (size_t i = j * space->modes; i < (j + 1) * space->modes; i++)
       v[i] += growth * u[i];
   }

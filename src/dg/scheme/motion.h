@@ -28,7 +28,7 @@ void motion_restart(Motion *motion);
 // Multiplies or divides each cell's coefficients by its stretch.
 void motion_scale(const Motion *motion, bool divides, double v[]);
 
-// Adds this multiple of u times each cell's relative rate of growth, at the start of the step, to v.
+// Adds this multiple of u times each cell's relative rate of growth to v.
 void motion_add_growth(const Motion *motion, double factor, const double u[], double v[]);
 
 // The longest step in which no cell's width changes by more than this share.

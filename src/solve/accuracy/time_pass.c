@@ -5,6 +5,7 @@
 #include "dg/diagnosis/frozen_jump.h"
 #include "solve/adapt/extension.h"
 #include "solve/adapt/indicator.h"
+#include "solve/adapt/layers.h"
 #include "solve/adapt/local_tolerance.h"
 #include "solve/adapt/nodes.h"
 #include "solve/adapt/remesh.h"
@@ -70,11 +71,11 @@ static double measure_cells(Integration *run, double t, const double u[]) {
   indicators_set(level, t, u);
   local_tolerances_set_in_time(run->refinement, level,
                                (Horizon){run->pass->tolerance, scale(&run->loop),
-                                         fabs(level->pde->t_end - t), fabs(next_kept - t)});
+                                         fabs(level->pde->t_end - t), fabs(next_kept - t), !run->loop.steps});
   const size_t modes = level_space(level)->modes;
   for (size_t j = 0; j < level_mesh(level)->cells; j++)
     for (size_t k = 0; k < modes; k++)
-      run->weights[j * modes + k] = smaller(run->pass->tolerance * scale(&run->loop) / level->tolerances[j].error, 1);
+      run->weights[j * modes + k] = run->pass->tolerance * scale(&run->loop) / level->tolerances[j].newton;
   return remesh_error_ratio(run->refinement, level);
 }
 
@@ -86,8 +87,7 @@ static double ratio_in_time(const Integration *run) {
     double sum = 0;
     for (size_t k = 0; k < space->modes; k++)
       sum += fabs(run->loop.esdirk.estimate[j * space->modes + k]);
-    worst = larger(
-        0.5 * sum / (local_tolerance(&run->level->tolerances[j], level_width(run->level, j)) + (level_width(run->level, j) < 2 * run->level->tolerances[j].least_width ? KNOB("JUNK", 1) * run->level->indicators[j].tail : 0)), worst);
+    worst = larger((run->level->motion ? KNOB("TT", 1) : 1) * 0.5 * sum / run->level->tolerances[j].in_time, worst);
   }
   const double cap = run->refinement->numerics->tolerance; // 0 unless the user has set one
   return cap > 0 ? worst * fmax(run->pass->tolerance / cap, 1) : worst;
@@ -113,7 +113,11 @@ static void make_consistent(Integration *run) {
 
 static bool set_weights(Integration *run) {
   const double tolerance = run->pass->tolerance;
-  return viscosity_set(run->refinement, run->level, run->loop.t, tolerance, 10 * tolerance * scale(&run->loop));
+  return viscosity_set(run->refinement, run->level, run->loop.t, tolerance);
+}
+
+static bool find_layers(Integration *run) {
+  return layers_find(run->level, run->loop.t, KNOB("SIG", 1) * run->pass->tolerance * scale(&run->loop), fabs(recorder_next_time(&run->pass->recorder, run->level->pde, run->loop.t) - run->loop.t), run->loop.esdirk.rate, run->refinement->error);
 }
 
 static void take_motion(Integration *run) {
@@ -134,8 +138,6 @@ static bool change_mesh(Integration *run, Mesh mesh) {
   Solution state;
   Esdirk esdirk;
   const double size = level->size;
-  if (level->motion)
-    motion_set(level->motion, 0);
   TRY(refinement_has_room(refinement, mesh.cells, modes) ||
       FAIL(error, "at t = %.6g the mesh outgrew the limit on memory", loop->t));
   TRY((!loop->steps || level_state(level, loop->t, &state, error)) &&
@@ -143,6 +145,7 @@ static bool change_mesh(Integration *run, Mesh mesh) {
       esdirk_create(&next.arena, next.stage, next.newton, &esdirk, error));
   TRY(!loop->steps || transfer(&(Piecewise){state.u.mesh, modes, loop->esdirk.rate}, &mesh, modes,
                                esdirk.rate, error));
+  viscosity_carry_over(level, &next);
   TRY(tracking_carry_over(level, &next, error));
   if (level->stage)
     refinement_charge(refinement, level->stage->scheme);
@@ -153,8 +156,11 @@ static bool change_mesh(Integration *run, Mesh mesh) {
   loop->esdirk.kinked = /*R:tkinked*/ level_has_kinks(level);
   run->since_review = 0;
   level->size = size;
+  level->layers = NEW(&level->arena, Layer, MOST_LAYERS);
   loop->esdirk.weights = run->weights = NEW(&level->arena, double, esdirk.size);
-  TRY(arena_ok(&level->arena, error) && set_weights(run));
+  TRY(arena_ok(&level->arena, error));
+  indicators_set(level, loop->t, level->u);
+  TRY(find_layers(run) && set_weights(run));
   take_motion(run);
   measure_cells(run, loop->t, level->u);
   if (level->motion)
@@ -168,8 +174,6 @@ static bool change_mesh(Integration *run, Mesh mesh) {
 static bool adapt(Integration *run, double threshold, bool joins, bool *changed) {
   SCRATCH scratch = {0};
   Remesh plan;
-  if (run->level->motion)
-    motion_set(run->level->motion, 0);
   TRY(remesh(&scratch, run->refinement, run->level, threshold, joins, &plan));
   *changed = plan.split || plan.squeezed || 4 * plan.joined > level_mesh(run->level)->cells;
   return !*changed || change_mesh(run, plan.mesh);
@@ -243,8 +247,15 @@ static bool judge(TimeLoop *loop, Step step, StepVerdict *verdict) {
   // From rest, a step has the same relative error however short it is.
   if (/*R:rest*/ run->pass->largest == 0 && run->size_from_rest == 0)
     run->size_from_rest = run->level->size;
-  return /*N:reject*/ verdict->error_ratio > 1 || run->ratio_in_space <= ratio_for_retaking ||
-         adapt(run, 1, false, &verdict->mesh_changed);
+  if (/*N:reject*/verdict->error_ratio > 1 || run->ratio_in_space <= ratio_for_retaking)
+    return true;
+  Motion *motion = run->level->motion;
+  if (motion)
+    motion_set(motion, 0);
+  TRY(adapt(run, 1, false, &verdict->mesh_changed));
+  if (motion && !verdict->mesh_changed)
+    motion_set(motion, step.end - loop->t);
+  return true;
 }
 
 // A jump is frozen if it is still on its node when it should have left. One inside the domain gets
@@ -294,20 +305,26 @@ static bool after_step(TimeLoop *loop, Step step) {
   TRY(watch(run, step, last));
   if (last)
     return true;
-  const bool reviews = exceeds || level->motion || ++run->since_review >= STEPS_PER_REVIEW;
+  const bool reviews = exceeds || level->motion || level->layer_count || ++run->since_review >= STEPS_PER_REVIEW;
   bool changed = false;
   if (reviews) {
     scheme_linearise(level->stage->scheme, step.end, level->u);
-    TRY(time_loop_is_opening(loop) || tracking_plan(run->refinement, level, loop->t, step.dt, loop->esdirk.rate, pass->tolerance * scale(loop)));
+    indicators_set(level, step.end, level->u);
+    TRY(find_layers(run) && (time_loop_is_opening(loop) || tracking_plan(run->refinement, level, step.dt)) && set_weights(run));
+    measure_cells(run, step.end, level->u);
+    DUMP(level, loop->t);
     take_motion(run);
     if (level->motion)
       loop->longest_step = fmin(loop->longest_step, KNOB("GROW", 3) * fabs(step.dt));
+    FOR_EACH(layer, level->layers, level->layer_count)
+      if (layer->is_sharp && KNOB("VERR", 0.2) * layer->strength > 2 * pass->tolerance * scale(loop) && level_width(level, layer->cell) > 2 * local_least_width(run->refinement, pass->tolerance))
+        loop->longest_step = fmin(loop->longest_step, KNOB("CLOSE", 0.3) * fabs(recorder_next_time(&pass->recorder, level->pde, loop->t) - loop->t) + 1e3 * esdirk_shortest_step(level->pde, loop->t));
     const double longest = loop->longest_step;
     TRY(adapt(run, /*R:splitshare*/exceeds ? share_for_splitting : 1, true, &changed));
     loop->longest_step = fmin(loop->longest_step, longest);
     run->since_review = 0;
   }
-  return !reviews || changed || set_weights(run);
+  return true;
 }
 
 bool time_pass_run(Refinement *refinement, TimePass *pass) {

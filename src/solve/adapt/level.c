@@ -132,7 +132,7 @@ static bool allocate(Refinement *refinement, Mesh mesh, size_t modes, Level *lev
   const size_t asked = refinement->numerics->quadrature,
                points = asked > modes + 2 ? asked : modes + 2;
   level->nodes = NEW(arena, double, mesh.cells + 1);
-  level->viscous_errors = NEW(arena, double, mesh.cells);
+  level->layer_at = NEW(arena, const Layer *, mesh.cells);
   level->speeds = NEW(arena, double, mesh.cells);
   level->pde = NEW(arena, Pde, 1);
   TRY(arena_ok(arena, error));

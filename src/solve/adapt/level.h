@@ -25,8 +25,20 @@ typedef struct {
 typedef struct {
   double error;
   double spread;      // An error in a narrower cell will be diluted over this length.
+  double in_time, newton;
   double least_width; // The cell is not split into narrower ones.
 } LocalTolerance;
+
+// A kink, a jump or a steep front; see layers.h.
+enum { MOST_LAYERS = 64 };
+typedef struct {
+  size_t cell;     // at its centre
+  double strength; // how far u leaves a straight line, over a few widths of that cell
+  double speed, drift;  // It travels at this speed, and at this against the mesh.
+  double unexplained;   // the speed that would account for the rest of its change
+  double harmless_width; // of cells that smear it no further than it will swallow in time
+  bool is_sharp;   // The cells do not resolve it, or only with an artificial viscosity.
+} Layer;
 
 typedef struct {
   Arena arena; // holds all of it
@@ -38,7 +50,9 @@ typedef struct {
   Indicator *indicators;
   LocalTolerance *tolerances;
   double *speeds;  // for each cell: the largest speed of the flow through it, as the mesh moves
-  double *viscous_errors; // for each cell: what its artificial viscosity changes in u
+  const Layer **layer_at; // for each cell: the sharp layer that it is a part of, or NULL
+  Layer *layers;
+  size_t layer_count;
   double *nodes;   // those of its mesh
   Motion *motion;  // NULL while the mesh stands still
   bool *on_break;  // for each node: it lies on a break of the formulas

@@ -1,5 +1,7 @@
 #include "solve/adapt/local_tolerance.h"
 
+#include "solve/adapt/layers.h"
+
 #include <math.h>
 #include "/tmp/w/dbg.h"
 
@@ -43,7 +45,7 @@ double local_least_width(const Refinement *refinement, double tolerance) {
 
 // Does too little diffuse in the cell to smooth a feature of this width? One forms where the flow
 // is fast, and where the diffusion falls to 0.
-static bool is_undiffused(const Level *level, size_t j, double width) {
+bool local_is_undiffused(const Level *level, size_t j, double width) {
   const Coefficients *own = &level->coefficients[j];
   double speed = 0;
   for (int n = -1; n <= 1; n++) {
@@ -77,21 +79,46 @@ static bool is_sonic(const Level *level, size_t j) {
   return interval_contains(flow, w ? pde_direction(level->pde) * 0.5 * (w[j] + w[j + 1]) : 0);
 }
 
+// The cells of a sharp layer are as wide as its centre, and that is halved step by step until the
+// smearing is within the tolerance or harmless. Their own errors only have to be small beside the layer.
+static void fit_to_layer(Level *level, size_t j, const Layer *layer, double least, Horizon horizon) {
+  LocalTolerance *tolerance = &level->tolerances[j];
+  Indicator *cell = &level->indicators[j];
+  const double centre = level_width(level, layer->cell), h = level_width(level, j), distance = layer_distance(level, layer, j);
+  const double within_tolerance = centre * tolerance->error / (KNOB("VERR", 0.2) * layer->strength);
+  const double target = larger(larger(least, within_tolerance), layer->harmless_width);
+  const double wanted = horizon.at_start ? target : larger(target, 0.49 * centre);
+  tolerance->least_width = smaller(wanted, larger(centre, least));
+  if (distance < KNOB("CORE", 3))
+    cell->error = h > 2 * tolerance->least_width ? larger(2 * tolerance->error, cell->error) : tolerance->error * 0.2;
+  if (h < KNOB("ZW", 12) * centre) {
+    const double share = KNOB("THETA", 3e-3) * layer->strength;
+    tolerance->in_time = tolerance->newton = share < tolerance->error ? share : larger(tolerance->error, smaller(share, KNOB("SHIFT", 0.02) * (layer->harmless_width > 0 ? layer->strength / (1 + distance * distance * distance) : cell->variation * centre / h)));
+    if (layer->harmless_width > 0 && distance >= KNOB("CORE", 3))
+      tolerance->error = larger(tolerance->error, tolerance->in_time);
+  }
+}
+
 void local_tolerances_set_in_time(const Refinement *refinement, Level *level, Horizon horizon) {
   const size_t cells = level_mesh(level)->cells;
   const double least = local_least_width(refinement, horizon.tolerance), length = interval_width(refinement->domain);
-  const double front = KNOB("FRONT", 0.1) * sqrt(horizon.tolerance) * length;
+  const bool curved = level->stage->scheme->formula->curved[UX];
   for (size_t j = 0; j < cells; j++) {
-    const bool at_a_break = /*R:ends16*/(j == 0 || j + 1 == cells || level->on_break[j] || level->on_break[j + 1]);
+    const bool at_a_break = /*R:ends16*/!OFF("e16") && (j == 0 || j + 1 == cells || level->on_break[j] || level->on_break[j + 1]) && !pde_is_periodic(level->pde);
     const double spread = sqrt(larger(level->coefficients[j].diffusion.lo, 0) * horizon.unseen), h = level_width(level, j);
     Indicator *cell = &level->indicators[j];
-    cell->error += level->viscous_errors[j];
-    const double shift = h < front && is_undiffused(level, j, front) ? KNOB("SHIFT", 0.01) * least * (1 - h / front) : 0;
-    level->tolerances[j] = (LocalTolerance){
-        .error = horizon.tolerance * local_scale(level, j, horizon) * (at_a_break ? share_at_a_break : 1) + shift * cell->variation / h,
+    LocalTolerance *tolerance = &level->tolerances[j];
+    *tolerance = (LocalTolerance){
+        .error = horizon.tolerance * local_scale(level, j, horizon) * (at_a_break ? share_at_a_break : 1),
         .spread = /*Z:spread*/share_of_spread * smaller(spread, length),
-        .least_width = /*R:leastwidth*/is_undiffused(level, j, least) ? least : 0};
-    if (/*R:nodekink*/!OFF("nk") && level->tolerances[j].least_width > 0 && level->stage->scheme->formula->curved[UX] && level_space(level)->modes > 2 && is_sonic(level, j))
+        .least_width = /*R:leastwidth*/local_is_undiffused(level, j, least) ? least : 0};
+    tolerance->in_time = local_tolerance(tolerance, h);
+    tolerance->newton = horizon.tolerance * horizon.scale;
+    if (curved && tolerance->least_width > 0 && !OFF("slp"))
+      tolerance->in_time = tolerance->newton = smaller(tolerance->in_time, KNOB("SLP", 1) * tolerance_for_slope(level, j));
+    if (level->layer_at[j])
+      fit_to_layer(level, j, level->layer_at[j], least, horizon);
+    else if (/*R:nodekink*/!OFF("nk") && tolerance->least_width > 0 && curved && level_space(level)->modes > 2 && is_sonic(level, j))
       cell->error += 0.1 * fmin(level->speeds[j] * horizon.remaining, length) * cell->kink * cell->kink /
                      larger(cell->slope, horizon.scale / length);
   }

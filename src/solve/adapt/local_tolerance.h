@@ -12,6 +12,7 @@ typedef struct {
   double scale;     // the size of u that it is a share of
   double remaining; // time
   double unseen;    // the time until u is next kept
+  bool at_start;
 } Horizon;
 
 // In time it depends on what will be left of an error when u is next looked at.
@@ -22,6 +23,8 @@ static inline double local_tolerance(const LocalTolerance *tolerance, double wid
   return tolerance->spread > width ? tolerance->error * tolerance->spread / width
                                    : tolerance->error;
 }
+
+bool local_is_undiffused(const Level *level, size_t j, double width);
 
 // The least width of a cell, where too little diffuses to smooth a kink.
 double local_least_width(const Refinement *refinement, double tolerance);

@@ -1,115 +1,78 @@
 #include "solve/adapt/tracking.h"
 
+#include "solve/adapt/layers.h"
+
 #include <math.h>
 #include "/tmp/w/dbg.h"
 
 typedef struct {
-  double speed;     // of the best translation
-  double weight;    // how much a drift against it matters
-  double stiffness; // how much a change of the cell's width does
-  double rest;      // the square of the speed that would explain the rest of the change
-  double amplitude; // the square of the variation of u that the speed was found from
-} Drift;
+  bool pinned;
+  double velocity, acceleration;
+} Pin;
 
-// The mean of u is left out, since it may change without any motion. A cell counts as far as its
-// highest modes are above the tolerance, since those are what make it narrow.
-static Drift drift_of(const Level *level, size_t j, const double ux[], const double rate[], double negligible, double length) {
-  const size_t modes = level_space(level)->modes;
-  const double *w = level->motion ? &level->motion->velocity[j] : (const double[]){0, 0}, h = level_width(level, j);
-  double aa = 0, ab = 0, bb = 0, highest = 0;
-  for (size_t k = 1, i = j * modes + 1; k < modes; k++, i++) {
-    const double norm = 1 / (double)(2 * k + 1), a = rate[i], b = ux[i];
-    aa += norm * a * a;
-    ab += norm * a * b;
-    bb += norm * b * b;
-    highest += k >= 2 ? norm * b * b : 0;
-  }
-  const double size = highest * h * h / (negligible * negligible) / KNOB("CONF", 1e-3), narrowness = length / h, wide = KNOB("WIDE", 50) / narrowness;
-  const Drift rigid = {.stiffness = KNOB("STIFF", 100) * narrowness * narrowness};
-  return !(size > 0) ? rigid
-                     : (Drift){0.5 * (w[0] + w[1]) - ab / bb, size / (size + 1) * narrowness * narrowness / (1 + wide * wide), rigid.stiffness, (aa - ab * ab / bb) / bb, bb * h * h};
+static bool is_near_a_fixed_node(const Level *level, const Layer *layer) {
+  const size_t cells = level_mesh(level)->cells;
+  for (size_t j = 0; j < cells; j++)
+    if ((j == 0 || j + 1 == cells || level->on_break[j] || level->on_break[j + 1]) &&
+        fabs(level->nodes[j + (j + 1 == cells || level->on_break[j + 1])] - level->nodes[layer->cell]) < KNOB("FIXED", 6) * level_width(level, layer->cell))
+      return true;
+  return false;
 }
 
-// The tails of a shock are waves of their own, which run into it. So a cell counts only by its share
-// of the largest amplitude nearby, which is within some of its own widths.
-static void weigh_by_amplitude(const Level *level, Drift drifts[]) {
-  const size_t cells = level_mesh(level)->cells;
+// Returns whether the layer crosses so many cells that the mesh should move.
+static bool pin_layer(const Level *level, const Layer *layer, double dt, Pin *pin) {
+  const Motion *motion = level->motion;
+  const size_t j = layer->cell;
+  const double h = level_width(level, j);
+  const double speed = layer->speed;
+  DBG("   layer %.7f h %.1e speed %.6f drift %.1e unex %.1e str %.1e harm %.1e\n", level->nodes[j], h, speed, layer->drift, layer->unexplained, layer->strength, layer->harmless_width);
+  const bool was_followed = motion && fabs(layer->drift * dt) < KNOB("LOST", 1) * h;
+  if (!isfinite(speed) || is_near_a_fixed_node(level, layer) || (!was_followed && layer->unexplained > KNOB("GAIN", 0.5) * fabs(layer->drift)))
+    return false;
+  *pin = (Pin){true, speed, was_followed && layer->unexplained * fabs(dt) < KNOB("DR", 0.3) * h && layer->unexplained < KNOB("DS", 0.03) * fabs(speed) ? motion->acceleration[j] + KNOB("ACC", 1) * layer->drift / dt : 0};
+  return fabs(speed * (level->pde->t_end - level->pde->t_start)) > KNOB("CROSS", 30) * h;
+}
+
+static void interpolate(const Level *level, const Pin pins[], Motion *motion) {
   const double *x = level->nodes;
-  for (size_t j = 0; j < cells; j++) {
-    const double reach = KNOB("REACH", 10) * level_width(level, j);
-    double largest = drifts[j].amplitude;
-    for (size_t i = j + 1; i < cells && x[i] - x[j + 1] < reach; i++)
-      largest = larger(largest, drifts[i].amplitude);
-    for (size_t i = j; i-- > 0 && x[j] - x[i + 1] < reach;)
-      largest = larger(largest, drifts[i].amplitude);
-    drifts[j].weight *= largest > 0 ? drifts[j].amplitude / largest : 0;
+  for (size_t from = 0, to = 1; to <= level_mesh(level)->cells; to++) {
+    for (size_t j = from + 1; pins[to].pinned && j <= to; j++) {
+      const double share = (x[j] - x[from]) / (x[to] - x[from]);
+      motion->velocity[j] = (1 - share) * pins[from].velocity + share * pins[to].velocity;
+      motion->acceleration[j] = (1 - share) * pins[from].acceleration + share * pins[to].acceleration;
+    }
+    from = pins[to].pinned ? to : from;
   }
+  motion_set(motion, 0);
 }
 
-// Minimises the sum of weight (mean of w - speed)^2 + stiffness (change of w)^2 over the cells. The
-// ends and the breaks stay where they are. The matrix is tridiagonal and positive definite.
-static void fit(const Level *level, const Drift drifts[], double w[], double ratios[]) {
-  const size_t cells = level_mesh(level)->cells;
-  w[0] = ratios[0] = 0;
-  for (size_t j = 1; j <= cells; j++) {
-    w[j] = ratios[j] = 0;
-    if (j == cells || level->on_break[j])
-      continue;
-    const Drift *a = &drifts[j - 1], *b = &drifts[j];
-    const double below = 0.25 * a->weight - a->stiffness, above = 0.25 * b->weight - b->stiffness;
-    const double pivot = 0.25 * (a->weight + b->weight) + a->stiffness + b->stiffness - below * ratios[j - 1];
-    ratios[j] = above / pivot;
-    w[j] = (0.5 * (a->weight * a->speed + b->weight * b->speed) - below * w[j - 1]) / pivot;
-  }
-  for (size_t j = cells; j-- > 1;)
-    w[j] -= ratios[j] * w[j + 1];
-}
-
-static bool motion_pays(const Level *level, const Drift drifts[], const double w[], double time) {
-  double standing = 0, moving = 0;
-  for (size_t j = 0; j < level_mesh(level)->cells; j++) {
-    const Drift *d = &drifts[j];
-    const double drift = 0.5 * (w[j] + w[j + 1]) - d->speed, strain = w[j + 1] - w[j];
-    standing += d->weight * (d->speed * d->speed + d->rest);
-    moving += d->weight * (drift * drift + d->rest) + d->stiffness / KNOB("STIFF", 100) * strain * strain;
-  }
-  DBG("   standing %.2e moving %.2e\n", sqrt(standing), sqrt(moving));
-  const double gain = level->motion ? KNOB("KEEP", 1.5) : KNOB("GAIN", 3);
-  return standing > gain * gain * moving && sqrt(standing) * time > KNOB("CROSS", 30) * interval_width(mesh_domain(level_mesh(level)));
-}
-
-bool tracking_plan(const Refinement *refinement, Level *level, double t, double dt, const double rate[], double negligible) {
+bool tracking_plan(const Refinement *refinement, Level *level, double dt) {
   SCRATCH scratch = {0};
   Scheme *scheme = level->stage->scheme;
-  const Space *space = scheme->space;
-  const size_t cells = space->mesh.cells;
-  if (OFF("move") || level->pde->obstacle || refinement->fixed.patches.count || space->modes < 3 || negligible == 0)
+  const size_t cells = level_mesh(level)->cells;
+  if (OFF("move") || level->pde->obstacle || refinement->fixed.patches.count)
     return true;
-  Drift *drifts = NEW(&scratch, Drift, cells);
-  double *w = NEW(&scratch, double, 2 * cells + 2), *ux = level->stage->work;
+  Pin *pins = NEW(&scratch, Pin, cells + 1);
   TRY(arena_ok(&scratch, refinement->error));
-  (void)t;
-  space_unpack(space, scheme->fields.of[UX], ux);
-  for (size_t j = 0; j < cells; j++)
-    drifts[j] = drift_of(level, j, ux, rate, negligible, interval_width(refinement->domain));
-  weigh_by_amplitude(level, drifts);
-  fit(level, drifts, w, w + cells + 1);
-  if (getenv("DD") && t > atof(getenv("DD"))) { for (size_t j = 0; j < cells; j++) fprintf(stderr, "     x %.9f h %.1e u %10.3e s %9.5f wt %.0e w %9.6f err %.1e tol %.0e eps %.0e sp %.2g\n", level->nodes[j], level_width(level, j), level->u[j*space->modes], drifts[j].speed, drifts[j].weight/drifts[j].stiffness, w[j], level->indicators[j].error, level->tolerances[j].error, scheme_added_diffusion(scheme, j), level->speeds[j]); exit(0);}
-  if (!motion_pays(level, drifts, w, fabs(level->pde->t_end - level->pde->t_start))) {
+  bool moves = false;
+  FOR_EACH(layer, level->layers, level->layer_count)
+  {
+    Pin pin = {0};
+    moves |= pin_layer(level, layer, dt, &pin);
+    for (size_t j = 1; pin.pinned && j < cells; j++)
+      if (fabs(level->nodes[j] - level->nodes[layer->cell]) < KNOB("RIGID", 5) * level_width(level, layer->cell) && !pins[j].pinned)
+        pins[j] = pin;
+  }
+  for (size_t j = 0; j <= cells; j++)
+    pins[j] = j == 0 || j == cells || level->on_break[j] ? (Pin){.pinned = true} : pins[j];
+  if (!moves) {
     level->motion = NULL;
     scheme->local.velocity = NULL;
     return true;
   }
-  Motion *motion = level->motion;
-  if (motion) { // The acceleration is fitted likewise, to the change of the velocity over the last step.
-    for (size_t j = 0; j < cells; j++)
-      drifts[j].speed = 0.5 * ((w[j] - motion->velocity[j] + w[j + 1] - motion->velocity[j + 1]) / dt * KNOB("ACC", 1) + motion->acceleration[j] + motion->acceleration[j + 1]);
-    fit(level, drifts, motion->acceleration, w + cells + 1);
-  } else
-    motion = level->motion = motion_create(&level->arena, scheme, level->nodes);
+  level->motion = level->motion ? level->motion : motion_create(&level->arena, scheme, level->nodes);
   TRY(arena_ok(&level->arena, refinement->error));
-  memcpy(motion->velocity, w, (cells + 1) * sizeof *w);
-  motion_set(motion, 0);
+  interpolate(level, pins, level->motion);
   return true;
 }
 

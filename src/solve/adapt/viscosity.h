@@ -6,7 +6,9 @@
 #include "solve/adapt/level.h"
 
 // Sets the level's speeds, its weights and its viscosity, from where the scheme was last linearised.
-// A jump or a kink that is above `negligible` counts with all the states between its two sides.
-bool viscosity_set(const Refinement *refinement, Level *level, double t, double tolerance, double negligible);
+bool viscosity_set(const Refinement *refinement, Level *level, double t, double tolerance);
+
+// Tells a new mesh where the old one had a viscosity.
+void viscosity_carry_over(const Level *old, Level *level);
 
 #endif

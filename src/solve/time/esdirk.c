@@ -8,6 +8,7 @@
 
 #include <float.h>
 #include <math.h>
+#include "/tmp/w/dbg.h"
 
 enum { LAST = ESDIRK_STAGES - 1 };
 
@@ -42,7 +43,6 @@ static bool solve_stage(Esdirk *esdirk, double t, const double u[], double t_sta
   if (esdirk->motion) {
     motion_set(esdirk->motion, t_stage - t);
     motion_scale(esdirk->motion, true, esdirk->known);
-    motion_scale(esdirk->motion, true, esdirk->next);
   }
   options.weights = esdirk->weights;
   options.kinked = esdirk->kinked;
@@ -95,7 +95,19 @@ NewtonOptions esdirk_options(double scale, double tolerance) {
   return (NewtonOptions){.tolerance = fmax(0.03 * tolerance, 1e-14),
                          .least_size = scale,
                          .iterations = 12,
-                         .least_damping = 1};
+                         .least_damping = KNOB("DAMP", 1)};
+}
+
+// From the stage before, at its rate. A guess for h u would give u a jump wherever two cells stretch
+// differently.
+static void guess_on_moving_mesh(Esdirk *esdirk, size_t i, double dt, const double u[]) {
+  double *rate = esdirk->estimate;
+  if (i == 1)
+    vector_copy(esdirk->size, u, esdirk->next);
+  vector_copy(esdirk->size, esdirk->k[i - 1], rate);
+  motion_scale(esdirk->motion, true, rate);
+  motion_add_growth(esdirk->motion, -1, esdirk->next, rate);
+  vector_combine(esdirk->size, 1, esdirk->next, (tableau.c[i] - tableau.c[i - 1]) * dt, rate, esdirk->next);
 }
 
 bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double scale,
@@ -111,7 +123,10 @@ bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double sc
     for (size_t j = 0; j < i; j++)
       vector_combine(size, 1, esdirk->known, dt * tableau.a[i][j], esdirk->k[j], esdirk->known);
     const double weight = dt * tableau.a[i][i];
-    vector_combine(size, 1, esdirk->known, weight, esdirk->k[i - 1], esdirk->next);
+    if (esdirk->motion)
+      guess_on_moving_mesh(esdirk, i, dt, u);
+    else
+      vector_combine(size, 1, esdirk->known, weight, esdirk->k[i - 1], esdirk->next);
     if (!solve_stage(esdirk, t, u, i == LAST && step.at_break ? step.end : t + tableau.c[i] * dt,
                      weight, options, esdirk->k[i]))
       return false;
