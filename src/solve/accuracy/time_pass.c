@@ -82,13 +82,15 @@ static double measure_cells(Integration *run, double t, const double u[]) {
 // The sum of the coefficients bounds the error in a cell, and is mostly about twice as large.
 static double ratio_in_time(const Integration *run) {
   const Space *space = level_space(run->level);
-  double worst = 0;
+  double worst = 0; size_t at = 0;
   for (size_t j = 0; j < space->mesh.cells; j++) {
     double sum = 0;
     for (size_t k = 0; k < space->modes; k++)
       sum += fabs(run->loop.esdirk.estimate[j * space->modes + k]);
+    if (0.5 * sum / run->level->tolerances[j].in_time > worst) at = j;
     worst = larger((run->level->motion ? KNOB("TT", 1) : 1) * 0.5 * sum / run->level->tolerances[j].in_time, worst);
   }
+  DBG("     worst at %.8f h %.0e tol %.0e  ", space->mesh.nodes[at], level_width(run->level, at), run->level->tolerances[at].in_time);
   const double cap = run->refinement->numerics->tolerance; // 0 unless the user has set one
   return cap > 0 ? worst * fmax(run->pass->tolerance / cap, 1) : worst;
 }
@@ -117,7 +119,7 @@ static bool set_weights(Integration *run) {
 }
 
 static bool find_layers(Integration *run) {
-  return layers_find(run->level, run->loop.t, KNOB("SIG", 1) * run->pass->tolerance * scale(&run->loop), fabs(recorder_next_time(&run->pass->recorder, run->level->pde, run->loop.t) - run->loop.t), run->loop.esdirk.rate, run->refinement->error);
+  return layers_find(run->level, run->loop.t, KNOB("SIG", 1) * run->pass->tolerance * scale(&run->loop), local_least_width(run->refinement, run->pass->tolerance), time_loop_is_opening(&run->loop) ? 0 : fabs(recorder_next_time(&run->pass->recorder, run->level->pde, run->loop.t) - run->loop.t), run->loop.esdirk.rate, run->refinement->error);
 }
 
 static void take_motion(Integration *run) {
@@ -308,16 +310,17 @@ static bool after_step(TimeLoop *loop, Step step) {
   const bool reviews = exceeds || level->motion || level->layer_count || ++run->since_review >= STEPS_PER_REVIEW;
   bool changed = false;
   if (reviews) {
+    double by_drift = INFINITY;
     scheme_linearise(level->stage->scheme, step.end, level->u);
     indicators_set(level, step.end, level->u);
-    TRY(find_layers(run) && (time_loop_is_opening(loop) || tracking_plan(run->refinement, level, step.dt)) && set_weights(run));
+    TRY(find_layers(run) && (time_loop_is_opening(loop) || tracking_plan(run->refinement, level, step.dt, &by_drift)) && set_weights(run));
     measure_cells(run, step.end, level->u);
     DUMP(level, loop->t);
     take_motion(run);
     if (level->motion)
-      loop->longest_step = fmin(loop->longest_step, KNOB("GROW", 3) * fabs(step.dt));
+      loop->longest_step = fmin(loop->longest_step, fmin(by_drift, KNOB("GROW", 3) * fabs(step.dt)));
     FOR_EACH(layer, level->layers, level->layer_count)
-      if (layer->is_sharp && KNOB("VERR", 0.2) * layer->strength > 2 * pass->tolerance * scale(loop) && level_width(level, layer->cell) > 2 * local_least_width(run->refinement, pass->tolerance))
+      if (layer->is_sharp && level_width(level, layer->cell) > 2 * layer->final_width)
         loop->longest_step = fmin(loop->longest_step, KNOB("CLOSE", 0.3) * fabs(recorder_next_time(&pass->recorder, level->pde, loop->t) - loop->t) + 1e3 * esdirk_shortest_step(level->pde, loop->t));
     const double longest = loop->longest_step;
     TRY(adapt(run, /*R:splitshare*/exceeds ? share_for_splitting : 1, true, &changed));

@@ -1,6 +1,7 @@
 #include "solve/adapt/layers.h"
 
 #include "dg/scheme/boundary.h"
+#include "solve/adapt/local_tolerance.h"
 
 #include <math.h>
 #include "/tmp/w/dbg.h"
@@ -96,14 +97,14 @@ static double inflow_of(const Level *level, const Layer *layer) {
       j = level_neighbour(level, j, side);
     const size_t point = (side == LEFT) == (level_width(level, j) > 2 * near * level_width(level, layer->cell)) ? level_space(level)->points - 1 : 0;
     const double flow = pde_direction(level->pde) * (coefficient_at(level->stage->scheme, UX, j, point) - layer->speed);
-    inflow = smaller(inflow, side == LEFT ? flow : -flow);
+    inflow = smaller(inflow, (side == LEFT ? flow : -flow) - 100 * level->coefficients[j].diffusion.hi / level_width(level, j));
   }
   return inflow > 0 ? inflow : 0;
 }
 
 // Takes the cells in the order of their bend. One that has a layer within its own reach, or lies
 // within the reach of one, is a part of that layer.
-bool layers_find(Level *level, double t, double negligible, double unseen, const double rate[], Error *error) {
+bool layers_find(Level *level, double t, double negligible, double least, double unseen, const double rate[], Error *error) {
   SCRATCH scratch = {0};
   const size_t cells = level_mesh(level)->cells;
   const double widest = interval_width(mesh_domain(level_mesh(level))) / (3 * far);
@@ -125,11 +126,13 @@ bool layers_find(Level *level, double t, double negligible, double unseen, const
     bends[j] = 0;
     const double h = level_width(level, j), x = interval_middle(mesh_cell(level_mesh(level), j));
     Layer layer = {.cell = j, .strength = departure(&u, x, near * h)};
-    const double beside = layer.strength > negligible ? larger(departure(&u, x - far * h, near * h), departure(&u, x + far * h, near * h)) : INFINITY;
+    const double beside = layer.strength > (level->was_sharp[j] ? 1 : KNOB("NEW", 30)) * local_tolerance_in_fan(level, j, negligible, INFINITY, unseen) ? larger(departure(&u, x - far * h, near * h), departure(&u, x + far * h, near * h)) : INFINITY;
     if (KNOB("CON2", 1.5) * beside > layer.strength)
       continue;
     fit_translation(level, &layer, level->stage->work, rate);
-    layer.harmless_width = level->stage->scheme->formula->curved[UX] ? KNOB("KAPPA", 0.02) * inflow_of(level, &layer) * unseen : 0;
+    layer.inflow = inflow_of(level, &layer);
+    layer.final_width = larger(least, h * negligible / (KNOB("VERR", 0.2) * layer.strength));
+    layer.harmless_width = level->stage->scheme->formula->curved[UX] ? KNOB("KAPPA", 0.01) * layer.inflow * unseen : 0;
     if (contrast * beside > layer.strength && layer.harmless_width < h / 4)
       continue;
     level->layers[level->layer_count++] = layer;

@@ -8,7 +8,7 @@
 #include "solve/adapt/level.h"
 
 // Sets level->layers. A layer that changes u by less than `negligible` is passed over.
-bool layers_find(Level *level, double t, double negligible, double unseen, const double rate[], Error *error);
+bool layers_find(Level *level, double t, double negligible, double least, double unseen, const double rate[], Error *error);
 
 // The distance of a cell from the centre of a layer, in widths of the centre.
 double layer_distance(const Level *level, const Layer *layer, size_t cell);

@@ -133,6 +133,7 @@ static bool allocate(Refinement *refinement, Mesh mesh, size_t modes, Level *lev
                points = asked > modes + 2 ? asked : modes + 2;
   level->nodes = NEW(arena, double, mesh.cells + 1);
   level->layer_at = NEW(arena, const Layer *, mesh.cells);
+  level->was_sharp = NEW(arena, bool, mesh.cells);
   level->speeds = NEW(arena, double, mesh.cells);
   level->pde = NEW(arena, Pde, 1);
   TRY(arena_ok(arena, error));

@@ -36,6 +36,7 @@ typedef struct {
   double strength; // how far u leaves a straight line, over a few widths of that cell
   double speed, drift;  // It travels at this speed, and at this against the mesh.
   double unexplained;   // the speed that would account for the rest of its change
+  double inflow, final_width;
   double harmless_width; // of cells that smear it no further than it will swallow in time
   bool is_sharp;   // The cells do not resolve it, or only with an artificial viscosity.
 } Layer;
@@ -51,6 +52,7 @@ typedef struct {
   LocalTolerance *tolerances;
   double *speeds;  // for each cell: the largest speed of the flow through it, as the mesh moves
   const Layer **layer_at; // for each cell: the sharp layer that it is a part of, or NULL
+  bool *was_sharp;
   Layer *layers;
   size_t layer_count;
   double *nodes;   // those of its mesh

@@ -24,6 +24,7 @@ static inline double local_tolerance(const LocalTolerance *tolerance, double wid
                                    : tolerance->error;
 }
 
+double local_tolerance_in_fan(const Level *level, size_t j, double tolerance, double scale, double unseen);
 bool local_is_undiffused(const Level *level, size_t j, double width);
 
 // The least width of a cell, where too little diffuses to smooth a kink.

@@ -20,17 +20,19 @@ static bool is_near_a_fixed_node(const Level *level, const Layer *layer) {
 }
 
 // Returns whether the layer crosses so many cells that the mesh should move.
-static bool pin_layer(const Level *level, const Layer *layer, double dt, Pin *pin) {
+static bool pin_layer(const Level *level, const Layer *layer, double dt, double *longest, Pin *pin) {
   const Motion *motion = level->motion;
   const size_t j = layer->cell;
   const double h = level_width(level, j);
   const double speed = layer->speed;
   DBG("   layer %.7f h %.1e speed %.6f drift %.1e unex %.1e str %.1e harm %.1e\n", level->nodes[j], h, speed, layer->drift, layer->unexplained, layer->strength, layer->harmless_width);
   const bool was_followed = motion && fabs(layer->drift * dt) < KNOB("LOST", 1) * h;
-  if (!isfinite(speed) || is_near_a_fixed_node(level, layer) || (!was_followed && layer->unexplained > KNOB("GAIN", 0.5) * fabs(layer->drift)))
+  if (!isfinite(speed) || is_near_a_fixed_node(level, layer) || (layer->unexplained > KNOB("GAIN", 0.5) * (motion ? larger(fabs(speed), fabs(layer->drift)) : fabs(speed)) && layer->unexplained * fabs(dt) > 0.3 * h))
     return false;
   *pin = (Pin){true, speed, was_followed && layer->unexplained * fabs(dt) < KNOB("DR", 0.3) * h && layer->unexplained < KNOB("DS", 0.03) * fabs(speed) ? motion->acceleration[j] + KNOB("ACC", 1) * layer->drift / dt : 0};
-  return fabs(speed * (level->pde->t_end - level->pde->t_start)) > KNOB("CROSS", 30) * h;
+  if (motion)
+    *longest = smaller(*longest, fabs(dt) * larger(cbrt(KNOB("DRIFT", 0.07) * h / fabs(layer->drift * dt)), 0.5));
+  return layer->unexplained < KNOB("GAIN", 0.5) * fabs(speed) && fabs(speed * (level->pde->t_end - level->pde->t_start)) > KNOB("CROSS", 30) * h;
 }
 
 static void interpolate(const Level *level, const Pin pins[], Motion *motion) {
@@ -46,7 +48,7 @@ static void interpolate(const Level *level, const Pin pins[], Motion *motion) {
   motion_set(motion, 0);
 }
 
-bool tracking_plan(const Refinement *refinement, Level *level, double dt) {
+bool tracking_plan(const Refinement *refinement, Level *level, double dt, double *longest) {
   SCRATCH scratch = {0};
   Scheme *scheme = level->stage->scheme;
   const size_t cells = level_mesh(level)->cells;
@@ -58,7 +60,7 @@ bool tracking_plan(const Refinement *refinement, Level *level, double dt) {
   FOR_EACH(layer, level->layers, level->layer_count)
   {
     Pin pin = {0};
-    moves |= pin_layer(level, layer, dt, &pin);
+    moves |= pin_layer(level, layer, dt, longest, &pin);
     for (size_t j = 1; pin.pinned && j < cells; j++)
       if (fabs(level->nodes[j] - level->nodes[layer->cell]) < KNOB("RIGID", 5) * level_width(level, layer->cell) && !pins[j].pinned)
         pins[j] = pin;

@@ -10,7 +10,7 @@
 
 // Sets the level's motion for the next step, or removes it. `rate` is that of u as seen from the
 // mesh, after a step of length dt. The scheme's fields have to be those of u.
-bool tracking_plan(const Refinement *refinement, Level *level, double dt);
+bool tracking_plan(const Refinement *refinement, Level *level, double dt, double *longest);
 
 // Gives a new mesh the motion of an old one.
 bool tracking_carry_over(const Level *old, Level *level, Error *error);

@@ -48,11 +48,23 @@ static bool survey(const Refinement *refinement, Level *level, double t, const L
 
 // A smooth front that the cells resolve needs no viscosity. One that is smooth because of it does.
 static bool is_sharp(const Level *level, const Layer *layer) {
-  const double *epsilon = level->stage->scheme->local.epsilon;
   double error = 0;
   for (Side side = LEFT; side < SIDES; side++)
     error += level->indicators[level_neighbour(level, layer->cell, side)].error;
-  return (epsilon && epsilon[layer->cell] > 0) || layer->harmless_width > level_width(level, layer->cell) / 4 || error + level->indicators[layer->cell].error > KNOB("SHARP", 1e-3) * layer->strength;
+  return (level->was_sharp[layer->cell] && (layer->inflow > 0 || level_width(level, layer->cell) < 3 * layer->final_width)) || layer->harmless_width > level_width(level, layer->cell) / 4 || error + level->indicators[layer->cell].error > KNOB("SHARP", 1e-3) * layer->strength;
+}
+
+// By how much the flow falls along the layer, which is what steepens it.
+static double compression_of(const Level *level, const Layer *layer) {
+  const Scheme *scheme = level->stage->scheme;
+  double sum = 0, last = NAN;
+  for (size_t j = 0; j < level_mesh(level)->cells; j++)
+    for (size_t i = 0; i < scheme->space->points && layer_distance(level, layer, j) < core; i++) {
+      const double flow = pde_direction(level->pde) * coefficient_at(scheme, UX, j, i);
+      sum += larger(last - flow, 0);
+      last = flow;
+    }
+  return sum;
 }
 
 static bool resolve(const Refinement *refinement, Level *level, double t, const Layer *layer) {
@@ -60,14 +72,19 @@ static bool resolve(const Refinement *refinement, Level *level, double t, const 
   double hidden = 0;
   TRY(survey(refinement, level, t, layer, &flow, &diffusion, &hidden));
   const double h = level_width(level, layer->cell), modes = (double)level_space(level)->modes;
-  const double wanted = level->pde->F->linear ? 0 : KNOB("VISC", 1.5) * interval_width(flow) * h / modes + hidden;
+  const size_t j0 = layer->cell;
+  const double jump = level->indicators[j0].error + level->indicators[level_neighbour(level, j0, LEFT)].error + level->indicators[level_neighbour(level, j0, RIGHT)].error;
+  const bool whole = (level->stage->scheme->formula->curved[UX] && !OFF("hjc")) || jump > KNOB("WHOLE", 0.03) * layer->strength;
+  const double own_speed = level->pde->conservative.potential && isfinite(layer->speed) ? KNOB("PV", 1) * fabs(layer->speed) : 0;
+  const double spread = (whole ? interval_width(flow) : smaller(interval_width(flow), compression_of(level, layer))) + own_speed;
+  const double wanted = level->pde->F->linear ? 0 : KNOB("VISC", 1.5) * spread * (layer->inflow > 0 || own_speed > 0 ? h : smaller(h, 2 * layer->final_width)) / modes + hidden;
   if (wanted <= diffusion.lo && !local_is_undiffused(level, layer->cell, h))
     return true;
   for (size_t j = 0; j < level_mesh(level)->cells; j++) {
     const double distance = layer_distance(level, layer, j), width = level_width(level, j);
     if (distance < tails && width < tails * h)
-      raise_viscosity(level, j, /*Z:viscous*/wanted - larger(level->coefficients[j].diffusion.lo, 0));
-    if (distance < tails && (!level->layer_at[j] || distance < layer_distance(level, level->layer_at[j], j)))
+      raise_viscosity(level, j, /*Z:viscous*/wanted * exp(-KNOB("TAPER", 0) * distance * distance / (tails * tails)) - larger(level->coefficients[j].diffusion.lo, 0));
+    if (distance < KNOB("ZZ", 2) * tails && (!level->layer_at[j] || distance < layer_distance(level, level->layer_at[j], j)))
       level->layer_at[j] = layer;
     if (distance < core) {
       const double *w = level->stage->scheme->local.velocity, own = w ? pde_direction(level->pde) * w[j] : 0;
@@ -89,12 +106,13 @@ bool viscosity_set(const Refinement *refinement, Level *level, double t, double 
     memset(epsilon - 1, 0, (cells + 2) * sizeof *epsilon);
   FOR_EACH(layer, level->layers, level->layer_count)
     TRY(!layer->is_sharp || resolve(refinement, level, t, layer));
+  for (size_t j = 0; j < cells; j++)
+    level->was_sharp[j] = level->layer_at[j] && layer_distance(level, level->layer_at[j], j) < core;
   level_set_weights(refinement, level);
   return arena_ok(&level->arena, refinement->error);
 }
 
 void viscosity_carry_over(const Level *old, Level *level) {
-  const double *epsilon = old->stage ? old->stage->scheme->local.epsilon : NULL;
-  for (size_t j = 0; epsilon && j < level_mesh(level)->cells; j++)
-    raise_viscosity(level, j, epsilon[mesh_locate(level_mesh(old), interval_middle(mesh_cell(level_mesh(level), j)))]);
+  for (size_t j = 0; old->stage && j < level_mesh(level)->cells; j++)
+    level->was_sharp[j] = old->was_sharp[mesh_locate(level_mesh(old), interval_middle(mesh_cell(level_mesh(level), j)))];
 }
