@@ -7,7 +7,6 @@
 
 #include <inttypes.h>
 #include <math.h>
-#include "/tmp/w/dbg.h"
 
 enum { REFERENCE_REFINEMENT = 4 };
 
@@ -163,7 +162,7 @@ static bool solve_with(Arena *arena, Computation *computation, Flux flux, Progre
 // tables were published with it. If both fail, it is the first failure that is reported.
 bool computation_solve(Arena *arena, Computation *computation, Progress *progress, Error *error) {
   const Numerics *numerics = &computation->numerics;
-  const bool chooses = numerics->flux == FLUX_CHOSEN && !getenv("TOL"), splits = numerics->solver == SOLVER_SPLITTING;
+  const bool chooses = numerics->flux == FLUX_CHOSEN, splits = numerics->solver == SOLVER_SPLITTING;
   const Flux first = numerics->flux != FLUX_CHOSEN ? numerics->flux
                      : computation_adapts(computation) && !splits ? FLUX_CONSERVATIVE
                                                                   : FLUX_EXPANDED;

@@ -73,7 +73,7 @@ static inline double scheme_added_diffusion(const Scheme *scheme, size_t cell) {
 // At a shock the artificial viscosity has to conserve u, and is dx(epsilon ux). At a kink, where F
 // is curved in ux, it has to conserve ux, and is epsilon uxx.
 static inline bool scheme_viscosity_is_a_flux(const Scheme *scheme) {
-  return scheme->local.epsilon && !scheme->formula->curved[UX];
+  return scheme->local.epsilon && scheme->pde->conservative.potential;
 }
 
 // The boundary data at time t, which may depend on u's inner trace. 0 at a free end.

@@ -86,15 +86,16 @@ VECTORISED static Peak find_gap(const Piecewise *v, const Piecewise *w, Interval
     s[i] = -cos(M_PI * (double)i / (double)(points - 1));
   Peak peak = {0, interval_middle(within)};
   for (Overlap o = before_overlaps(&v->mesh, w ? &w->mesh : &v->mesh); next_overlap(&o);)
-    for (size_t i = 0; i < points && o.span.lo >= within.lo && o.span.hi <= within.hi; i += LANES) {
+    for (size_t i = 0; i < points && o.span.hi > within.lo && o.span.lo < within.hi; i += LANES) {
+      const Interval span = {larger(o.span.lo, within.lo), smaller(o.span.hi, within.hi)};
       Lanes gap = {0};
-      add_values(v, o.i, o.span, &s[i], 1, &gap);
+      add_values(v, o.i, span, &s[i], 1, &gap);
       if (w)
-        add_values(w, o.j, o.span, &s[i], -1, &gap);
+        add_values(w, o.j, span, &s[i], -1, &gap);
       for (size_t n = 0; n < LANES; n++)
         if (fabs(gap[n]) > peak.size)
           peak = (Peak){fabs(gap[n]),
-                        interval_middle(o.span) + 0.5 * s[i + n] * interval_width(o.span)};
+                        interval_middle(span) + 0.5 * s[i + n] * interval_width(span)};
     }
   return peak;
 }

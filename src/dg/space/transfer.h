@@ -11,7 +11,7 @@ typedef struct {
   double size, x;
 } Peak;
 
-// The largest |v - w| in the cells that lie `within`, and its place. With w NULL, that of v.
+// The largest |v - w| `within` an interval, and its place. With w NULL, that of v.
 Peak largest_gap(const Piecewise *v, const Piecewise *w, Interval within);
 
 #endif

@@ -8,7 +8,8 @@
 
 #include "base/text.h"
 #include "dg/diagnosis/frozen_jump.h"
-#include "solve/accuracy/time_pass.h"
+#include "solve/accuracy/comparison.h"
+#include "solve/adapt/layers.h"
 #include "solve/adapt/extension.h"
 #include "solve/adapt/indicator.h"
 #include "solve/adapt/local_tolerance.h"
@@ -39,6 +40,9 @@ typedef struct {
   TimePass best;     // the last that succeeded
   Record records[3]; // of the last three, the latest last
   Estimate estimate;
+  double tolerance; // of the next pass
+  bool extends;
+  int failures; // in a row
   double blown_up; // the size of u in one of the last two passes, if it dwarfs the other; else 0
 } Passes;
 
@@ -46,29 +50,28 @@ static void passes_release(Passes *passes) {
   level_release(&passes->best.level);
 }
 
-// Where the data cannot be met, the added diffusion has a layer that never matches in two passes.
-static Interval without_layers(const Refinement *refinement, const TimePass *pass) {
-  const Scheme *scheme = pass->level.stage->scheme;
-  const double margin = /*Z:tlayers*/ 4 * local_least_width(refinement, pass->tolerance);
-  Interval within = refinement->domain;
-  if (scheme->local.outflow[LEFT] > 0 && pass->level.coefficients[0].diffusion.hi <= 0)
-    within.lo += margin;
-  if (scheme->local.outflow[RIGHT] > 0 &&
-      pass->level.coefficients[scheme->space->mesh.cells - 1].diffusion.hi <= 0)
-    within.hi -= margin;
-  return within;
+// The power p for which errors like tolerance^p would change as the last three passes did.
+static double measured_power(const Record r[3], Interval powers) {
+  enum { BISECTIONS = 20 };
+  for (int n = 0; n < BISECTIONS; n++) {
+    const double p = interval_middle(powers);
+    const double fall = expm1(p * log(r[0].tolerance / r[1].tolerance)) / -expm1(p * log(r[2].tolerance / r[1].tolerance));
+    *(fall * r[2].change > r[1].change ? &powers.hi : &powers.lo) = p;
+  }
+  return interval_middle(powers);
 }
 
-// With errors like tolerance^p, the last pass has the error change / (ratio^p - 1). The power is
-// measured once there are three passes. A smooth solution has 1, but that is never counted on.
+// With errors like tolerance^p, the last pass has the error change / (ratio^p - 1). A smooth solution
+// has p = 1, but that is never counted on.
 static double error_of_last(const Record r[3]) {
-  const double unmeasured = 0.3, least_power = 0.05, largest_power = 0.6, safety = 1.3;
-  const double measured = log(r[1].change / r[2].change) / log(r[0].tolerance / r[1].tolerance);
-  const double power =
-      isnan(r[1].change) ? unmeasured : fmin(fmax(measured, least_power), largest_power);
+  const Interval powers = {0.05, 0.6};
+  const double unmeasured = 0.3, safety = 1.3;
+  const bool has_three = !isnan(r[1].change);
+  const double power = has_three ? measured_power(r, powers) : unmeasured;
   const double error = safety * r[2].change / (pow(r[1].tolerance / r[2].tolerance, power) - 1);
-  // Two passes can agree by chance, but the error does not fall much faster than the tolerance.
-  return fmax(error, /*Z:chance*/ r[1].change * r[2].tolerance / r[0].tolerance / 3);
+  // Two passes can agree by chance, but the error falls at most three times faster than the tolerance.
+  const double at_least = has_three ? /*Z:chance*/r[1].change * r[2].tolerance / r[0].tolerance / 3 : 0;
+  return fmax(error, at_least);
 }
 
 // Two passes share the error of a cell that was well within both their tolerances, and round-off.
@@ -80,7 +83,7 @@ static double error_in_common(const TimePass *pass) {
       round_off_per_step * (double)pass->steps * level->size);
 }
 
-// The aim is a pass whose error is a little above the target, and then one that shows it. The work
+// The estimate needs two accurate passes. So one aims a little above the target, and the next has the usual ratio. The work
 // grows like a power of the tolerance, and a part of what is left is kept in case it grows faster.
 static double next_tolerance(Refinement *refinement, const Record r[3], double target) {
   const double expected_power = 0.9, aim = 1.5, least_power_of_work = 0.25, usable_work = 0.7;
@@ -102,41 +105,13 @@ static double next_tolerance(Refinement *refinement, const Record r[3], double t
   return fmax(tolerance / fmin(ratio, affordable), least_tolerance);
 }
 
-static Estimate compare(const Refinement *refinement, const TimePass *before,
-                        const TimePass *pass) {
+// Initial data that are singular have a largest size that only reflects the mesh, so a size is never
+// taken to be more than a thousand times the mean.
+static Estimate size_of(const Refinement *refinement, const TimePass *pass) {
   const Piecewise u = level_u(&pass->level);
-  const double size = largest_gap(&u, NULL, refinement->domain).size;
-  Estimate estimate = {.error = NAN,
-                       .size = size,
-                       .decayed =
-                           /*R:decayed*/ size <
-                           fmin(refinement->numerics->accuracy, DEFAULT_ACCURACY) * pass->largest};
-  if (estimate.decayed)
-    estimate.size = pass->largest;
-  if (before->level.stage) {
-    const Piecewise old = level_u(&before->level);
-    const Peak gap = largest_gap(&old, &u, without_layers(refinement, before));
-    estimate.error = gap.size > 0 ? gap.size / estimate.size : 0;
-    estimate.x = gap.x;
-    history_compare(&before->recorder.history, &pass->recorder.history,
-                    without_layers(refinement, before), &estimate);
-  }
-  return estimate;
-}
-
-// Kinks that move with the solution gain nothing from a high degree, and oscillate less at a low
-// one. They come with an obstacle, and where a nonlinear F has no diffusion.
-static bool choose_degree(Refinement *refinement) {
-  const Pde *pde = &refinement->pde;
-  OWNED level = {0};
-  if (!refinement->numerics->any_degree || (pde->F->linear && !pde->obstacle))
-    return true;
-  TRY(level_create(refinement, refinement->first, refinement->modes, NULL, pde->t_start, &level));
-  bool kinks = pde->obstacle;
-  for (size_t j = 0; j < refinement->first.cells && level_is_curved(&level); j++)
-    kinks |= level.coefficients[j].diffusion.hi == 0 && level.coefficients[j].diffusion.lo == 0;
-  refinement->modes = /*R:lowdegree*/ kinks ? (size_t)KNOB("LOW", 7) + 1 : refinement->modes;
-  return true;
+  const double size = largest_gap(&u, NULL, refinement->domain).size, largest = fmin(pass->largest, 1e3 * pass->largest_mean);
+  const bool decayed = /*R:decayed*/size < fmin(refinement->numerics->accuracy, DEFAULT_ACCURACY) * largest;
+  return (Estimate){.error = NAN, .size = decayed ? largest : size, .decayed = decayed};
 }
 
 static bool conclude(Arena *arena, const Refinement *refinement, const TimePass *best,
@@ -145,6 +120,7 @@ static bool conclude(Arena *arena, const Refinement *refinement, const TimePass 
   TRY(solution_create(arena, scheme, best->last_time, best->level.u, solution, refinement->error));
   solution->steps = best->steps;
   solution->history = best->recorder.history;
+  solution->fronts = best->fronts;
   solution->estimate = estimate;
   solution->estimate.limit = refinement->limit;
   solution->warning = *best->complaint
@@ -168,88 +144,112 @@ static bool conclude(Arena *arena, const Refinement *refinement, const TimePass 
     if (kept.t != refinement->pde.t_start)
       solution->warning =
           warning_of_unmet_value(arena, scheme, kept.data_time, &kept.u,
-                                 without_layers(refinement, best), refinement->given, estimate);
+                                 comparison_without_ends(best, kept.t), refinement->given, estimate);
   }
   if (!*solution->warning && estimate.size == 0 && refinement->given->plain_F->restricted)
     solution->warning = "u stays 0; if F has a power of u below 1, another solution may leave 0";
   return arena_ok(arena, refinement->error);
 }
 
-// Takes over the pass as the best one. From one pass to the next, a size that is right changes by
-// far less than these factors. The first pass has only the data to be compared with.
-static void take_pass(Passes *passes, const TimePass *pass, double work) {
-  const double growth = 10, shrinkage = 1e3;
-  TimePass *best = &passes->best;
-  Record *records = passes->records;
+// A front counts as resolved if it is narrower than the square root of the accuracy. The rate of
+// convergence is measured outside all that the earlier pass has smeared.
+static void estimate_error(Passes *passes, TimePass *pass, double target) {
+  const Refinement *refinement = passes->refinement;
+  const TimePass *before = &passes->best;
   Estimate *estimate = &passes->estimate;
-  *estimate = compare(passes->refinement, best, pass);
-  records[0] = records[1];
-  records[1] = records[2];
-  records[2] = (Record){pass->tolerance, work, estimate->error};
-  if (!isnan(estimate->error) && estimate->size > 0)
-    estimate->error =
-        (estimate->error > 0 ? error_of_last(records) : 0) + error_in_common(pass) / estimate->size;
-  const double before = best->level.stage ? best->largest : growth * pass->data_size;
-  passes->blown_up = pass->largest > growth * before             ? pass->largest
-                     : best->largest > shrinkage * pass->largest ? best->largest
-                                                                 : 0;
-  level_release(&best->level);
-  *best = *pass;
+  const double resolved = sqrt(target) * interval_width(refinement->domain);
+  const double smeared = fmax(5 * LAYER_TAILS * local_least_width(refinement, before->tolerance), resolved);
+  const Peak change = comparison_change(before, pass, estimate->size, resolved);
+  passes->records[2].change = pass->fronts.count ? comparison_change(before, pass, estimate->size, smeared).size : change.size;
+  estimate->x = change.x;
+  estimate->error = estimate->size > 0 ? error_in_common(pass) / estimate->size : 0;
+  if (change.size > 0)
+    estimate->error += fmax(error_of_last(passes->records), change.size > passes->records[2].change ? change.size : 0);
+  comparison_measure_fronts(before, pass, estimate->size, resolved, fmax(target, change.size));
 }
 
-// Steps 1 to 4. It succeeds if any pass does, unless the solution is then lost for good.
+// Takes over the pass as the best one, and returns the accuracy to be reached. A size that is right
+// grows less than tenfold from one pass to the next, and is not a thousand times that of the data.
+static double take_pass(Passes *passes, TimePass *pass, double work) {
+  const double growth = 10, absurd = 1e3;
+  TimePass *best = &passes->best;
+  Record *records = passes->records;
+  const Estimate before = passes->estimate;
+  const Piecewise u = level_u(&pass->level);
+  const double size = (passes->estimate = size_of(passes->refinement, pass)).size;
+  const double target = refinement_target(passes->refinement, &u, size);
+  records[0] = records[1];
+  records[1] = records[2];
+  records[2] = (Record){pass->tolerance, work, NAN};
+  if (best->level.stage)
+    estimate_error(passes, pass, target);
+  const bool grows = size > (best->level.stage ? growth * fmax(before.size, 1e-3 * best->largest_mean) : pass->data_size > 0 ? absurd * pass->data_size : INFINITY);
+  passes->blown_up = grows ? size : !before.decayed && before.size > absurd * fmax(size, pass->largest_mean) ? before.size : 0;
+  level_release(&best->level);
+  *best = *pass;
+  return target;
+}
+
+typedef enum { RETRY, KEEP_THE_BEST, GIVE_UP } Remedy;
+
+// A pass that fails is tried with F extended, and then with a far smaller tolerance.
+static Remedy after_failed_pass(Passes *passes) {
+  const double acceptable_error = 1e-3;
+  if (passes->refinement->error->status != STATUS_MATHEMATICS)
+    return GIVE_UP;
+  if (passes->refinement->limit || (/*R:keepbest*/passes->extends && passes->estimate.error < acceptable_error))
+    return passes->best.level.stage ? KEEP_THE_BEST : GIVE_UP;
+  if (/*R:textend*/!passes->extends && extension_may_help(passes->refinement))
+    passes->extends = true;
+  else if (/*R:retry*/++passes->failures < MOST_FAILURES)
+    passes->tolerance /= largest_ratio;
+  else
+    return passes->estimate.error < acceptable_error ? KEEP_THE_BEST : GIVE_UP;
+  return RETRY;
+}
+
+// Steps 1 to 4.
 static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
   Refinement *refinement = passes->refinement;
-  const TimePass *best = &passes->best;
   const Estimate *estimate = &passes->estimate;
-  double tolerance = KNOB("TOL", first_tolerance);
-  bool extends = false;
-  for (int failures = 0; !refinement->limit;) {
+  while (!refinement->limit) {
     // A solution that has decayed to nothing is still followed for three more digits.
-    TimePass pass = {tolerance,
-                     /*Z:sizehint*/ (estimate->decayed ? 1e-3 * estimate->size : estimate->size),
-                     extends, in_time, .steps = 0};
+    TimePass pass = {.tolerance = passes->tolerance, .size = /*Z:sizehint*/(estimate->decayed ? 1e-3 * estimate->size : estimate->size),
+                     .extends = passes->extends, .in_time = in_time};
     const double work = refinement->work;
-    if (recorder_create(arena, refinement->numerics, &pass.recorder, refinement->error) &&
-        time_pass_run(refinement, &pass)) {
-      failures = 0;
-      take_pass(passes, &pass, refinement->work - work);
-      if (getenv("P")) fprintf(stderr, "pass tol %.1e change %.1e at %.5f est %.1e steps %zu cells %zu work %.3f\n", tolerance, passes->records[2].change, estimate->x, estimate->error, pass.steps, level_mesh(&best->level)->cells, 1e-9*(refinement->work - work));
-      const Piecewise u = level_u(&best->level);
-      const double target = refinement_target(refinement, &u, estimate->size);
-      if (getenv("TOL")) return true;
-      if ((estimate->error <= target && (/*N:three*/ !isnan(passes->records[1].change))) ||
-          (!isnan(best->frozen) && tolerance < first_tolerance))
-        return true;
-      tolerance = next_tolerance(refinement, passes->records, target);
+    if (!recorder_create(arena, refinement->numerics, &pass.recorder, refinement->error) || !time_pass_run(refinement, &pass)) {
+      if (getenv("P")) fprintf(stderr, "pass tol %.1e failed %s\n", pass.tolerance, refinement->error->message);
+      level_release(&pass.level);
+      const Remedy remedy = after_failed_pass(passes);
+      if (remedy != RETRY)
+        return remedy == KEEP_THE_BEST;
       continue;
     }
-    if (getenv("P")) fprintf(stderr, "pass tol %.1e failed %s\n", tolerance, refinement->error->message);
-    level_release(&pass.level);
-    TRY(refinement->error->status == STATUS_MATHEMATICS);
-    if (/*R:textend*/ !extends && extension_may_help(refinement))
-      extends = true;
-    else if (/*R:keepbest*/ estimate->error < first_tolerance)
-      return true;
-    else if (/*R:retry*/ ++failures < MOST_FAILURES)
-      tolerance /= largest_ratio;
-    else if (!refinement->limit)
-      return false;
+    passes->failures = 0;
+    const double target = take_pass(passes, &pass, refinement->work - work);
+    if (getenv("P")) fprintf(stderr, "pass tol %.1e change %.1e at %.5f est %.1e steps %zu cells %zu fronts %zu work %.3f\n", pass.tolerance, passes->records[2].change, estimate->x, estimate->error, pass.steps, level_mesh(&pass.level)->cells, pass.fronts.count, 1e-9*(refinement->work - work));
+    const bool has_two = !isnan(passes->records[2].change), has_three = /*N:three*/!isnan(passes->records[1].change);
+    if ((estimate->error <= target && has_three) || (!isnan(pass.frozen) && has_two))
+      break;
+    passes->tolerance = next_tolerance(refinement, passes->records, target);
   }
-  return best->level.stage;
+  return true;
 }
 
 bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
   SCRATCH scratch = {0};
   Features in_time;
+  // The edge of a contact set gains nothing from a high degree, and oscillates less at a low one.
+  if (/*R:lowdegree*/refinement->numerics->any_degree && refinement->pde.obstacle)
+    refinement->modes = LOW_DEGREE + 1;
   __attribute__((cleanup(passes_release)))
   Passes passes = {refinement, .records = {{.change = NAN}, {.change = NAN}, {.change = NAN}},
-                   .estimate.error = NAN};
+                   .estimate.error = NAN, .tolerance = first_tolerance};
   TRY(pde_features(&scratch, &refinement->pde, FEATURES_IN_TIME, refinement->domain, 0, &in_time,
                    refinement->error) &&
-      choose_degree(refinement) && run_passes(arena, &passes, &in_time));
+      run_passes(arena, &passes, &in_time));
   refinement->incomplete |= in_time.incomplete;
-  if (/*R:blown*/ passes.blown_up > 0 && !getenv("TOL"))
+  if (/*R:blown*/ passes.blown_up > 0)
     return FAIL(refinement->error,
                 "the computed solution blows up near x = %.4g: it reaches %.2g, and no two "
                 "tolerances agree on its size",

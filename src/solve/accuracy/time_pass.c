@@ -14,7 +14,6 @@
 #include "solve/time/adaptive.h"
 
 #include <math.h>
-#include "/tmp/w/dbg.h"
 
 // Halving reaches the narrowest cell in about 80 meshes. A review looks for cells to join and
 // renews the weights, at the cost of about one step. A check of the free ends costs several.
@@ -31,6 +30,12 @@ static const double share_for_splitting = /*K*/ 0.25;
 // every step shrink with the tolerance, and two passes do not share the error of a long one.
 static const double longest_share = /*K*/ 0.4;
 
+// While the mesh moves, a step changes no cell's width by more than the first share, and is at most
+// the second times the last step. While a layer is closing, it takes at most the third of the time left.
+static const double most_stretch = /*K*/0.4;
+static const double most_growth = /*K*/3;
+static const double closing_step = /*K*/0.3;
+
 typedef struct {
   TimeLoop loop;
   Refinement *refinement;
@@ -42,7 +47,7 @@ typedef struct {
   double ratio_in_space; // of error to tolerance, after the last step
   double longest_step;   // on a mesh that stands still
   double *weights;       // for Newton's method
-  bool rate_is_stale;
+  bool rate_is_stale;    // since the mesh has another motion
   size_t since_review;
   double jump_x, jump_since;
 } Integration;
@@ -61,36 +66,42 @@ static double scale(const TimeLoop *loop) {
               pass->size > 0 ? pass->size : fmax(1e-3 * pass->largest, run->size_from_rest));
 }
 
+// For u at time t, which is the loop's time or the end of the step from there.
+static Horizon horizon_at(const Integration *run, double t) {
+  const Pde *pde = &run->refinement->pde;
+  const Times times = run->refinement->numerics->times;
+  const bool kept_now = times.count && times.items[0] == t;
+  const double next_kept = kept_now ? t : recorder_next_time(&run->pass->recorder, pde, run->loop.t);
+  return (Horizon){.tolerance = run->pass->tolerance, .scale = scale(&run->loop), .remaining = fabs(pde->t_end - t), .unseen = fabs(next_kept - t),
+                   .at_start = !run->loop.steps, .opens = time_loop_is_opening(&run->loop)};
+}
+
 // Sets the indicators and the local tolerances for u at time t, and returns their worst ratio.
 static double measure_cells(Integration *run, double t, const double u[]) {
   Level *level = run->level;
-  const Times times = run->refinement->numerics->times;
-  const bool kept_now = times.count && times.items[0] == t;
-  const double next_kept =
-      kept_now ? t : recorder_next_time(&run->pass->recorder, level->pde, run->loop.t);
-  indicators_set(level, t, u);
-  local_tolerances_set_in_time(run->refinement, level,
-                               (Horizon){run->pass->tolerance, scale(&run->loop),
-                                         fabs(level->pde->t_end - t), fabs(next_kept - t), !run->loop.steps});
   const size_t modes = level_space(level)->modes;
-  for (size_t j = 0; j < level_mesh(level)->cells; j++)
+  indicators_set(level, t, u);
+  const Horizon horizon = horizon_at(run, t);
+  local_tolerances_set_in_time(run->refinement, level, horizon);
+  viscosity_set_tolerances(level, horizon);
+  for (size_t j = 0; j < level_mesh(level)->cells; j++) {
+    const double allowed = level->tolerances[j].of_newton;
     for (size_t k = 0; k < modes; k++)
-      run->weights[j * modes + k] = run->pass->tolerance * scale(&run->loop) / level->tolerances[j].newton;
+      run->weights[j * modes + k] = allowed > 0 ? horizon.tolerance * horizon.scale / allowed : 1;
+  }
   return remesh_error_ratio(run->refinement, level);
 }
 
 // The sum of the coefficients bounds the error in a cell, and is mostly about twice as large.
 static double ratio_in_time(const Integration *run) {
   const Space *space = level_space(run->level);
-  double worst = 0; size_t at = 0;
+  double worst = 0;
   for (size_t j = 0; j < space->mesh.cells; j++) {
     double sum = 0;
     for (size_t k = 0; k < space->modes; k++)
       sum += fabs(run->loop.esdirk.estimate[j * space->modes + k]);
-    if (0.5 * sum / run->level->tolerances[j].in_time > worst) at = j;
-    worst = larger((run->level->motion ? KNOB("TT", 1) : 1) * 0.5 * sum / run->level->tolerances[j].in_time, worst);
+    worst = larger(0.5 * sum / run->level->tolerances[j].of_step, worst);
   }
-  DBG("     worst at %.8f h %.0e tol %.0e  ", space->mesh.nodes[at], level_width(run->level, at), run->level->tolerances[at].in_time);
   const double cap = run->refinement->numerics->tolerance; // 0 unless the user has set one
   return cap > 0 ? worst * fmax(run->pass->tolerance / cap, 1) : worst;
 }
@@ -100,7 +111,7 @@ static double ratio_in_time(const Integration *run) {
 static void make_consistent(Integration *run) {
   Level *level = run->level;
   Esdirk *esdirk = &run->loop.esdirk;
-  if (/*R:settle*/ level_is_curved(level) && !time_loop_is_opening(&run->loop)) {
+  if (/*R:settle*/ level_is_curved(level) && !level->motion && !time_loop_is_opening(&run->loop)) {
     const double weight = level->stage->weight = run->loop.dt * tableau.a[1][1];
     vector_copy(esdirk->size, level->u, esdirk->next);
     vector_combine(esdirk->size, 1, level->u, -weight, esdirk->rate, esdirk->known);
@@ -113,20 +124,26 @@ static void make_consistent(Integration *run) {
   level->stage->scheme->on_tangent_plane = false;
 }
 
-static bool set_weights(Integration *run) {
-  const double tolerance = run->pass->tolerance;
-  return viscosity_set(run->refinement, run->level, run->loop.t, tolerance);
-}
-
-static bool find_layers(Integration *run) {
-  return layers_find(run->level, run->loop.t, KNOB("SIG", 1) * run->pass->tolerance * scale(&run->loop), local_least_width(run->refinement, run->pass->tolerance), time_loop_is_opening(&run->loop) ? 0 : fabs(recorder_next_time(&run->pass->recorder, run->level->pde, run->loop.t) - run->loop.t), run->loop.esdirk.rate, run->refinement->error);
-}
-
-static void take_motion(Integration *run) {
-  Motion *motion = run->level->motion;
-  run->rate_is_stale |= motion || run->loop.esdirk.motion;
-  run->loop.esdirk.motion = motion;
-  run->loop.longest_step = motion ? fmin(run->longest_step, motion_longest_step(motion, KNOB("STRAIN", 0.4))) : run->longest_step;
+// Finds the layers of u, which has the data of time t. After a step of length dt it also plans the
+// motion of the mesh; with dt = 0 that stays as it is.
+static bool review_layers(Integration *run, double t, double dt) {
+  TimeLoop *loop = &run->loop;
+  Level *level = run->level;
+  double longest = dt == 0 ? loop->longest_step : run->longest_step;
+  indicators_set(level, t, level->u);
+  const Horizon horizon = horizon_at(run, loop->t);
+  TRY(layers_find(run->refinement, level, t, horizon, loop->esdirk.rate) &&
+      (dt == 0 || horizon.opens || tracking_plan(run->refinement, level, dt, &longest)) && viscosity_set(run->refinement, level, t));
+  measure_cells(run, t, level->u);
+  run->rate_is_stale |= level->motion || loop->esdirk.motion;
+  loop->esdirk.motion = level->motion;
+  if (level->motion)
+    longest = fmin(fmin(longest, motion_longest_step(level->motion, most_stretch)), dt == 0 ? INFINITY : most_growth * fabs(dt));
+  FOR_EACH(layer, level->layers, level->layer_count)
+    if (/*R:closestep*/level->layer_at[layer->cell] && level_width(level, layer->cell) > 2 * layer->final_width && dt != 0)
+      longest = fmin(longest, closing_step * horizon.unseen + 1e3 * esdirk_shortest_step(level->pde, loop->t));
+  loop->longest_step = longest;
+  return true;
 }
 
 // Carries u and u_t over. Before the first step, u comes from the data again.
@@ -139,7 +156,6 @@ static bool change_mesh(Integration *run, Mesh mesh) {
   OWNED next = {0};
   Solution state;
   Esdirk esdirk;
-  const double size = level->size;
   TRY(refinement_has_room(refinement, mesh.cells, modes) ||
       FAIL(error, "at t = %.6g the mesh outgrew the limit on memory", loop->t));
   TRY((!loop->steps || level_state(level, loop->t, &state, error)) &&
@@ -147,7 +163,7 @@ static bool change_mesh(Integration *run, Mesh mesh) {
       esdirk_create(&next.arena, next.stage, next.newton, &esdirk, error));
   TRY(!loop->steps || transfer(&(Piecewise){state.u.mesh, modes, loop->esdirk.rate}, &mesh, modes,
                                esdirk.rate, error));
-  viscosity_carry_over(level, &next);
+  layers_carry_over(level, &next);
   TRY(tracking_carry_over(level, &next, error));
   if (level->stage)
     refinement_charge(refinement, level->stage->scheme);
@@ -157,18 +173,9 @@ static bool change_mesh(Integration *run, Mesh mesh) {
   loop->esdirk.arena = &level->arena;
   loop->esdirk.kinked = /*R:tkinked*/ level_has_kinks(level);
   run->since_review = 0;
-  level->size = size;
-  level->layers = NEW(&level->arena, Layer, MOST_LAYERS);
   loop->esdirk.weights = run->weights = NEW(&level->arena, double, esdirk.size);
-  TRY(arena_ok(&level->arena, error));
-  indicators_set(level, loop->t, level->u);
-  TRY(find_layers(run) && set_weights(run));
-  take_motion(run);
-  measure_cells(run, loop->t, level->u);
-  if (level->motion)
-    level->stage->scheme->on_tangent_plane = false;
-  else
-    make_consistent(run);
+  TRY(arena_ok(&level->arena, error) && review_layers(run, loop->t, 0));
+  make_consistent(run);
   return true;
 }
 
@@ -294,6 +301,24 @@ static bool watch(Integration *run, Step step, bool last) {
           extension_check(run->refinement, run->level, step.end));
 }
 
+static bool note_fronts(Integration *run, double t) {
+  const Level *level = run->level;
+  Fronts *fronts = &run->pass->fronts;
+  Arena *arena = run->pass->recorder.arena;
+  FOR_EACH(layer, level->layers, level->layer_count)
+    if (layer->is_front && level->layer_at[layer->cell])
+      (void)PUSH(arena, fronts->items, fronts->count, ((Front){t, interval_middle(mesh_cell(level_mesh(level), layer->cell)), 0}));
+  return arena_ok(arena, run->refinement->error);
+}
+
+// The mean of |u| over the domain, roughly.
+static double mean_size(const Level *level) {
+  double sum = 0;
+  for (size_t j = 0; j < level_mesh(level)->cells; j++)
+    sum += level->indicators[j].size * level_width(level, j);
+  return sum / interval_width(mesh_domain(level_mesh(level)));
+}
+
 static bool after_step(TimeLoop *loop, Step step) {
   Integration *run = (Integration *)loop;
   TimePass *pass = run->pass;
@@ -303,31 +328,17 @@ static bool after_step(TimeLoop *loop, Step step) {
   pass->steps = loop->steps;
   pass->last_time = step.end;
   pass->largest = fmax(pass->largest, level->size);
-  pass->data_size = pass->data_size > 0 ? pass->data_size : pass->largest;
+  pass->largest_mean = fmax(pass->largest_mean, mean_size(level));
   TRY(watch(run, step, last));
-  if (last)
+  const double goal = recorder_next_time(&pass->recorder, level->pde, step.end - 0.5 * step.dt);
+  const bool is_kept = last || fabs(goal - step.end) < 1e-6 * fabs(step.dt);
+  if (!is_kept && !exceeds && !level->motion && !level->layer_count && ++run->since_review < STEPS_PER_REVIEW)
     return true;
-  const bool reviews = exceeds || level->motion || level->layer_count || ++run->since_review >= STEPS_PER_REVIEW;
+  run->since_review = 0;
+  scheme_linearise(level->stage->scheme, step.end, level->u);
+  TRY(review_layers(run, step.end, step.dt) && (!is_kept || note_fronts(run, goal)));
   bool changed = false;
-  if (reviews) {
-    double by_drift = INFINITY;
-    scheme_linearise(level->stage->scheme, step.end, level->u);
-    indicators_set(level, step.end, level->u);
-    TRY(find_layers(run) && (time_loop_is_opening(loop) || tracking_plan(run->refinement, level, step.dt, &by_drift)) && set_weights(run));
-    measure_cells(run, step.end, level->u);
-    DUMP(level, loop->t);
-    take_motion(run);
-    if (level->motion)
-      loop->longest_step = fmin(loop->longest_step, fmin(by_drift, KNOB("GROW", 3) * fabs(step.dt)));
-    FOR_EACH(layer, level->layers, level->layer_count)
-      if (layer->is_sharp && level_width(level, layer->cell) > 2 * layer->final_width)
-        loop->longest_step = fmin(loop->longest_step, KNOB("CLOSE", 0.3) * fabs(recorder_next_time(&pass->recorder, level->pde, loop->t) - loop->t) + 1e3 * esdirk_shortest_step(level->pde, loop->t));
-    const double longest = loop->longest_step;
-    TRY(adapt(run, /*R:splitshare*/exceeds ? share_for_splitting : 1, true, &changed));
-    loop->longest_step = fmin(loop->longest_step, longest);
-    run->since_review = 0;
-  }
-  return true;
+  return last || adapt(run, /*R:splitshare*/exceeds ? share_for_splitting : 1, true, &changed);
 }
 
 bool time_pass_run(Refinement *refinement, TimePass *pass) {

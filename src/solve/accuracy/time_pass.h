@@ -4,6 +4,8 @@
 //      of each cell, are both held to that cell's local tolerance.
 //   3. Remesh after a step that leaves a cell above its tolerance. Take the step again if that cell
 //      is far above it.
+//   4. Between steps, find the layers of u (adapt/layers.h). Give the sharp ones a viscosity, and
+//      let the mesh move with them.
 #ifndef LDG_SOLVE_ACCURACY_TIME_PASS_H
 #define LDG_SOLVE_ACCURACY_TIME_PASS_H
 
@@ -20,7 +22,9 @@ typedef struct {
   Level level;
   size_t steps;
   double largest;          // the largest size that u has had
-  double data_size;        // the first size that is not 0
+  double largest_mean;     // likewise, of the mean of |u|
+  Fronts fronts;           // at the times at which u is kept
+  double data_size;        // of the initial data
   double last_time;        // of the data: the last one, or just before it if they switch then
   double frozen;           // the place of a jump that should have moved; NaN if there is none
   Violation not_parabolic; // the part of space and time in which the envelope stood in for F

@@ -1,14 +1,33 @@
 #include "solve/adapt/layers.h"
 
 #include "dg/scheme/boundary.h"
-#include "solve/adapt/local_tolerance.h"
 
 #include <math.h>
-#include "/tmp/w/dbg.h"
 
 // In widths of the cell. The first reaches past a layer that the cell resolves, and the second is
-// where u is looked at for comparison. There it has to be this many times straighter.
-static const double near = 3, far = 14, contrast = 8;
+// where u is looked at for comparison. A further layer has to lie beyond the third.
+static const double near = 3, far = 14, reach = 7;
+
+// At a layer u leaves a line this many times more than nearby. A kink that is still forming has 2.5.
+static const double contrast = /*K*/8;
+static const double forming_contrast = 1.5;
+
+// The errors of a step look like weak layers. So a new one has to be this many tolerances strong; a
+// kink is some hundreds by the time that the indicator refines it.
+static const double new_strength = /*K*/30;
+
+// Smearing a kink changes u by about this share of its strength.
+static const double smearing = /*K*/0.2;
+
+// The cells of a closing kink are this share of the distance that the flow covers in the time left.
+// Its viscosity reaches 12 cells, so it is still swallowed if the flow slows down eightfold.
+static const double closing_share = /*K*/0.01;
+
+// Cells resolve a layer if their indicators are below this share of its strength.
+static const double resolved_share = /*K*/1e-3;
+
+// Diffusion over a speed that is below this share of the domain is too thin to resolve.
+static const double thinnest_layer = 1e-6;
 
 typedef struct {
   Piecewise u;
@@ -59,6 +78,11 @@ double layer_distance(const Level *level, const Layer *layer, size_t cell) {
   return (pde_is_periodic(level->pde) ? smaller(direct, larger(around, 0)) : direct) / interval_width(centre);
 }
 
+double layer_indicator(const Level *level, const Layer *layer) {
+  return level->indicators[level_neighbour(level, layer->cell, LEFT)].error + level->indicators[layer->cell].error +
+         level->indicators[level_neighbour(level, layer->cell, RIGHT)].error;
+}
+
 // Fits rate = constant - drift ux over the layer, by least squares. At a kink u may rise as a whole.
 static void fit_translation(const Level *level, Layer *layer, const double ux[], const double rate[]) {
   const size_t modes = level_space(level)->modes;
@@ -66,7 +90,7 @@ static void fit_translation(const Level *level, Layer *layer, const double ux[],
   double length = 0, a = 0, b = 0, aa = 0, ab = 0, bb = 0;
   for (size_t j = 0; j < level_mesh(level)->cells; j++) {
     const double width = level_width(level, j);
-    if (width > KNOB("FITW", 8) * h || layer_distance(level, layer, j) > KNOB("FIT", 4))
+    if (width > (reach + 1) * h || layer_distance(level, layer, j) > near + 1)
       continue;
     for (size_t k = 0; k < modes; k++) {
       const double norm = smaller(width, 2 * h) / (double)(2 * k + 1);
@@ -88,56 +112,98 @@ static void fit_translation(const Level *level, Layer *layer, const double ux[],
   layer->unexplained = sqrt(larger(aa - ab * ab / bb, 0) / bb);
 }
 
-// The speed at which the characteristics run into the layer, on the side where that is less.
+// The flow is taken just outside the layer. Where diffusion matters there, nothing is swallowed.
 static double inflow_of(const Level *level, const Layer *layer) {
+  const double h = level_width(level, layer->cell), least_peclet = 100;
   double inflow = INFINITY;
   for (Side side = LEFT; side < SIDES; side++) {
     size_t j = layer->cell;
-    for (size_t n = 0; n < level_mesh(level)->cells && layer_distance(level, layer, j) + level_width(level, j) / level_width(level, layer->cell) < near; n++)
+    for (size_t n = 0; n < level_mesh(level)->cells && layer_distance(level, layer, j) + level_width(level, j) / h < near; n++)
       j = level_neighbour(level, j, side);
-    const size_t point = (side == LEFT) == (level_width(level, j) > 2 * near * level_width(level, layer->cell)) ? level_space(level)->points - 1 : 0;
+    const bool is_wide = level_width(level, j) > 2 * near * h; // Then it is its nearer end that counts.
+    const size_t point = (side == LEFT) == is_wide ? level_space(level)->points - 1 : 0;
     const double flow = pde_direction(level->pde) * (coefficient_at(level->stage->scheme, UX, j, point) - layer->speed);
-    inflow = smaller(inflow, (side == LEFT ? flow : -flow) - 100 * level->coefficients[j].diffusion.hi / level_width(level, j));
+    inflow = smaller(inflow, (side == LEFT ? flow : -flow) - least_peclet * level->coefficients[j].diffusion.hi / level_width(level, j));
   }
   return inflow > 0 ? inflow : 0;
 }
 
-// Takes the cells in the order of their bend. One that has a layer within its own reach, or lies
-// within the reach of one, is a part of that layer.
-bool layers_find(Level *level, double t, double negligible, double least, double unseen, const double rate[], Error *error) {
+// A smooth front that the cells resolve is not sharp. One that is smooth through a viscosity stays so,
+// unless it spreads.
+static bool is_sharp(const Level *level, const Layer *layer) {
+  const double h = level_width(level, layer->cell);
+  const bool stays = level->sharp_widths[layer->cell] > 0 && (layer->inflow > 0 || h < 3 * layer->final_width);
+  return stays || layer->closing_width > h / 4 || layer_indicator(level, layer) > resolved_share * layer->strength;
+}
+
+// Over 8 times the distance, u leaves a line 8 times as far at a kink, and no further at a jump. The
+// border is the front x^(3/4).
+static bool is_front(const Level *level, const Layer *layer, const Continued *u) {
+  const double h = level_width(level, layer->cell), x = interval_middle(mesh_cell(level_mesh(level), layer->cell));
+  double diffusion = INFINITY, speed = isfinite(layer->speed) ? fabs(layer->speed) : 0;
+  for (size_t j = 0; j < level_mesh(level)->cells; j++)
+    if (layer_distance(level, layer, j) < LAYER_TAILS) {
+      diffusion = smaller(diffusion, level->coefficients[j].diffusion.lo);
+      speed = larger(speed, coefficients_speed(&level->coefficients[j]));
+    }
+  const bool degenerates = level->pde->conservative.potential && local_is_undiffused(level, layer->cell, h);
+  return layer->is_sharp && (degenerates || diffusion <= thinnest_layer * speed * interval_width(mesh_domain(level_mesh(level)))) &&
+         departure(u, x, 8 * near * h) < pow(8, 0.75) * layer->strength;
+}
+
+// Returns whether cell j is the centre of a layer, and if so describes it.
+static bool examine(const Refinement *refinement, const Level *level, const Continued *u, Horizon horizon, const double rate[], Layer *layer) {
+  const size_t j = layer->cell;
+  const double h = level_width(level, j), x = interval_middle(mesh_cell(level_mesh(level), j));
+  const double negligible = horizon.tolerance * horizon.scale, before = level->sharp_widths[j];
+  layer->strength = departure(u, x, near * h);
+  if (layer->strength <= (/*N:newlayer*/before > 0 ? 1 : new_strength) * negligible)
+    return false;
+  const double nearby = larger(departure(u, x - far * h, near * h), departure(u, x + far * h, near * h));
+  if (forming_contrast * nearby > layer->strength)
+    return false;
+  fit_translation(level, layer, level->stage->work, rate);
+  layer->inflow = inflow_of(level, layer);
+  layer->final_width = larger(local_least_width(refinement, horizon.tolerance), h * negligible / (smearing * layer->strength));
+  // Only a kink that has formed from smooth data is closed. One in the data may have to open a fan.
+  const bool closes = /*R:closing*/level->stage->scheme->formula->curved[UX] && !horizon.opens && (before == 0 || before > 3 * layer->final_width);
+  layer->closing_width = closes ? smaller(closing_share * layer->inflow * horizon.unseen, before > 0 ? before : INFINITY) : 0;
+  layer->is_sharp = is_sharp(level, layer);
+  layer->is_front = is_front(level, layer, u);
+  return contrast * nearby <= layer->strength || layer->closing_width >= h / 4;
+}
+
+bool layers_find(const Refinement *refinement, Level *level, double t, Horizon horizon, const double rate[]) {
   SCRATCH scratch = {0};
   const size_t cells = level_mesh(level)->cells;
-  const double widest = interval_width(mesh_domain(level_mesh(level))) / (3 * far);
+  const double widest = interval_width(refinement->domain) / (3 * far), weakest = 0.1 * horizon.tolerance * horizon.scale;
   double *bends = NEW(&scratch, double, cells);
-  TRY(arena_ok(&scratch, error));
+  TRY(arena_ok(&scratch, refinement->error));
   level->layer_count = 0;
-  if (level_space(level)->modes < 3)
+  if (level_space(level)->modes == 1)
     return true;
   space_unpack(level_space(level), level->stage->scheme->fields.of[UX], level->stage->work);
   const Continued u = continued_u(level, t);
   for (size_t j = 0; j < cells; j++)
-    bends[j] = level_width(level, j) < widest && near * bend(level, j) * level_width(level, j) > 0.1 * negligible ? bend(level, j) : 0;
-  for (;;) {
-    size_t j = 0;
-    for (size_t i = 1; i < cells; i++)
-      j = bends[i] > bends[j] ? i : j;
-    if (!(bends[j] > 0) || level->layer_count == MOST_LAYERS)
-      return true;
-    bends[j] = 0;
-    const double h = level_width(level, j), x = interval_middle(mesh_cell(level_mesh(level), j));
-    Layer layer = {.cell = j, .strength = departure(&u, x, near * h)};
-    const double beside = layer.strength > (level->was_sharp[j] ? 1 : KNOB("NEW", 30)) * local_tolerance_in_fan(level, j, negligible, INFINITY, unseen) ? larger(departure(&u, x - far * h, near * h), departure(&u, x + far * h, near * h)) : INFINITY;
-    if (KNOB("CON2", 1.5) * beside > layer.strength)
-      continue;
-    fit_translation(level, &layer, level->stage->work, rate);
-    layer.inflow = inflow_of(level, &layer);
-    layer.final_width = larger(least, h * negligible / (KNOB("VERR", 0.2) * layer.strength));
-    layer.harmless_width = level->stage->scheme->formula->curved[UX] ? KNOB("KAPPA", 0.01) * layer.inflow * unseen : 0;
-    if (contrast * beside > layer.strength && layer.harmless_width < h / 4)
+    bends[j] = level_width(level, j) < widest && near * bend(level, j) * level_width(level, j) > weakest ? bend(level, j) : 0;
+  while (level->layer_count < MOST_LAYERS) {
+    Layer layer = {0};
+    for (size_t j = 1; j < cells; j++)
+      layer.cell = bends[j] > bends[layer.cell] ? j : layer.cell;
+    if (!(bends[layer.cell] > 0))
+      break;
+    bends[layer.cell] = 0;
+    if (!examine(refinement, level, &u, horizon, rate, &layer))
       continue;
     level->layers[level->layer_count++] = layer;
-    for (size_t i = 0; i < cells; i++)
-      if (layer_distance(level, &layer, i) * h < KNOB("REACH", 7) * larger(h, level_width(level, i)))
-        bends[i] = 0;
+    const double h = level_width(level, layer.cell);
+    for (size_t j = 0; j < cells; j++)
+      bends[j] = layer_distance(level, &layer, j) * h < reach * larger(h, level_width(level, j)) ? 0 : bends[j];
   }
+  return true;
+}
+
+void layers_carry_over(const Level *old, Level *level) {
+  for (size_t j = 0; old->stage && j < level_mesh(level)->cells; j++)
+    level->sharp_widths[j] = old->sharp_widths[mesh_locate(level_mesh(old), interval_middle(mesh_cell(level_mesh(level), j)))];
 }

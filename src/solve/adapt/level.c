@@ -132,8 +132,11 @@ static bool allocate(Refinement *refinement, Mesh mesh, size_t modes, Level *lev
   const size_t asked = refinement->numerics->quadrature,
                points = asked > modes + 2 ? asked : modes + 2;
   level->nodes = NEW(arena, double, mesh.cells + 1);
-  level->layer_at = NEW(arena, const Layer *, mesh.cells);
-  level->was_sharp = NEW(arena, bool, mesh.cells);
+  if (!pde_is_steady(&refinement->pde)) {
+    level->layers = NEW(arena, Layer, MOST_LAYERS);
+    level->layer_at = NEW(arena, const Layer *, mesh.cells);
+    level->sharp_widths = NEW(arena, double, mesh.cells);
+  }
   level->speeds = NEW(arena, double, mesh.cells);
   level->pde = NEW(arena, Pde, 1);
   TRY(arena_ok(arena, error));

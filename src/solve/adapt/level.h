@@ -23,22 +23,24 @@ typedef struct {
 
 // What is asked of one cell; see local_tolerance.h.
 typedef struct {
-  double error;
+  double error;       // for its error indicator
   double spread;      // An error in a narrower cell will be diluted over this length.
-  double in_time, newton;
   double least_width; // The cell is not split into narrower ones.
+  double of_step, of_newton; // for the error of a time step, and for Newton's method in it
 } LocalTolerance;
 
 // A kink, a jump or a steep front; see layers.h.
 enum { MOST_LAYERS = 64 };
 typedef struct {
-  size_t cell;     // at its centre
-  double strength; // how far u leaves a straight line, over a few widths of that cell
-  double speed, drift;  // It travels at this speed, and at this against the mesh.
-  double unexplained;   // the speed that would account for the rest of its change
-  double inflow, final_width;
-  double harmless_width; // of cells that smear it no further than it will swallow in time
-  bool is_sharp;   // The cells do not resolve it, or only with an artificial viscosity.
+  size_t cell;         // at its centre
+  double strength;     // how far u leaves a straight line, over a few widths of that cell
+  double speed, drift; // It travels at this speed, and at this against the mesh.
+  double unexplained;  // the speed that would account for the rest of its change
+  double inflow;       // of the characteristics into it, on the side where that is less
+  double final_width;  // of cells in which its smearing is within the tolerance
+  double closing_width; // of cells that smear it no further than it will swallow in time; or 0
+  bool is_sharp;        // The cells do not resolve it, or only with an artificial viscosity.
+  bool is_front;        // u jumps or has an infinite slope there, so the largest error stays large.
 } Layer;
 
 typedef struct {
@@ -47,20 +49,23 @@ typedef struct {
   Stage *stage;
   Newton *newton;
   double *u;
-  Coefficients *coefficients; // for each cell, as are the next two
+  double size;   // the largest |u|, when the indicators were last set
+  double *nodes; // those of its mesh
+  bool *on_break; // for each node: it lies on a break of the formulas
+  // For each cell.
+  Coefficients *coefficients;
   Indicator *indicators;
   LocalTolerance *tolerances;
-  double *speeds;  // for each cell: the largest speed of the flow through it, as the mesh moves
-  const Layer **layer_at; // for each cell: the sharp layer that it is a part of, or NULL
-  bool *was_sharp;
+  double *speeds; // the largest of the flow through it, as the mesh moves
+  // Only with an obstacle.
+  Bound *obstacle;                          // at equally spaced samples of each cell
+  double *obstacle_values, *obstacle_basis; // [cells][samples] and [modes][samples]
+  // Only in time.
+  Motion *motion; // NULL while the mesh stands still
   Layer *layers;
   size_t layer_count;
-  double *nodes;   // those of its mesh
-  Motion *motion;  // NULL while the mesh stands still
-  bool *on_break;  // for each node: it lies on a break of the formulas
-  Bound *obstacle; // at equally spaced samples of each cell; NULL if there is none
-  double *obstacle_values, *obstacle_basis; // [cells][samples] and [modes][samples]
-  double size;                              // the largest |u|, when the indicators were last set
+  const Layer **layer_at; // for each cell: the sharp layer that is near it, or NULL
+  double *sharp_widths;   // for each cell: of the centre of a sharp layer that it was in; or 0
 } Level;
 
 void level_release(Level *level);

@@ -12,7 +12,8 @@ typedef struct {
   double scale;     // the size of u that it is a share of
   double remaining; // time
   double unseen;    // the time until u is next kept
-  bool at_start;
+  bool at_start;    // No step has been taken.
+  bool opens;       // The steps are still the opening ones.
 } Horizon;
 
 // In time it depends on what will be left of an error when u is next looked at.
@@ -24,7 +25,8 @@ static inline double local_tolerance(const LocalTolerance *tolerance, double wid
                                    : tolerance->error;
 }
 
-double local_tolerance_in_fan(const Level *level, size_t j, double tolerance, double scale, double unseen);
+// Does too little diffuse in the cell to smooth a feature of this width? One forms where the flow is
+// fast, and where the diffusion falls to 0.
 bool local_is_undiffused(const Level *level, size_t j, double width);
 
 // The least width of a cell, where too little diffuses to smooth a kink.

@@ -3,36 +3,46 @@
 #include "solve/adapt/layers.h"
 
 #include <math.h>
-#include "/tmp/w/dbg.h"
+
+// The mesh moves if a layer would cross this many of its cells in the whole time. The rest of the
+// layer's change has to be below this share of its motion.
+static const double cells_to_cross = /*K*/30;
+static const double unexplained_share = /*K*/0.5;
+
+// In widths of a layer's centre. Its cells move as one, out to its tails. Nearer than the second to a
+// node that is held, it is left to cross the cells.
+static const double rigid = /*K*/14;
+static const double too_near = 6;
+
+// A layer's drift in a step is of order 3 in the step, and is held to this share of a cell.
+static const double drift_share = /*K*/0.07;
 
 typedef struct {
   bool pinned;
   double velocity, acceleration;
 } Pin;
 
-static bool is_near_a_fixed_node(const Level *level, const Layer *layer) {
-  const size_t cells = level_mesh(level)->cells;
-  for (size_t j = 0; j < cells; j++)
-    if ((j == 0 || j + 1 == cells || level->on_break[j] || level->on_break[j + 1]) &&
-        fabs(level->nodes[j + (j + 1 == cells || level->on_break[j + 1])] - level->nodes[layer->cell]) < KNOB("FIXED", 6) * level_width(level, layer->cell))
-      return true;
-  return false;
+static bool is_held(const Level *level, size_t node) {
+  return node == 0 || node == level_mesh(level)->cells || level->on_break[node];
 }
 
-// Returns whether the layer crosses so many cells that the mesh should move.
-static bool pin_layer(const Level *level, const Layer *layer, double dt, double *longest, Pin *pin) {
+static double cells_from(const Level *level, const Layer *layer, size_t node) {
+  return fabs(level->nodes[node] - level->nodes[layer->cell]) / level_width(level, layer->cell);
+}
+
+// The speed that was found is trusted unless the layer has changed in other ways by more than a part
+// of a cell. The acceleration is a difference of two speeds, and needs a cleaner motion still.
+static Pin pin_of(const Level *level, const Layer *layer, double dt) {
+  const double h = level_width(level, layer->cell), part = 0.3, clean_share = 0.03;
   const Motion *motion = level->motion;
-  const size_t j = layer->cell;
-  const double h = level_width(level, j);
-  const double speed = layer->speed;
-  DBG("   layer %.7f h %.1e speed %.6f drift %.1e unex %.1e str %.1e harm %.1e\n", level->nodes[j], h, speed, layer->drift, layer->unexplained, layer->strength, layer->harmless_width);
-  const bool was_followed = motion && fabs(layer->drift * dt) < KNOB("LOST", 1) * h;
-  if (!isfinite(speed) || is_near_a_fixed_node(level, layer) || (layer->unexplained > KNOB("GAIN", 0.5) * (motion ? larger(fabs(speed), fabs(layer->drift)) : fabs(speed)) && layer->unexplained * fabs(dt) > 0.3 * h))
-    return false;
-  *pin = (Pin){true, speed, was_followed && layer->unexplained * fabs(dt) < KNOB("DR", 0.3) * h && layer->unexplained < KNOB("DS", 0.03) * fabs(speed) ? motion->acceleration[j] + KNOB("ACC", 1) * layer->drift / dt : 0};
-  if (motion)
-    *longest = smaller(*longest, fabs(dt) * larger(cbrt(KNOB("DRIFT", 0.07) * h / fabs(layer->drift * dt)), 0.5));
-  return layer->unexplained < KNOB("GAIN", 0.5) * fabs(speed) && fabs(speed * (level->pde->t_end - level->pde->t_start)) > KNOB("CROSS", 30) * h;
+  const bool keeps_shape = layer->unexplained * fabs(dt) < part * h;
+  const double motion_seen = larger(fabs(layer->speed), motion ? fabs(layer->drift) : 0);
+  for (size_t node = 0; node <= level_mesh(level)->cells; node++)
+    if (is_held(level, node) && cells_from(level, layer, node) < too_near)
+      return (Pin){0};
+  const bool accelerates = /*R:accelerate*/motion && keeps_shape && fabs(layer->drift * dt) < h && layer->unexplained < clean_share * fabs(layer->speed);
+  return (Pin){isfinite(layer->speed) && (keeps_shape || layer->unexplained <= unexplained_share * motion_seen), layer->speed,
+               accelerates ? motion->acceleration[layer->cell] + layer->drift / dt : 0};
 }
 
 static void interpolate(const Level *level, const Pin pins[], Motion *motion) {
@@ -52,21 +62,22 @@ bool tracking_plan(const Refinement *refinement, Level *level, double dt, double
   SCRATCH scratch = {0};
   Scheme *scheme = level->stage->scheme;
   const size_t cells = level_mesh(level)->cells;
-  if (OFF("move") || level->pde->obstacle || refinement->fixed.patches.count)
+  if (/*N:move*/level->pde->obstacle || refinement->fixed.patches.count || (!level->layer_count && !level->motion))
     return true;
   Pin *pins = NEW(&scratch, Pin, cells + 1);
   TRY(arena_ok(&scratch, refinement->error));
+  for (size_t node = 0; node <= cells; node++)
+    pins[node].pinned = is_held(level, node);
   bool moves = false;
-  FOR_EACH(layer, level->layers, level->layer_count)
-  {
-    Pin pin = {0};
-    moves |= pin_layer(level, layer, dt, longest, &pin);
-    for (size_t j = 1; pin.pinned && j < cells; j++)
-      if (fabs(level->nodes[j] - level->nodes[layer->cell]) < KNOB("RIGID", 5) * level_width(level, layer->cell) && !pins[j].pinned)
-        pins[j] = pin;
+  FOR_EACH(layer, level->layers, level->layer_count) {
+    const Pin pin = pin_of(level, layer, dt);
+    const double h = level_width(level, layer->cell), span = fabs(level->pde->t_end - level->pde->t_start);
+    for (size_t node = 0; pin.pinned && node <= cells; node++)
+      pins[node] = !pins[node].pinned && cells_from(level, layer, node) < rigid ? pin : pins[node];
+    if (/*R:drift*/pin.pinned && level->motion)
+      *longest = smaller(*longest, fabs(dt) * larger(cbrt(drift_share * h / fabs(layer->drift * dt)), 0.5));
+    moves |= pin.pinned && layer->unexplained < unexplained_share * fabs(layer->speed) && fabs(layer->speed) * span > cells_to_cross * h;
   }
-  for (size_t j = 0; j <= cells; j++)
-    pins[j] = j == 0 || j == cells || level->on_break[j] ? (Pin){.pinned = true} : pins[j];
   if (!moves) {
     level->motion = NULL;
     scheme->local.velocity = NULL;

@@ -2,13 +2,25 @@
 
 #include "dg/diagnosis/frozen_jump.h"
 #include "solve/adapt/layers.h"
-#include "solve/adapt/local_tolerance.h"
 
 #include <math.h>
-#include "/tmp/w/dbg.h"
 
-// In widths of a layer's centre: the layer itself, and its tails down to round-off.
-static const double core = 2.5, tails = 12;
+// The viscosity is this times speed h/(degree + 1), which spreads a shock over about two cells.
+static const double viscosity_factor = /*K*/1.5;
+
+// A layer whose indicators are above this share of its strength is still a jump between cells.
+static const double unresolved_share = /*K*/0.03;
+
+// A layer is sonic if the flow into it, on one side, is below this share of the speeds in it.
+static const double sonic_share = /*K*/0.2;
+
+// A step keeps the shape of a layer to this share of its strength. Newton's method needs that even
+// where the layer is no larger than the tolerance.
+static const double shape_share = /*K*/3e-3;
+
+// In a step, a front may be off by this share of a cell. Its tails may be off by the second.
+static const double shift_share = /*K*/0.02;
+static const double tail_shift_share = /*K*/0.1;
 
 static void raise_viscosity(Level *level, size_t j, double added) {
   double **epsilon = &level->stage->scheme->local.epsilon;
@@ -26,93 +38,148 @@ static Interval hull(Interval a, Interval b) {
   return (Interval){smaller(a.lo, b.lo), larger(a.hi, b.hi)};
 }
 
-// The flow and the diffusion in a layer. The scheme meets F only at the values that u has in the
-// cells, so a jump would stay frozen if F vanishes there and acts only between them.
-static bool survey(const Refinement *refinement, Level *level, double t, const Layer *layer, Interval *flow, Interval *diffusion, double *hidden) {
+typedef struct {
+  Interval flow;
+  double compression; // by how much the flow falls along the layer
+  double least_diffusion;
+  double hidden_diffusion; // acts only between the two sides of a jump
+} Survey;
+
+// The scheme meets F only at the values that u has in the cells. So the states between the two sides
+// of a jump count too, or it would stay frozen where F vanishes on its sides.
+static bool survey_layer(const Refinement *refinement, Level *level, double t, const Layer *layer, Survey *survey) {
+  Scheme *scheme = level->stage->scheme;
   const Piecewise u = level_u(level);
-  *flow = *diffusion = (Interval){INFINITY, -INFINITY};
-  *hidden = 0;
-  for (size_t j = 0; j < u.mesh.cells; j++)
-    if (layer_distance(level, layer, j) < core && level_width(level, j) < tails * level_width(level, layer->cell)) {
-      *flow = hull(*flow, level->coefficients[j].flow);
-      *diffusion = hull(*diffusion, level->coefficients[j].diffusion);
+  *survey = (Survey){{INFINITY, -INFINITY}, 0, INFINITY, 0};
+  double last = NAN;
+  for (size_t j = 0; j < u.mesh.cells; j++) {
+    if (layer_distance(level, layer, j) >= LAYER_CORE)
+      continue;
+    for (size_t i = 0; i < scheme->space->points; i++) {
+      const double flow = pde_direction(level->pde) * coefficient_at(scheme, UX, j, i);
+      survey->compression += larger(last - flow, 0);
+      last = flow;
     }
-  for (Side side = LEFT; side < SIDES && !level->pde->F->linear && !level->pde->conservative.potential; side++) {
+    if (level_width(level, j) < LAYER_TAILS * level_width(level, layer->cell)) {
+      survey->flow = hull(survey->flow, level->coefficients[j].flow);
+      survey->least_diffusion = smaller(survey->least_diffusion, level->coefficients[j].diffusion.lo);
+    }
+  }
+  for (Side side = LEFT; /*R:between*/side < SIDES && !level->pde->F->linear && !level->pde->conservative.potential; side++) {
     Between between;
-    TRY(jump_states_between(level->stage->scheme, t, &u, layer->cell + side, &between, refinement->error));
-    *flow = hull(*flow, between.flow);
-    *hidden = larger(*hidden, level->coefficients[layer->cell].diffusion.hi < 1e-3 * between.diffusion ? between.diffusion : 0);
+    TRY(jump_states_between(scheme, t, &u, layer->cell + side, &between, refinement->error));
+    survey->flow = hull(survey->flow, between.flow);
+    if (level->coefficients[layer->cell].diffusion.hi < 1e-3 * between.diffusion)
+      survey->hidden_diffusion = larger(survey->hidden_diffusion, between.diffusion);
   }
   return true;
 }
 
-// A smooth front that the cells resolve needs no viscosity. One that is smooth because of it does.
-static bool is_sharp(const Level *level, const Layer *layer) {
-  double error = 0;
+// Is cell j inside a rarefaction that has opened since the start? The flow is compared over up to 16
+// cells to each side, since that of the next cell alone is noisy.
+static bool is_in_a_fan(const Level *level, size_t j, double t) {
+  const Mesh *mesh = level_mesh(level);
+  const double least_rate = 0.05 / fabs(t - level->pde->t_start);
+  const double own = interval_middle(level->coefficients[j].flow), x = interval_middle(mesh_cell(mesh, j));
+  bool opens[SIDES] = {j == 0, j + 1 == mesh->cells};
   for (Side side = LEFT; side < SIDES; side++)
-    error += level->indicators[level_neighbour(level, layer->cell, side)].error;
-  return (level->was_sharp[layer->cell] && (layer->inflow > 0 || level_width(level, layer->cell) < 3 * layer->final_width)) || layer->harmless_width > level_width(level, layer->cell) / 4 || error + level->indicators[layer->cell].error > KNOB("SHARP", 1e-3) * layer->strength;
+    for (size_t n = 1; n <= 16 && (side == LEFT ? n <= j : j + n < mesh->cells); n *= 2) {
+      const size_t i = side == LEFT ? j - n : j + n;
+      opens[side] |= (interval_middle(level->coefficients[i].flow) - own) / (interval_middle(mesh_cell(mesh, i)) - x) > least_rate;
+    }
+  return opens[LEFT] && opens[RIGHT];
 }
 
-// By how much the flow falls along the layer, which is what steepens it.
-static double compression_of(const Level *level, const Layer *layer) {
-  const Scheme *scheme = level->stage->scheme;
-  double sum = 0, last = NAN;
-  for (size_t j = 0; j < level_mesh(level)->cells; j++)
-    for (size_t i = 0; i < scheme->space->points && layer_distance(level, layer, j) < core; i++) {
-      const double flow = pde_direction(level->pde) * coefficient_at(scheme, UX, j, i);
-      sum += larger(last - flow, 0);
-      last = flow;
-    }
-  return sum;
+// The characteristics leave a sonic shock, and would carry every change of its cells into the fan
+// beside it. So its viscosity goes on through that fan.
+static void extend_into_fans(Level *level, const Layer *layer, double t, double viscosity) {
+  for (Side side = LEFT; side < SIDES; side++)
+    for (size_t last = layer->cell, j = level_neighbour(level, last, side); j != last && j != layer->cell; last = j, j = level_neighbour(level, j, side))
+      if (is_in_a_fan(level, j, t))
+        raise_viscosity(level, j, viscosity - larger(level->coefficients[j].diffusion.lo, 0));
+      else if (layer_distance(level, layer, j) >= LAYER_TAILS)
+        break;
 }
 
 static bool resolve(const Refinement *refinement, Level *level, double t, const Layer *layer) {
-  Interval flow, diffusion;
-  double hidden = 0;
-  TRY(survey(refinement, level, t, layer, &flow, &diffusion, &hidden));
-  const double h = level_width(level, layer->cell), modes = (double)level_space(level)->modes;
-  const size_t j0 = layer->cell;
-  const double jump = level->indicators[j0].error + level->indicators[level_neighbour(level, j0, LEFT)].error + level->indicators[level_neighbour(level, j0, RIGHT)].error;
-  const bool whole = (level->stage->scheme->formula->curved[UX] && !OFF("hjc")) || jump > KNOB("WHOLE", 0.03) * layer->strength;
-  const double own_speed = level->pde->conservative.potential && isfinite(layer->speed) ? KNOB("PV", 1) * fabs(layer->speed) : 0;
-  const double spread = (whole ? interval_width(flow) : smaller(interval_width(flow), compression_of(level, layer))) + own_speed;
-  const double wanted = level->pde->F->linear ? 0 : KNOB("VISC", 1.5) * spread * (layer->inflow > 0 || own_speed > 0 ? h : smaller(h, 2 * layer->final_width)) / modes + hidden;
-  if (wanted <= diffusion.lo && !local_is_undiffused(level, layer->cell, h))
+  Survey survey;
+  TRY(survey_layer(refinement, level, t, layer, &survey));
+  const double h = level_width(level, layer->cell), range = interval_width(survey.flow);
+  // A diffusive front has no flow, and steepens at its own speed. A layer that spreads is not widened.
+  const double of_front = /*R:frontvisc*/level->pde->conservative.potential && isfinite(layer->speed) ? fabs(layer->speed) : 0;
+  const double speed = of_front + (/*N:whole*/layer_indicator(level, layer) > unresolved_share * layer->strength ? range : smaller(range, survey.compression));
+  const double width = layer->inflow > 0 || of_front > 0 ? h : smaller(h, 2 * layer->final_width);
+  const double viscosity = level->pde->F->linear ? 0 : /*Z:viscous*/viscosity_factor * speed * width / (double)level_space(level)->modes + survey.hidden_diffusion;
+  if (viscosity <= survey.least_diffusion && !local_is_undiffused(level, layer->cell, h))
     return true;
+  const double *w = level->stage->scheme->local.velocity;
   for (size_t j = 0; j < level_mesh(level)->cells; j++) {
-    const double distance = layer_distance(level, layer, j), width = level_width(level, j);
-    if (distance < tails && width < tails * h)
-      raise_viscosity(level, j, /*Z:viscous*/wanted * exp(-KNOB("TAPER", 0) * distance * distance / (tails * tails)) - larger(level->coefficients[j].diffusion.lo, 0));
-    if (distance < KNOB("ZZ", 2) * tails && (!level->layer_at[j] || distance < layer_distance(level, level->layer_at[j], j)))
+    const double distance = layer_distance(level, layer, j), own = w ? pde_direction(level->pde) * w[j] : 0;
+    if (distance < LAYER_CORE)
+      level->speeds[j] = larger(level->speeds[j], larger(survey.flow.hi - own, own - survey.flow.lo));
+    if (distance < LAYER_TAILS && level_width(level, j) < LAYER_TAILS * h)
+      raise_viscosity(level, j, viscosity - larger(level->coefficients[j].diffusion.lo, 0));
+    if (distance < 2 * LAYER_TAILS && (!level->layer_at[j] || distance < layer_distance(level, level->layer_at[j], j)))
       level->layer_at[j] = layer;
-    if (distance < core) {
-      const double *w = level->stage->scheme->local.velocity, own = w ? pde_direction(level->pde) * w[j] : 0;
-      level->speeds[j] = larger(level->speeds[j], larger(flow.hi - own, own - flow.lo));
-    }
   }
+  if (/*R:sonic*/layer->inflow < sonic_share * speed && h < 3 * layer->final_width && of_front == 0)
+    extend_into_fans(level, layer, t, viscosity);
   return true;
 }
 
-bool viscosity_set(const Refinement *refinement, Level *level, double t, double tolerance) {
+bool viscosity_set(const Refinement *refinement, Level *level, double t) {
   const size_t cells = level_mesh(level)->cells;
   double *epsilon = level->stage->scheme->local.epsilon;
-  (void)tolerance;
   level_set_speeds(level);
-  memset(level->layer_at, 0, cells * sizeof *level->layer_at);
-  for (Layer *layer = level->layers; layer < level->layers + level->layer_count; layer++)
-    layer->is_sharp = is_sharp(level, layer);
+  for (size_t j = 0; j < cells; j++)
+    level->layer_at[j] = NULL;
   if (epsilon)
     memset(epsilon - 1, 0, (cells + 2) * sizeof *epsilon);
   FOR_EACH(layer, level->layers, level->layer_count)
     TRY(!layer->is_sharp || resolve(refinement, level, t, layer));
-  for (size_t j = 0; j < cells; j++)
-    level->was_sharp[j] = level->layer_at[j] && layer_distance(level, level->layer_at[j], j) < core;
+  for (size_t j = 0; j < cells; j++) {
+    const Layer *layer = level->layer_at[j];
+    level->sharp_widths[j] = layer && layer_distance(level, layer, j) < LAYER_CORE ? level_width(level, layer->cell) : 0;
+  }
   level_set_weights(refinement, level);
   return arena_ok(&level->arena, refinement->error);
 }
 
-void viscosity_carry_over(const Level *old, Level *level) {
-  for (size_t j = 0; old->stage && j < level_mesh(level)->cells; j++)
-    level->was_sharp[j] = old->was_sharp[mesh_locate(level_mesh(old), interval_middle(mesh_cell(level_mesh(level), j)))];
+// The cells of the core are as wide as the centre. That is halved, at most once in a step, until it
+// has its final or its closing width. Their indicators say no more, and are set to ask for just that.
+static void set_widths(Level *level, size_t j, const Layer *layer, bool at_start) {
+  LocalTolerance *tolerance = &level->tolerances[j];
+  const double centre = level_width(level, layer->cell), target = larger(layer->final_width, layer->closing_width);
+  const double wanted = at_start ? target : larger(target, 0.49 * centre), keeps_cell = 0.2, splits_cell = 2;
+  tolerance->least_width = smaller(wanted, larger(centre, tolerance->least_width));
+  double *error = &level->indicators[j].error;
+  if (layer_distance(level, layer, j) < LAYER_CORE + 0.5)
+    *error = level_width(level, j) > 2 * tolerance->least_width ? larger(splits_cell * tolerance->error, *error) : keeps_cell * tolerance->error;
+}
+
+// What a closing kink will swallow only has to be small beside it. At any other layer, an error is
+// allowed if a slight shift of the layer would cause it.
+static void set_errors(Level *level, size_t j, const Layer *layer) {
+  LocalTolerance *tolerance = &level->tolerances[j];
+  const double centre = level_width(level, layer->cell), h = level_width(level, j), distance = layer_distance(level, layer, j);
+  const double shape = shape_share * layer->strength, by_shift = level->indicators[j].variation * centre / h;
+  const bool closes = layer->closing_width > 0, in_tail = distance >= LAYER_CORE + 0.5;
+  if (h < LAYER_TAILS * centre) {
+    const double allowed = closes ? shape / 3 / (1 + distance * distance * distance) : smaller(shape, /*Z:shift*/shift_share * by_shift);
+    tolerance->of_step = tolerance->of_newton = /*R:shape*/shape < tolerance->error ? shape : larger(tolerance->of_step, allowed);
+    tolerance->error = closes && in_tail ? larger(tolerance->error, tolerance->of_step) : tolerance->error;
+  }
+  if (/*R:tailshift*/!closes && in_tail && centre < 3 * layer->final_width) {
+    const double allowed = tail_shift_share * by_shift * smaller(1, LAYER_TAILS * centre / h);
+    tolerance->error += allowed;
+    tolerance->of_step += allowed / 3;
+  }
+}
+
+void viscosity_set_tolerances(Level *level, Horizon horizon) {
+  for (size_t j = 0; j < level_mesh(level)->cells; j++)
+    if (level->layer_at[j]) {
+      set_widths(level, j, level->layer_at[j], horizon.at_start);
+      set_errors(level, j, level->layer_at[j]);
+    }
 }

@@ -28,9 +28,20 @@ typedef struct {
   Interval range; // of the cells' means; reversed if it was not watched
 } History;
 
+// A jump, or a place where the slope is infinite. The estimate leaves out its width.
+typedef struct {
+  double t, x, width;
+} Front;
+
+typedef struct {
+  Front *items;
+  size_t count;
+} Fronts;
+
 typedef struct {
   Piecewise u, ux, uxx; // at the last time
   History history;
+  Fronts fronts;
   size_t steps;
   double work; // of a solve to an accuracy, in the units of its limit on work
   double alpha, beta;

@@ -6,7 +6,6 @@
 #include <float.h>
 #include <gsl/gsl_multiroots.h>
 #include <math.h>
-#include "/tmp/w/dbg.h"
 
 const NewtonOptions newton_defaults = {
     .tolerance = 1e-13, .iterations = 100, .least_damping = 1e-3};
@@ -87,7 +86,6 @@ static int iterate(void *state, gsl_multiroot_function *function, gsl_vector *x,
 
   const NewtonOptions options = newton->options;
   double damping = 1, theta = contraction(newton, u, step, damping);
-  if (KNOB("N",0)) fprintf(stderr, "        step %.1e at %.7f theta %.2g fresh %d\n", size_of_step(newton, step), diagnose_worst_point(newton->system->space, step), theta, newton->fresh);
   if (!(theta <= 0.5) && is_round_off(newton, u, G, size_of_step(newton, step)) &&
       (newton->fresh || size_of_step(newton, step) <= 1e-14 * size_of_u(newton, u)))
     return finish(newton, step);

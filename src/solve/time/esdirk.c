@@ -8,7 +8,6 @@
 
 #include <float.h>
 #include <math.h>
-#include "/tmp/w/dbg.h"
 
 enum { LAST = ESDIRK_STAGES - 1 };
 
@@ -95,7 +94,7 @@ NewtonOptions esdirk_options(double scale, double tolerance) {
   return (NewtonOptions){.tolerance = fmax(0.03 * tolerance, 1e-14),
                          .least_size = scale,
                          .iterations = 12,
-                         .least_damping = KNOB("DAMP", 1)};
+                         .least_damping = 1};
 }
 
 // From the stage before, at its rate. A guess for h u would give u a jump wherever two cells stretch
