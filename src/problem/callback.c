@@ -124,6 +124,7 @@ static Callback *create(Graph *graph, Node node) {
     }
   classify(graph, node, function);
   function->reads_x = graph_reads(graph, node) & ONLY(VAR_X);
+  function->reads_t = graph_reads(graph, node) & ONLY(VAR_T);
   function->linear &= !function->kinked; // A jump has the derivative 0.
   return callback;
 }

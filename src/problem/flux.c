@@ -33,15 +33,16 @@ static Node slice(const Problem *problem, Node node, Variable variable, double v
   return graph_substitute(graph, node, variable, graph_variable(graph, VAR_X));
 }
 
-// Across a kink the change shrinks with the distance, and across a jump it does not.
-static bool jumps_at(Graph *graph, Node of_x, Interval at, double length) {
+// Across a kink the change shrinks with the distance, and across a jump it does not. A pole in u or ux
+// is no jump, since the solution stays on one side of it.
+static bool jumps_at(Graph *graph, Node of_x, Variable variable, Interval at, double length) {
   const double near = 1e-12 * fmax(fabs(at.lo), length), far = 1e4 * near;
   const double before = value_at(graph, of_x, at.lo - near),
                after = value_at(graph, of_x, at.hi + near);
-  const double wider =
-      fabs(value_at(graph, of_x, at.hi + far) - value_at(graph, of_x, at.lo - far));
-  return fabs(after - before) > 0.9 * wider &&
-         fabs(after - before) > 1e-10 * fmax(fabs(before), fabs(after));
+  const double further[] = {value_at(graph, of_x, at.lo - far), value_at(graph, of_x, at.hi + far)};
+  const double beside = fabs(further[0] - before) + fabs(further[1] - after);
+  const bool is_pole = fabs(before) + fabs(after) > 10 * (fabs(further[0]) + fabs(further[1]));
+  return (variable == VAR_X || !is_pole) && fabs(after - before) > 0.5 * beside && fabs(after - before) > 1e-10 * fmax(fabs(before), fabs(after));
 }
 
 static bool check_slice(const Problem *problem, const Call *call, Variable variable, double value,
@@ -64,7 +65,7 @@ static bool check_slice(const Problem *problem, const Call *call, Variable varia
   for (size_t i = 0; i < features.breaks.count; i++) {
     const double at =
         round(interval_middle(features.breaks.items[i]) / length * 1e9) / 1e9 * length + 0.0;
-    if (jumps_at(graph, of_x, features.breaks.items[i], length))
+    if (jumps_at(graph, of_x, variable, features.breaks.items[i], length))
       return REJECT_AT(error, call->place,
                        "the argument of dx jumps at %s = %.6g, " NEEDS_CONSERVATION,
                        variable_names[variable], at);

@@ -4,6 +4,7 @@
 #include "formula/unsupported.h"
 #include "problem/callback.h"
 #include "problem/conservation.h"
+#include "problem/first_order.h"
 #include "problem/posed.h"
 #include "problem/tables.h"
 
@@ -192,7 +193,7 @@ static Problem *create(Arena *arena, const Settings *settings, size_t cells, Err
   problem->pde.plain_F =
       problem->Fhat.syntax ? callback_create(graph, problem->equation) : problem->pde.F;
   TRY(graph_ok(graph, settings->of[KEY_F]->source.place, error) &&
-      conservation_form_find(problem, error));
+      conservation_form_find(problem, error) && first_order_form_find(problem, error));
   if (problem->obstacle.syntax)
     problem->pde.obstacle = callback_create(graph, problem->obstacle.node);
   if (problem->exact.syntax) {

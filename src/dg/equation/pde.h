@@ -28,10 +28,24 @@ typedef struct {
   const PointFunction *potential, *flux_of_potential;
 } ConservationForm;
 
+typedef enum {
+  NO_CHARACTERISTICS,
+  HAMILTON_JACOBI, // F(ux, u, x, t) is continuous and not linear in ux. Then u can have kinks.
+  QUASILINEAR,     // F = a(u, x, t) ux + s(u, x, t). Then u can have jumps.
+} FirstOrderKind;
+
+// What is needed to follow the characteristics of u_t + F = 0, if F has no uxx.
+typedef struct {
+  FirstOrderKind kind;
+  // Only for Hamilton-Jacobi equations: dF/dx, d/dx of the first state, and d/dt of each end's value.
+  const PointFunction *F_x, *start_slope, *end_rates[SIDES];
+} FirstOrderForm;
+
 typedef struct {
   const PointFunction *F;       // or the user's own Fhat, if it reads q1 ... p4
   const PointFunction *plain_F; // F itself, in either case
   ConservationForm conservative;
+  FirstOrderForm first_order;
   double alpha, beta; // the weights of the moment and of q1 - q2; users call beta `viscosity`
   End ends[SIDES];
   const PointFunction *start;    // the initial or terminal data, or a first guess; may be NULL

@@ -25,7 +25,7 @@ struct PointFunction {
   bool curved[ARGUMENTS]; // Its derivative in this argument depends on it or a higher one.
   bool kinked;            // It has a switch that depends on the arguments.
   bool restricted;        // It has a root, a fractional power or a logarithm of the arguments.
-  bool reads_x;
+  bool reads_x, reads_t;
   bool may_have_poles;    // in u
   size_t cost;            // its operations at each point
   // x[count] must outlive the result.

@@ -8,6 +8,7 @@
 
 #include "base/text.h"
 #include "dg/diagnosis/frozen_jump.h"
+#include "solve/accuracy/characteristic_pass.h"
 #include "solve/accuracy/comparison.h"
 #include "solve/adapt/layers.h"
 #include "solve/adapt/extension.h"
@@ -37,6 +38,7 @@ typedef struct {
 
 typedef struct {
   Refinement *refinement;
+  bool (*run)(Refinement *refinement, TimePass *pass);
   TimePass best;     // the last that succeeded
   Record records[3]; // of the last three, the latest last
   Estimate estimate;
@@ -117,7 +119,8 @@ static Estimate size_of(const Refinement *refinement, const TimePass *pass) {
 static bool conclude(Arena *arena, const Refinement *refinement, const TimePass *best,
                      Estimate estimate, Solution *solution) {
   Scheme *scheme = best->level.stage->scheme;
-  TRY(solution_create(arena, scheme, best->last_time, best->level.u, solution, refinement->error));
+  TRY(recorder_copy(&best->recorder, scheme, best->last_time, best->level.u, solution));
+  solution->by_characteristics = best->recorder.by_cell;
   solution->steps = best->steps;
   solution->history = best->recorder.history;
   solution->fronts = best->fronts;
@@ -201,7 +204,7 @@ static Remedy after_failed_pass(Passes *passes) {
     return passes->best.level.stage ? KEEP_THE_BEST : GIVE_UP;
   if (/*R:textend*/!passes->extends && extension_may_help(passes->refinement))
     passes->extends = true;
-  else if (/*R:retry*/++passes->failures < MOST_FAILURES)
+  else if (/*R:retry*/passes->run == time_pass_run && ++passes->failures < MOST_FAILURES)
     passes->tolerance /= largest_ratio;
   else
     return passes->estimate.error < acceptable_error ? KEEP_THE_BEST : GIVE_UP;
@@ -217,7 +220,7 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
     TimePass pass = {.tolerance = passes->tolerance, .size = /*Z:sizehint*/(estimate->decayed ? 1e-3 * estimate->size : estimate->size),
                      .extends = passes->extends, .in_time = in_time};
     const double work = refinement->work;
-    if (!recorder_create(arena, refinement->numerics, &pass.recorder, refinement->error) || !time_pass_run(refinement, &pass)) {
+    if (!recorder_create(arena, refinement->numerics, &pass.recorder, refinement->error) || !passes->run(refinement, &pass)) {
       if (getenv("P")) fprintf(stderr, "pass tol %.1e failed %s\n", pass.tolerance, refinement->error->message);
       level_release(&pass.level);
       const Remedy remedy = after_failed_pass(passes);
@@ -229,6 +232,7 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
     const double target = take_pass(passes, &pass, refinement->work - work);
     if (getenv("P")) fprintf(stderr, "pass tol %.1e change %.1e at %.5f est %.1e steps %zu cells %zu fronts %zu work %.3f\n", pass.tolerance, passes->records[2].change, estimate->x, estimate->error, pass.steps, level_mesh(&pass.level)->cells, pass.fronts.count, 1e-9*(refinement->work - work));
     const bool has_two = !isnan(passes->records[2].change), has_three = /*N:three*/!isnan(passes->records[1].change);
+    if (getenv("TOL")) break;
     if ((estimate->error <= target && has_three) || (!isnan(pass.frozen) && has_two))
       break;
     passes->tolerance = next_tolerance(refinement, passes->records, target);
@@ -236,23 +240,49 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
   return true;
 }
 
-bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
-  SCRATCH scratch = {0};
-  Features in_time;
-  // The edge of a contact set gains nothing from a high degree, and oscillates less at a low one.
-  if (/*R:lowdegree*/refinement->numerics->any_degree && refinement->pde.obstacle)
-    refinement->modes = LOW_DEGREE + 1;
+static bool solve_by(Arena *arena, Refinement *refinement, bool (*run)(Refinement *, TimePass *), const Features *in_time, Solution *solution) {
   __attribute__((cleanup(passes_release)))
-  Passes passes = {refinement, .records = {{.change = NAN}, {.change = NAN}, {.change = NAN}},
-                   .estimate.error = NAN, .tolerance = first_tolerance};
-  TRY(pde_features(&scratch, &refinement->pde, FEATURES_IN_TIME, refinement->domain, 0, &in_time,
-                   refinement->error) &&
-      run_passes(arena, &passes, &in_time));
-  refinement->incomplete |= in_time.incomplete;
+  Passes passes = {refinement, run, .records = {{.change = NAN}, {.change = NAN}, {.change = NAN}},
+                   .estimate.error = NAN, .tolerance = KNOB("TOL", first_tolerance)};
+  TRY(run_passes(arena, &passes, in_time));
   if (/*R:blown*/ passes.blown_up > 0)
     return FAIL(refinement->error,
                 "the computed solution blows up near x = %.4g: it reaches %.2g, and no two "
                 "tolerances agree on its size",
                 indicators_worst(&passes.best.level).x, passes.blown_up);
   return conclude(arena, refinement, &passes.best, passes.estimate, solution);
+}
+
+// Sets `solution` if the characteristics give one, and else leaves its error NaN. They are quick where
+// they serve at all, so they get only a part of the work.
+static bool try_characteristics(Arena *arena, Refinement *refinement, const Features *in_time, Solution *solution) {
+  const double budget = refinement->budget, share = 0.4;
+  solution->estimate.error = NAN;
+  if (!characteristic_pass_applies(refinement) || OFF("char"))
+    return true;
+  refinement->budget *= share;
+  const bool solved = solve_by(arena, refinement, characteristic_pass_run, in_time, solution);
+  refinement->budget = budget;
+  refinement->limit = LIMIT_NONE;
+  return solved || refinement->error->status == STATUS_MATHEMATICS;
+}
+
+bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
+  SCRATCH scratch = {0};
+  Features in_time;
+  TRY(pde_features(&scratch, &refinement->pde, FEATURES_IN_TIME, refinement->domain, 0, &in_time, refinement->error) && try_characteristics(arena, refinement, &in_time, solution));
+  refinement->incomplete |= in_time.incomplete;
+  const Estimate *estimate = &solution->estimate;
+  if (!isnan(estimate->error) && estimate->error <= refinement_target(refinement, &solution->u, estimate->size))
+    return true;
+  if (getenv("ONLY") && characteristic_pass_applies(refinement)) return !isnan(estimate->error);
+  // The edge of a contact set gains nothing from a high degree, and oscillates less at a low one.
+  if (/*R:lowdegree*/refinement->numerics->any_degree && refinement->pde.obstacle)
+    refinement->modes = LOW_DEGREE + 1;
+  Solution by_scheme;
+  if (!solve_by(arena, refinement, time_pass_run, &in_time, &by_scheme))
+    return !isnan(estimate->error) && refinement->error->status == STATUS_MATHEMATICS;
+  if (isnan(estimate->error) || by_scheme.estimate.error < estimate->error)
+    *solution = by_scheme;
+  return true;
 }

@@ -14,6 +14,7 @@
 #include "solve/time/adaptive.h"
 
 #include <math.h>
+#include "/tmp/w/dbg.h"
 
 // Halving reaches the narrowest cell in about 80 meshes. A review looks for cells to join and
 // renews the weights, at the cost of about one step. A check of the free ends costs several.
@@ -197,6 +198,11 @@ static bool check_free_ends(Integration *run) {
   return pass->complaint;
 }
 
+bool time_pass_extend(Refinement *refinement, const TimePass *pass) {
+  const double size = pass->size > 0 ? pass->size : pass->data_size > 0 ? pass->data_size : 1;
+  return !pass->extends || extension_set(refinement, 0.1 * pass->tolerance * size);
+}
+
 static bool resolve_initial_data(Integration *run) {
   Refinement *refinement = run->refinement;
   TimePass *pass = run->pass;
@@ -212,8 +218,7 @@ static bool resolve_initial_data(Integration *run) {
   TRY(recorder_take(&pass->recorder, level->stage->scheme, run->loop.t, 0, level->u) &&
       check_free_ends(run));
   if (pass->extends) {
-    const double size = pass->size > 0 ? pass->size : run->size > 0 ? run->size : 1;
-    TRY(extension_set(refinement, 0.1 * pass->tolerance * size) &&
+    TRY(time_pass_extend(refinement, pass) &&
         change_mesh(run, *level_mesh(level)));
     measure_cells(run, run->loop.t, level->u);
   }
@@ -337,6 +342,8 @@ static bool after_step(TimeLoop *loop, Step step) {
   run->since_review = 0;
   scheme_linearise(level->stage->scheme, step.end, level->u);
   TRY(review_layers(run, step.end, step.dt) && (!is_kept || note_fronts(run, goal)));
+  FOR_EACH(l, level->layers, level->layer_count) DBG("    L x %.8f h %.1e str %.1e speed %.5f drift %.1e unex %.1e in %.2g fin %.1e clo %.1e sharp %d front %d eps %.1e\n", level->nodes[l->cell], level_width(level,l->cell), l->strength, l->speed, l->drift, l->unexplained, l->inflow, l->final_width, l->closing_width, l->is_sharp, l->is_front, scheme_added_diffusion(level->stage->scheme, l->cell));
+  DUMP(level, loop->t)
   bool changed = false;
   return last || adapt(run, /*R:splitshare*/exceeds ? share_for_splitting : 1, true, &changed);
 }

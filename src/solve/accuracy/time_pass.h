@@ -32,6 +32,9 @@ typedef struct {
   Recorder recorder;
 } TimePass;
 
+// Extends F if the pass asks for that, once the size of the data is known.
+bool time_pass_extend(Refinement *refinement, const TimePass *pass);
+
 // Fails with the status STATUS_MATHEMATICS if the solution is lost, or if a limit is met.
 bool time_pass_run(Refinement *refinement, TimePass *pass);
 

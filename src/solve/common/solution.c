@@ -27,6 +27,15 @@ bool solution_create(Arena *arena, Scheme *scheme, double t, const double u[], S
   return true;
 }
 
+bool solution_of_cells(Arena *arena, const Piecewise *u, Solution *solution, Error *error) {
+  const Mesh mesh = mesh_copy(arena, &u->mesh);
+  double *copy = NEW(arena, double, mesh.cells * u->modes);
+  TRY(arena_ok(arena, error));
+  vector_copy(mesh.cells * u->modes, u->coefficients, copy);
+  *solution = (Solution){.u = {mesh, u->modes, copy}, .history.range = {INFINITY, -INFINITY}, .estimate = {.error = NAN}, .warning = ""};
+  return piecewise_slope(arena, &solution->u, &solution->ux, error) && piecewise_slope(arena, &solution->ux, &solution->uxx, error);
+}
+
 void history_compare(const History *rough, const History *fine, Interval within,
                      Estimate *estimate) {
   for (size_t i = 0; i < fine->count; i++) {

@@ -8,7 +8,7 @@ static const double rounding = 1e-9; // of a step
 bool recorder_create(Arena *arena, const Numerics *numerics, Recorder *recorder, Error *error) {
   const size_t count = numerics->times.count;
   *recorder = (Recorder){
-      arena, numerics, {NEW(arena, Snapshot, count), count, {INFINITY, -INFINITY}}, error};
+      arena, numerics, {NEW(arena, Snapshot, count), count, {INFINITY, -INFINITY}}, error, false};
   return arena_ok(arena, error);
 }
 
@@ -18,6 +18,11 @@ double recorder_next_time(const Recorder *recorder, const Pde *pde, double t) {
     if (pde_direction(pde) * (times.items[i] - t) > 0)
       return times.items[i];
   return pde->t_end;
+}
+
+bool recorder_copy(const Recorder *recorder, Scheme *scheme, double t, const double u[], Solution *solution) {
+  const Piecewise cells = {scheme->space->mesh, scheme->space->modes, u};
+  return recorder->by_cell ? solution_of_cells(recorder->arena, &cells, solution, recorder->error) : solution_create(recorder->arena, scheme, t, u, solution, recorder->error);
 }
 
 static bool keep(Recorder *recorder, Scheme *scheme, double t, double slack, const double u[]) {
@@ -30,7 +35,7 @@ static bool keep(Recorder *recorder, Scheme *scheme, double t, double slack, con
     Solution state;
     if (fabs(times.items[i] - t) > slack + 8 * DBL_EPSILON * fabs(t))
       continue;
-    TRY(solution_create(recorder->arena, scheme, t, u, &state, recorder->error));
+    TRY(recorder_copy(recorder, scheme, t, u, &state));
     recorder->history.snapshots[i] = (Snapshot){times.items[i], state.u, state.ux, state.uxx, t};
   }
   return true;

@@ -11,9 +11,13 @@ typedef struct {
   const Numerics *numerics;
   History history; // has a snapshot for each of the times
   Error *error;
+  bool by_cell; // The derivatives are each cell's own, and not the scheme's.
 } Recorder;
 
 bool recorder_create(Arena *arena, const Numerics *numerics, Recorder *recorder, Error *error);
+
+// Copies u, with its derivatives, into the recorder's arena.
+bool recorder_copy(const Recorder *recorder, Scheme *scheme, double t, const double u[], Solution *solution);
 
 // The first of the times after t, or else the last time of all.
 double recorder_next_time(const Recorder *recorder, const Pde *pde, double t);
