@@ -123,10 +123,14 @@ static void tell_error(Arena *arena, const Experiment *experiment, const Computa
         "estimated error %.1e, relative to %s %.4g (degree %zu, %zu cell%s%s)", estimate->error,
         estimate->decayed ? "the largest |u| at any time," : "max |u| =", estimate->size,
         solution->u.modes - 1, cells, cells == 1 ? "" : "s",
-        solution->steps ? string_format(arena, ", %zu steps%s", solution->steps, solution->by_characteristics ? " along the characteristics" : "") : "");
+        solution->steps
+            ? string_format(arena, ", %zu steps%s", solution->steps,
+                            solution->by_characteristics ? " along the characteristics" : "")
+            : "");
   FOR_EACH(front, solution->fronts.items, solution->fronts.count)
     if (front->width > 0)
-      console_message("a front at x = %.8g, t = %.6g, is %.1e wide; the estimate leaves it out", front->x, front->t, front->width);
+      console_message("a front at x = %.8g, t = %.6g, is %.1e wide; the estimate leaves it out",
+                      front->x, front->t, front->width);
   if (isnan(estimate->error) && *solution->warning && !estimate->limit)
     return; // The solver's own warning has said why there is no estimate.
   if (computation_adapts(computation) && !(estimate->error <= computation->numerics.accuracy)) {

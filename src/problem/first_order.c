@@ -8,11 +8,13 @@
 static FirstOrderKind kind_of(const Problem *problem) {
   const PointFunction *F = problem->pde.plain_F;
   Error jump;
-  if (problem->steady || problem->obstacle.syntax || problem->flux_jumps || F->reads[UXX] || !F->reads[UX])
+  if (problem->steady || problem->obstacle.syntax || problem->flux_jumps || F->reads[UXX] ||
+      !F->reads[UX])
     return NO_CHARACTERISTICS;
   if (graph_is_polynomial(problem->scope.graph, problem->equation, VAR_UX, 1))
     return QUASILINEAR;
-  return flux_check(problem, &(Call){.argument = problem->equation}, &jump) ? HAMILTON_JACOBI : NO_CHARACTERISTICS;
+  return flux_check(problem, &(Call){.argument = problem->equation}, &jump) ? HAMILTON_JACOBI
+                                                                            : NO_CHARACTERISTICS;
 }
 
 static const PointFunction *derivative_of(Graph *graph, Node node, Variable variable) {

@@ -33,8 +33,8 @@ static Node slice(const Problem *problem, Node node, Variable variable, double v
   return graph_substitute(graph, node, variable, graph_variable(graph, VAR_X));
 }
 
-// Across a kink the change shrinks with the distance, and across a jump it does not. A pole in u or ux
-// is no jump, since the solution stays on one side of it.
+// Across a kink the change shrinks with the distance, and across a jump it does not. A pole in u or
+// ux is no jump, since the solution stays on one side of it.
 static bool jumps_at(Graph *graph, Node of_x, Variable variable, Interval at, double length) {
   const double near = 1e-12 * fmax(fabs(at.lo), length), far = 1e4 * near;
   const double before = value_at(graph, of_x, at.lo - near),
@@ -42,7 +42,8 @@ static bool jumps_at(Graph *graph, Node of_x, Variable variable, Interval at, do
   const double further[] = {value_at(graph, of_x, at.lo - far), value_at(graph, of_x, at.hi + far)};
   const double beside = fabs(further[0] - before) + fabs(further[1] - after);
   const bool is_pole = fabs(before) + fabs(after) > 10 * (fabs(further[0]) + fabs(further[1]));
-  return (variable == VAR_X || !is_pole) && fabs(after - before) > 0.5 * beside && fabs(after - before) > 1e-10 * fmax(fabs(before), fabs(after));
+  return (variable == VAR_X || !is_pole) && fabs(after - before) > 0.5 * beside &&
+         fabs(after - before) > 1e-10 * fmax(fabs(before), fabs(after));
 }
 
 static bool check_slice(const Problem *problem, const Call *call, Variable variable, double value,

@@ -163,7 +163,7 @@ static bool solve_with(Arena *arena, Computation *computation, Flux flux, Progre
 bool computation_solve(Arena *arena, Computation *computation, Progress *progress, Error *error) {
   const Numerics *numerics = &computation->numerics;
   const bool chooses = numerics->flux == FLUX_CHOSEN, splits = numerics->solver == SOLVER_SPLITTING;
-  const Flux first = numerics->flux != FLUX_CHOSEN ? numerics->flux
+  const Flux first = numerics->flux != FLUX_CHOSEN                ? numerics->flux
                      : computation_adapts(computation) && !splits ? FLUX_CONSERVATIVE
                                                                   : FLUX_EXPANDED;
   if (!solve_with(arena, computation, first, progress, error)) {

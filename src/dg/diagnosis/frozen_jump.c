@@ -32,7 +32,9 @@ static Sides sides_of(Scheme *scheme, double t, const Piecewise *u, size_t node)
                         ? scheme_end_data(scheme, side, t, u->coefficients)
                         : piecewise_in_cell(u, cell, before ? 1 : -1);
     for (size_t k = 1; k < u->modes; k++) // P_k'(1) = k (k + 1)/2
-      sides.ux[side] += (before || k % 2 ? 1 : -1) * (double)(k * (k + 1)) * u->coefficients[cell * u->modes + k] / interval_width(mesh_cell(&u->mesh, cell));
+      sides.ux[side] += (before || k % 2 ? 1 : -1) * (double)(k * (k + 1)) *
+                        u->coefficients[cell * u->modes + k] /
+                        interval_width(mesh_cell(&u->mesh, cell));
     sides.width = fmin(sides.width, interval_width(mesh_cell(&u->mesh, cell)));
   }
   return sides;
@@ -94,14 +96,17 @@ static bool time_to_leave(const Pde *pde, double t, const Sides *sides, bool is_
   return true;
 }
 
-bool jump_states_between(Scheme *scheme, double t, const Piecewise *u, size_t node, Between *between, Error *error) {
+bool jump_states_between(Scheme *scheme, double t, const Piecewise *u, size_t node,
+                         Between *between, Error *error) {
   const Sides sides = sides_of(scheme, t, u, node);
   Action actions[SAMPLES];
   TRY(sample_between(scheme->pde, t, &sides, sides.x[LEFT], actions, error));
   *between = (Between){{INFINITY, -INFINITY}, 0};
   FOR_EACH(action, actions, SAMPLES)
     if (isfinite(action->flow + action->diffusion))
-      *between = (Between){{smaller(between->flow.lo, action->flow), larger(between->flow.hi, action->flow)}, larger(between->diffusion, action->diffusion)};
+      *between = (Between){
+          {smaller(between->flow.lo, action->flow), larger(between->flow.hi, action->flow)},
+          larger(between->diffusion, action->diffusion)};
   return true;
 }
 

@@ -22,7 +22,8 @@ typedef struct {
   Interval flow;
   double diffusion; // the largest
 } Between;
-bool jump_states_between(Scheme *scheme, double t, const Piecewise *u, size_t node, Between *between, Error *error);
+bool jump_states_between(Scheme *scheme, double t, const Piecewise *u, size_t node,
+                         Between *between, Error *error);
 
 // A format for its place.
 #define JUMP_IS_FROZEN                                                                             \

@@ -37,7 +37,8 @@ typedef enum {
 // What is needed to follow the characteristics of u_t + F = 0, if F has no uxx.
 typedef struct {
   FirstOrderKind kind;
-  // Only for Hamilton-Jacobi equations: dF/dx, d/dx of the first state, and d/dt of each end's value.
+  // Only for Hamilton-Jacobi equations: dF/dx, d/dx of the first state, and d/dt of each end's
+  // value.
   const PointFunction *F_x, *start_slope, *end_rates[SIDES];
 } FirstOrderForm;
 

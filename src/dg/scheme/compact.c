@@ -128,8 +128,7 @@ static INLINED void find_responses(const Compact *compact, const Scheme *scheme,
   const double rise = velocity ? velocity[1] - velocity[0] : 0;
   Lanes changes[MAX_QUADRATURE][CHUNKS + 1]; // of F
   for (size_t i = 0; i < points; i++) {
-    const double w =
-        velocity ? velocity[0] + 0.5 * rise * (1 + scheme->space->xi[i]) : 0;
+    const double w = velocity ? velocity[0] + 0.5 * rise * (1 + scheme->space->xi[i]) : 0;
     const double c = weight * (partial(scheme, U, j, i) - g * rise),
                  b = weight * g * (partial(scheme, UX, j, i) - w),
                  a = weight * g * g * (partial(scheme, UXX, j, i) - epsilon);

@@ -10,7 +10,9 @@ Motion *motion_create(Arena *arena, Scheme *scheme, double nodes[]) {
   double *room = NEW(arena, double, 6 * count);
   if (!motion || !room)
     return NULL;
-  *motion = (Motion){scheme, nodes, room, room + count, room + 2 * count, room + 3 * count, room + 4 * count, room + 5 * count};
+  *motion = (Motion){
+      scheme,           nodes,           room, room + count, room + 2 * count, room + 3 * count,
+      room + 4 * count, room + 5 * count};
   scheme->local.velocity = motion->current_velocity;
   motion_restart(motion);
   return motion;
@@ -61,7 +63,8 @@ void motion_scale(const Motion *motion, bool divides, double v[]) {
 void motion_add_growth(const Motion *motion, double factor, const double u[], double v[]) {
   const Space *space = motion->scheme->space;
   for (size_t j = 0; j < space->mesh.cells; j++) {
-    const double growth = factor * (motion->current_velocity[j + 1] - motion->current_velocity[j]) / motion->widths[j];
+    const double growth = factor * (motion->current_velocity[j + 1] - motion->current_velocity[j]) /
+                          motion->widths[j];
     for (size_t i = j * space->modes; i < (j + 1) * space->modes; i++)
       v[i] += growth * u[i];
   }
@@ -71,7 +74,8 @@ double motion_longest_step(const Motion *motion, double share) {
   double rate = 0;
   for (size_t j = 0; j < motion->scheme->space->mesh.cells; j++) {
     const double change = share * (motion->start[j + 1] - motion->start[j]);
-    const double b = fabs(motion->velocity[j + 1] - motion->velocity[j]), a = fabs(motion->acceleration[j + 1] - motion->acceleration[j]);
+    const double b = fabs(motion->velocity[j + 1] - motion->velocity[j]),
+                 a = fabs(motion->acceleration[j + 1] - motion->acceleration[j]);
     rate = larger((b + sqrt(b * b + 2 * a * change)) / (2 * change), rate);
   }
   return 1 / rate;

@@ -1,7 +1,7 @@
 // A mesh whose nodes move during a time step, each with a constant acceleration.
 //
-// In a cell of width h(t), the scheme is then one for h u, with the further flux -w u, where w is the
-// velocity of the mesh. So mass is conserved. A Runge-Kutta method whose stages have order 2
+// In a cell of width h(t), the scheme is then one for h u, with the further flux -w u, where w is
+// the velocity of the mesh. So mass is conserved. A Runge-Kutta method whose stages have order 2
 // integrates these widths exactly, so a constant u stays constant.
 #ifndef LDG_DG_SCHEME_MOTION_H
 #define LDG_DG_SCHEME_MOTION_H
@@ -10,9 +10,9 @@
 
 typedef struct {
   Scheme *scheme;
-  double *nodes;                            // those of the scheme's mesh, which this changes
-  double *start, *velocity, *acceleration;  // of each node, at the start of the step
-  double *stretch;                          // of each cell: its width now, over that at the start
+  double *nodes;                           // those of the scheme's mesh, which this changes
+  double *start, *velocity, *acceleration; // of each node, at the start of the step
+  double *stretch;                         // of each cell: its width now, over that at the start
   double *widths, *current_velocity;
 } Motion;
 

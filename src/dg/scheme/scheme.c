@@ -199,7 +199,7 @@ static void finish(Scheme *scheme, const Fields *fields, double R[]) {
   for (Side side = LEFT; side < SIDES; side++)
     if (scheme->local.outflow[side] != 0)
       penalise_end(scheme, fields, side, R);
-  scheme->evaluations += scheme->divergence ? 2 : 1;
+  scheme->evaluations++;
 }
 
 VECTORISED static void add_products(size_t count, const Lanes a[], const Lanes b[], Lanes sum[]) {

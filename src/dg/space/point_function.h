@@ -26,8 +26,8 @@ struct PointFunction {
   bool kinked;            // It has a switch that depends on the arguments.
   bool restricted;        // It has a root, a fractional power or a logarithm of the arguments.
   bool reads_x, reads_t;
-  bool may_have_poles;    // in u
-  size_t cost;            // its operations at each point
+  bool may_have_poles; // in u
+  size_t cost;         // its operations at each point
   // x[count] must outlive the result.
   Bound *(*bind)(const PointFunction *self, Arena *arena, const Lanes x[], size_t count,
                  Error *error);

@@ -54,7 +54,8 @@ static void place_points(const Space *space) {
   const Mesh *mesh = &space->mesh;
   for (size_t j = 0; j < space->blocks * LANES; j++)
     for (size_t i = 0; i < space->points; i++)
-      space->x[j / LANES * space->points + i][j % LANES] = mesh_point(mesh, j < mesh->cells ? j : mesh->cells - 1, space->xi[i]);
+      space->x[j / LANES * space->points + i][j % LANES] =
+          mesh_point(mesh, j < mesh->cells ? j : mesh->cells - 1, space->xi[i]);
 }
 
 void space_move(const Space *space, const double widths[], bool needs_points) {

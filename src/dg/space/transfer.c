@@ -94,8 +94,8 @@ VECTORISED static Peak find_gap(const Piecewise *v, const Piecewise *w, Interval
         add_values(w, o.j, span, &s[i], -1, &gap);
       for (size_t n = 0; n < LANES; n++)
         if (fabs(gap[n]) > peak.size)
-          peak = (Peak){fabs(gap[n]),
-                        interval_middle(span) + 0.5 * s[i + n] * interval_width(span)};
+          peak =
+              (Peak){fabs(gap[n]), interval_middle(span) + 0.5 * s[i + n] * interval_width(span)};
     }
   return peak;
 }

@@ -8,13 +8,13 @@
 
 #include <float.h>
 #include <math.h>
-#include "/tmp/w/dbg.h"
 
-// The curve and its projection get this share of the tolerance, so that their errors stay below what
-// the comparison with two half steps looks for.
+// The curve and its projection get this share of the tolerance, so that their errors stay below
+// what the comparison with two half steps looks for.
 static const double share_of_a_step = 0.03;
 
-// Noise is not worth resolving, so p is taken to keep this share of the largest size that it has had.
+// Noise is not worth resolving, so p is taken to keep this share of the largest size that it has
+// had.
 static const double lasting_share = 1e-3;
 
 typedef struct {
@@ -32,18 +32,23 @@ static void march_release(March *march) {
 
 bool characteristic_pass_applies(const Refinement *refinement) {
   const Numerics *numerics = refinement->numerics;
-  return refinement->pde.first_order.kind != NO_CHARACTERISTICS && numerics->any_degree && numerics->moment == MOMENT_DROPPED && !(refinement->given->beta > 0) && numerics->tolerance == 0;
+  return refinement->pde.first_order.kind != NO_CHARACTERISTICS && numerics->any_degree &&
+         numerics->moment == MOMENT_DROPPED && !(refinement->given->beta > 0) &&
+         numerics->tolerance == 0;
 }
 
-// A jump, or a slope that is all but infinite, at x. Over 8 times the distance, a smooth u changes 8
-// times as much. The border is the front x^(3/4).
-static bool is_front(const Piecewise *u, bool periodic, double x, double distance, double negligible) {
+// A jump, or a slope that is all but infinite, at x. Over 8 times the distance, a smooth u changes
+// 8 times as much. The border is the front x^(3/4).
+static bool is_front(const Piecewise *u, bool periodic, double x, double distance,
+                     double negligible) {
   const Interval domain = mesh_domain(&u->mesh);
   const double length = periodic ? interval_width(domain) : 0;
   double change[2];
   for (size_t n = 0; n < 2; n++, distance *= 8) {
-    const double left = x - distance < domain.lo ? x - distance + length : x - distance, right = x + distance > domain.hi ? x + distance - length : x + distance;
-    change[n] = fabs(piecewise_at(u, smaller(right, domain.hi)) - piecewise_at(u, larger(left, domain.lo)));
+    const double left = x - distance < domain.lo ? x - distance + length : x - distance,
+                 right = x + distance > domain.hi ? x + distance - length : x + distance;
+    change[n] =
+        fabs(piecewise_at(u, smaller(right, domain.hi)) - piecewise_at(u, larger(left, domain.lo)));
   }
   return change[0] > negligible && change[1] < pow(8, 0.75) * change[0];
 }
@@ -52,11 +57,15 @@ static bool note_fronts(const March *march, double t) {
   const Pde *pde = &march->refinement->pde;
   TimePass *pass = march->pass;
   const Piecewise *u = &march->profile.p;
-  const double distance = pass->tolerance * interval_width(march->refinement->domain), apart = 16 * distance;
+  const double distance = pass->tolerance * interval_width(march->refinement->domain),
+               apart = 16 * distance;
   double last = -INFINITY;
-  for (size_t j = !pde_is_periodic(pde); pde->first_order.kind == QUASILINEAR && j < u->mesh.cells; j++)
-    if (u->mesh.nodes[j] > last + apart && is_front(u, pde_is_periodic(pde), u->mesh.nodes[j], distance, pass->tolerance * pass->level.size))
-      (void)PUSH(pass->recorder.arena, pass->fronts.items, pass->fronts.count, ((Front){t, last = u->mesh.nodes[j], 0}));
+  for (size_t j = !pde_is_periodic(pde); pde->first_order.kind == QUASILINEAR && j < u->mesh.cells;
+       j++)
+    if (u->mesh.nodes[j] > last + apart && is_front(u, pde_is_periodic(pde), u->mesh.nodes[j],
+                                                    distance, pass->tolerance * pass->level.size))
+      (void)PUSH(pass->recorder.arena, pass->fronts.items, pass->fronts.count,
+                 ((Front){t, last = u->mesh.nodes[j], 0}));
   return arena_ok(pass->recorder.arena, march->refinement->error);
 }
 
@@ -70,21 +79,27 @@ static bool record(March *march, Step step, double goal) {
   const double length = interval_width(refinement->domain);
   Solution state;
   level_release(&pass->level);
-  TRY(solution_of_cells(&march->present, &u, &state, error) && level_create(refinement, u.mesh, u.modes, &state, step.end, &pass->level));
+  TRY(solution_of_cells(&march->present, &u, &state, error) &&
+      level_create(refinement, u.mesh, u.modes, &state, step.end, &pass->level));
   Scheme *scheme = pass->level.stage->scheme;
   scheme->on_tangent_plane = false;
   indicators_set(&pass->level, step.end, pass->level.u);
   pass->last_time = step.end;
   pass->largest_mean = pass->largest = fmax(pass->largest, pass->level.size);
-  march->carrier.least_size = fmax(march->carrier.least_size, lasting_share * largest_gap(&march->profile.p, NULL, refinement->domain).size);
+  march->carrier.least_size =
+      fmax(march->carrier.least_size,
+           lasting_share * largest_gap(&march->profile.p, NULL, refinement->domain).size);
   if (pde->first_order.kind == HAMILTON_JACOBI)
-    march->carrier.least_size = fmax(march->carrier.least_size, lasting_share * pass->level.size / length);
+    march->carrier.least_size =
+        fmax(march->carrier.least_size, lasting_share * pass->level.size / length);
   if (!*pass->complaint)
     TRY(pass->complaint = free_end_complaint(scheme, step.end, pass->level.u, error));
   TRY(extension_check(refinement, &pass->level, step.end));
   refinement_charge(refinement, scheme);
-  progress_report(refinement->numerics->progress, (step.resume - pde->t_start) / (pde->t_end - pde->t_start));
-  return recorder_take_step(&pass->recorder, scheme, step, pass->level.u) && (fabs(goal - step.end) > 1e-6 * fabs(step.dt) || note_fronts(march, goal));
+  progress_report(refinement->numerics->progress,
+                  (step.resume - pde->t_start) / (pde->t_end - pde->t_start));
+  return recorder_take_step(&pass->recorder, scheme, step, pass->level.u) &&
+         (fabs(goal - step.end) > 1e-6 * fabs(step.dt) || note_fronts(march, goal));
 }
 
 typedef struct {
@@ -99,9 +114,10 @@ static bool carry(Arena *arena, March *march, const Profile *from, Interval step
   SCRATCH scratch = {0};
   Curve curve;
   TRY(curve_carry(&scratch, &march->carrier, from, step, &curve));
-  *result = (Carried){.allowed = curve.allowed.U / share_of_a_step, .travel = 2 * curve.travel / interval_width(march->refinement->domain)};
-  DBG("   arcs %zu\n", curve.count);
-  return result->travel > 1 || selection_make(arena, march->refinement, &curve, &result->profile, &result->gap);
+  *result = (Carried){.allowed = curve.allowed.U / share_of_a_step,
+                      .travel = 2 * curve.travel / interval_width(march->refinement->domain)};
+  return result->travel > 1 ||
+         selection_make(arena, march->refinement, &curve, &result->profile, &result->gap);
 }
 
 // Step 4. The error of a step that is not exact is of order 2 or 3.
@@ -112,12 +128,15 @@ static bool attempt(March *march, Arena *arena, Step step, Profile *next, bool *
   double ratio = whole.gap / (whole.allowed + DBL_MIN);
   if (whole.travel <= 1 && ratio <= 1)
     TRY(carry(arena, march, &march->profile, (Interval){march->t, middle}, &first) &&
-        (first.travel > 1 || carry(arena, march, &first.profile, (Interval){middle, step.end}, &second)));
+        (first.travel > 1 ||
+         carry(arena, march, &first.profile, (Interval){middle, step.end}, &second)));
   if (second.profile.p.modes)
-    ratio = (largest_gap(&whole.profile.U, &second.profile.U, march->refinement->domain).size + first.gap + second.gap) / (second.allowed + DBL_MIN);
+    ratio = (largest_gap(&whole.profile.U, &second.profile.U, march->refinement->domain).size +
+             first.gap + second.gap) /
+            (second.allowed + DBL_MIN);
   const double travel = larger(whole.travel, larger(first.travel, second.travel));
-  march->dt = step.dt * smaller(larger(safety * smaller(pow(ratio, -0.4), 1 / travel), least), largest);
-  DBG("t %.8f dt %.2e cells %zu ratio %.2g gap %.1e travel %.2f\n", march->t, step.dt, second.profile.p.mesh.cells, ratio, whole.gap, travel);
+  march->dt =
+      step.dt * smaller(larger(safety * smaller(pow(ratio, -0.4), 1 / travel), least), largest);
   *next = second.profile;
   *accepted = travel <= 1 && ratio <= 1;
   return true;
@@ -128,16 +147,20 @@ static bool advance(March *march) {
   TimePass *pass = march->pass;
   const Pde *pde = &refinement->pde;
   // The longest step changes with the tolerance, so that two passes share no step.
-  const double span = fabs(pde->t_end - pde->t_start), longest = 0.6 * pow(pass->tolerance, 0.04) * span;
+  const double span = fabs(pde->t_end - pde->t_start),
+               longest = 0.6 * pow(pass->tolerance, 0.04) * span;
   const double goal = recorder_next_time(&pass->recorder, pde, march->t);
   const Step step = stops_step(pde, pass->in_time, march->t, fmin(fabs(march->dt), longest), goal);
   SCRATCH next = {0};
   Features moving;
   Profile profile;
   bool accepted = false;
-  TRY(pde_features(&next, pde, FEATURES_MOVING, refinement->domain, step.end, &moving, refinement->error));
-  if (moving.breaks.count + moving.patches.count || fabs(march->dt) < 16 * DBL_EPSILON * (span + fabs(march->t)))
-    return FAIL(refinement->error, "the characteristics cannot be followed beyond t = %.6g", march->t);
+  TRY(pde_features(&next, pde, FEATURES_MOVING, refinement->domain, step.end, &moving,
+                   refinement->error));
+  if (moving.breaks.count + moving.patches.count ||
+      fabs(march->dt) < 16 * DBL_EPSILON * (span + fabs(march->t)))
+    return FAIL(refinement->error, "the characteristics cannot be followed beyond t = %.6g",
+                march->t);
   TRY(attempt(march, &next, step, &profile, &accepted));
   if (!accepted)
     return true;
@@ -153,16 +176,20 @@ static bool advance(March *march) {
 bool characteristic_pass_run(Refinement *refinement, TimePass *pass) {
   SCRATCH scratch = {0};
   const Pde *pde = &refinement->pde;
-  const double t = pde->t_start, tolerance = fmax(share_of_a_step * pass->tolerance, 20 * DBL_EPSILON);
+  const double t = pde->t_start,
+               tolerance = fmax(share_of_a_step * pass->tolerance, 20 * DBL_EPSILON);
   __attribute__((cleanup(march_release)))
   March march = {refinement, pass, {refinement, .tolerance = tolerance}, .t = t, .dt = INFINITY};
   arc_rule(&march.carrier.rule);
   pass->complaint = "";
   pass->frozen = NAN;
   pass->recorder.by_cell = true;
-  TRY(extension_set(refinement, 0) && profile_of_data(&march.present, refinement, tolerance, &march.profile) && record(&march, (Step){0, t, false, t}, recorder_next_time(&pass->recorder, pde, t)));
+  TRY(extension_set(refinement, 0) &&
+      profile_of_data(&march.present, refinement, tolerance, &march.profile) &&
+      record(&march, (Step){0, t, false, t}, recorder_next_time(&pass->recorder, pde, t)));
   pass->data_size = pass->largest;
-  TRY(time_pass_extend(refinement, pass) && (march.carrier.flow = flow_create(&scratch, refinement)));
+  TRY(time_pass_extend(refinement, pass) &&
+      (march.carrier.flow = flow_create(&scratch, refinement)));
   while (march.t != pde->t_end)
     TRY(advance(&march));
   return true;

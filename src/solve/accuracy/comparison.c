@@ -7,11 +7,13 @@
 // The times at which u is kept are those of the snapshots, and then the last one.
 static Snapshot kept(const TimePass *pass, size_t i) {
   const History *history = &pass->recorder.history;
-  return i < history->count ? history->snapshots[i] : (Snapshot){.t = pass->level.pde->t_end, .u = level_u(&pass->level)};
+  return i < history->count ? history->snapshots[i]
+                            : (Snapshot){.t = pass->level.pde->t_end, .u = level_u(&pass->level)};
 }
 
 // A front reaches this far to each side. On a ring it also has images beyond the ends.
-static Peak gap_outside_fronts(const TimePass *pass, double t, const Piecewise *a, const Piecewise *b, double reach) {
+static Peak gap_outside_fronts(const TimePass *pass, double t, const Piecewise *a,
+                               const Piecewise *b, double reach) {
   const Interval domain = mesh_domain(&b->mesh);
   const int images = pde_is_periodic(pass->level.pde);
   Peak peak = {0, interval_middle(domain)};
@@ -36,22 +38,27 @@ Peak comparison_change(const TimePass *before, const TimePass *pass, double size
     if (new.t == pass->level.pde->t_start && pass->fronts.count) // Both have the data themselves.
       continue;
     const Peak gap = gap_outside_fronts(pass, new.t, &old.u, &new.u, 0.5 * width);
-    const double share = gap.size / fmax(largest_gap(&new.u, NULL, mesh_domain(&new.u.mesh)).size, size);
+    const double share =
+        gap.size / fmax(largest_gap(&new.u, NULL, mesh_domain(&new.u.mesh)).size, size);
     peak = share > peak.size ? (Peak){share, gap.x} : peak;
   }
   return peak;
 }
 
-void comparison_measure_fronts(const TimePass *before, TimePass *pass, double size, double widest, double allowed) {
+void comparison_measure_fronts(const TimePass *before, TimePass *pass, double size, double widest,
+                               double allowed) {
   enum { MOST_HALVINGS = 30 };
   for (size_t i = 0; i <= pass->recorder.history.count; i++) {
     const Snapshot old = kept(before, i), new = kept(pass, i);
-    for (Front *front = pass->fronts.items; front < pass->fronts.items + pass->fronts.count; front++) {
+    for (Front *front = pass->fronts.items; front < pass->fronts.items + pass->fronts.count;
+         front++) {
       double reach = 0.5 * widest;
-      for (int n = 0; front->t == new.t && n < MOST_HALVINGS; n++, reach /= 2) {
+      for (int n = 0; front->t == new.t &&n < MOST_HALVINGS; n++, reach /= 2) {
         front->width = 2 * reach;
-        const Peak left = largest_gap(&old.u, &new.u, (Interval){front->x - reach, front->x - reach / 2}),
-                   right = largest_gap(&old.u, &new.u, (Interval){front->x + reach / 2, front->x + reach});
+        const Peak left = largest_gap(&old.u, &new.u,
+                                      (Interval){front->x - reach, front->x - reach / 2}),
+                   right = largest_gap(&old.u, &new.u,
+                                       (Interval){front->x + reach / 2, front->x + reach});
         if (fmax(left.size, right.size) > allowed * size)
           break;
       }
@@ -63,8 +70,12 @@ Interval comparison_without_ends(const TimePass *pass, double t) {
   const Interval domain = mesh_domain(level_mesh(&pass->level));
   Interval within = domain;
   FOR_EACH(front, pass->fronts.items, pass->fronts.count) {
-    within.lo = front->t == t && front->x - front->width / 2 <= domain.lo ? front->x + front->width / 2 : within.lo;
-    within.hi = front->t == t && front->x + front->width / 2 >= domain.hi ? front->x - front->width / 2 : within.hi;
+    within.lo = front->t == t && front->x - front->width / 2 <= domain.lo
+                    ? front->x + front->width / 2
+                    : within.lo;
+    within.hi = front->t == t && front->x + front->width / 2 >= domain.hi
+                    ? front->x - front->width / 2
+                    : within.hi;
   }
   return within;
 }

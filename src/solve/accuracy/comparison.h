@@ -11,7 +11,8 @@
 Peak comparison_change(const TimePass *before, const TimePass *pass, double size, double width);
 
 // Gives each front the least width, up to `widest`, outside which the change is at most `allowed`.
-void comparison_measure_fronts(const TimePass *before, TimePass *pass, double size, double widest, double allowed);
+void comparison_measure_fronts(const TimePass *before, TimePass *pass, double size, double widest,
+                               double allowed);
 
 // The domain without the fronts that lie at its ends at time t, as where a value cannot be met.
 Interval comparison_without_ends(const TimePass *pass, double t);

@@ -9,7 +9,7 @@
 static const double round_off = 1e-14;
 
 // A root that needs more damping than this is found sooner by another strategy.
-static const double hopeless_damping = /*K*/ 0.02;
+static const double hopeless_damping = 0.02;
 
 // One step on a linear system loses a few digits to the conditioning, but is this good.
 static const double accuracy_of_one_step = 1e-8;
@@ -56,20 +56,19 @@ bool level_find_root(Refinement *refinement, Level *level, double tolerance, siz
   // Full steps are policy iteration, or the active-set method, and pass kinks at which damping
   // stalls.
   const NewtonOptions options = {
-      .tolerance = /*R:obstol*/ level->pde->obstacle ? round_off : fmax(tolerance, round_off),
-      .iterations = /*R:kinkiter*/ kinked ? PATIENCE_WITH_KINKS * iterations : iterations,
-      .least_damping = (/*R:kinkfull*/ kinked) || linear ? 1 : hopeless_damping};
+      .tolerance = level->pde->obstacle ? round_off : fmax(tolerance, round_off),
+      .iterations = kinked ? PATIENCE_WITH_KINKS * iterations : iterations,
+      .least_damping = (kinked) || linear ? 1 : hopeless_damping};
   NewtonOutcome outcome = level_solve_on_tangent_plane(level, options);
   if (outcome == NEWTON_CONVERGED)
-    outcome = /*R:linstep*/ linear && tolerance > accuracy_of_one_step
+    outcome = linear && tolerance > accuracy_of_one_step
                   ? newton_step(level->newton, level->u)
                   : newton_solve(level->newton, options, level->u);
-  if (/*R:harden*/ outcome != NEWTON_CONVERGED && outcome != NEWTON_NOT_FINITE &&
-      level->pde->obstacle)
+  if (outcome != NEWTON_CONVERGED && outcome != NEWTON_NOT_FINITE && level->pde->obstacle)
     outcome = solve_with_soft_contact(refinement, level, options, fmax(tolerance, 10 * round_off));
   refinement_charge(refinement, level->stage->scheme);
   TRY(outcome == NEWTON_CONVERGED || newton_explain(level->newton, outcome, refinement->error));
-  if (/*R:zero*/ vector_norm(level->stage->system.size, level->u) < NEWTON_ZERO)
+  if (vector_norm(level->stage->system.size, level->u) < NEWTON_ZERO)
     memset(level->u, 0, level->stage->system.size * sizeof *level->u);
   if (!level->pde->F->linear)
     coefficients_of(level->stage->scheme, level->coefficients);

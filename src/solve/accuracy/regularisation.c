@@ -14,10 +14,10 @@
 enum { ITERATIONS = 10 };
 
 // On the way, the cells only have to be good enough to keep the root.
-static const double loose = /*K*/ 1e-3;
+static const double loose = 1e-3;
 
 // The path goes straight to 0 from this share of F's own least diffusion.
-static const double first_shortcut = /*K*/ 0.3;
+static const double first_shortcut = 0.3;
 
 // What is left of the regularisation may take this share of the accuracy.
 static const double share_of_accuracy = 0.3;
@@ -54,7 +54,7 @@ static void take_slopes(Refinement *refinement, const Level *level) {
                         fmin(fmax(3 * refinement->epsilon / speed, 1e-3 * interval_width(cell)),
                              0.1 * interval_width(refinement->domain));
     const double x = side == LEFT ? cell.lo : cell.hi;
-    if (/*R:slopes*/ refinement->pde.ends[side].kind == END_FREE)
+    if (refinement->pde.ends[side].kind == END_FREE)
       refinement->slopes[side] =
           (piecewise_at(&u, x + 2 * step) - piecewise_at(&u, x + step)) / step;
   }
@@ -95,7 +95,7 @@ static bool unit_of(const Regularised *run, double *unit) {
   if (run->kind == REGULARISED_BY_EXTENSION) {
     indicators_set(level, weighted.t_end, level->u);
     *unit = 0.1 * level->size;
-  } else if (/*R:unit*/ level_is_curved(level)) { // The first state says little of a curved F.
+  } else if (level_is_curved(level)) { // The first state says little of a curved F.
     weighted.alpha = weighted.beta = NAN;
     TRY(weights_choose(&weighted, refinement->domain.lo, refinement->domain.hi, refinement->error));
     *unit = 10 * (weighted.alpha + weighted.beta * interval_width(refinement->domain));
@@ -135,8 +135,7 @@ static Interval without_layers(const Refinement *refinement, const Level *level)
   for (Side side = LEFT; side < SIDES; side++) {
     const Coefficients *cell = &level->coefficients[side == LEFT ? 0 : mesh->cells - 1];
     const double outflow = side == LEFT ? -cell->flow.lo : cell->flow.hi;
-    if (/*R:layers*/ refinement->pde.ends[side].kind == END_VALUE && cell->diffusion.hi <= 0 &&
-        outflow > 0)
+    if (refinement->pde.ends[side].kind == END_VALUE && cell->diffusion.hi <= 0 && outflow > 0)
       margins[side] = layer_share * interval_width(refinement->domain);
   }
   return (Interval){refinement->domain.lo + margins[LEFT], refinement->domain.hi - margins[RIGHT]};
@@ -185,7 +184,7 @@ static bool recover(Regularised *run) {
   TRY(run->refinement->error->status == STATUS_MATHEMATICS &&
       set_parameter(run, run->path.parameter));
   end->distance = level_distance_to_singular(run->level);
-  if (/*N:recover*/ !(end->distance < near * end->tolerance && end->tolerance > least))
+  if (!(end->distance < near * end->tolerance && end->tolerance > least))
     return true;
   end->tolerance = fmax(well_below * end->distance, least);
   return refine_cells(run->refinement, run->level, end->tolerance);
@@ -200,7 +199,7 @@ static double strength_of_F(const Regularised *run) {
 // cells have to resolve that to a hundredth, though not far below the accuracy.
 static double tolerance_at(const Regularised *run, double parameter, double target) {
   const Interval own = diffusions_of(run->level);
-  const bool diffuses = /*N:tie*/ (run->kind == REGULARISED_BY_VISCOSITY && own.lo > 1e-9 * own.hi);
+  const bool diffuses = (run->kind == REGULARISED_BY_VISCOSITY && own.lo > 1e-9 * own.hi);
   const double share = fmax(parameter, 0.1 * run->path.parameter) / strength_of_F(run);
   return fmin(run->end->tolerance, diffuses ? 1 : fmax(0.01 * share, 1e-4 * target));
 }
@@ -226,7 +225,7 @@ static PathStep move(Path *path, double next) {
   const bool moved = step_to(run, next, tolerance, &change);
   if (!moved) {
     run->failed = !recover(run);
-    run->shortcut *= /*N:shortcut2*/ next > 0 ? 1 : 0.01;
+    run->shortcut *= next > 0 ? 1 : 0.01;
   } else if (next == 0)
     end->error = 0;
   else
@@ -249,9 +248,8 @@ bool regularisation_follow(Refinement *refinement, Regularisation kind, Level *l
                            PathEnd *end) {
   const bool viscous = kind == REGULARISED_BY_VISCOSITY;
   *end = (PathEnd){NAN, INFINITY, loose, INFINITY, false, refinement->domain};
-  Regularised run = {
-      {.move = move}, refinement, kind,
-      level,          end,        .shortcut = /*R:shortcut*/ viscous ? first_shortcut : 0};
+  Regularised run = {{.move = move}, refinement, kind,
+                     level,          end,        .shortcut = viscous ? first_shortcut : 0};
   TRY(start(&run));
   run.path.negligible = run.shortcut * diffusions_of(level).lo;
   path_follow(&run.path);

@@ -19,7 +19,7 @@
 
 // The first root only has to be good enough to refine from.
 enum { ITERATIONS = 30 };
-static const double first_tolerance = /*K*/ 1e-4;
+static const double first_tolerance = 1e-4;
 
 typedef struct {
   Search search;
@@ -70,8 +70,8 @@ static bool resolve_guess(Refinement *refinement, Level *level) {
 }
 
 static bool by_newton(Refinement *refinement, Level *level) {
-  const bool guess_matters = /*R:resolveguess*/ refinement->pde.start &&
-                             !refinement->pde.F->linear && refinement->modes > 4;
+  const bool guess_matters =
+      refinement->pde.start && !refinement->pde.F->linear && refinement->modes > 4;
   return (!guess_matters || resolve_guess(refinement, level)) &&
          start_from(refinement, NULL, level);
 }
@@ -112,9 +112,9 @@ static bool find_first_root(Adaptive *run, Strategy strategy) {
     return automatic && !linear &&
            regularisation_follow(refinement, REGULARISED_BY_VISCOSITY, level, &run->latest.path);
   case FROM_THE_OTHER_SCHEME:
-    return (!automatic || (/*R:moment*/ !linear)) && from_the_other_scheme(refinement, level);
+    return (!automatic || (!linear)) && from_the_other_scheme(refinement, level);
   case BY_EXTENSION:
-    return /*R:extension*/ automatic && extension_may_help(refinement) &&
+    return automatic && extension_may_help(refinement) &&
            regularisation_follow(refinement, REGULARISED_BY_EXTENSION, level, &run->latest.path);
   default: return false;
   }
@@ -174,7 +174,7 @@ static bool explain(Adaptive *run) {
                 x);
   if (pde->F->linear && !pde->obstacle && !error->not_finite && !refinement->limit)
     return refuse_as_singular(refinement);
-  if (/*R:nearsing*/ path->parameter > 0 && path->distance < nearly_singular)
+  if (path->parameter > 0 && path->distance < nearly_singular)
     return FAIL(error,
                 "the problem is nearly singular: with a diffusion of %.2g added, a relative change "
                 "of %.0e in F already moves the solution, as when the place of a layer is "

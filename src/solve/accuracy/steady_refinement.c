@@ -19,7 +19,7 @@ enum { DEGREE_STEP = 4, MOST_RAISED_MODES = 16, MANY_CELLS = 24 };
 static const double resolved = 1e-4, round_off = 4e-15;
 
 // Halving the cells is never trusted to gain more than this factor; at degree 7 it gains about 256.
-static const double most_gain = /*K*/ 16;
+static const double most_gain = 16;
 
 // A curved F can lose its root on a mesh that is only a little too coarse. It then gets a second
 // chance, on twice as many cells.
@@ -30,11 +30,10 @@ static bool solve_on(Refinement *refinement, Level *level, Mesh mesh, size_t mod
   Solution state;
   TRY(level_state(level, t, &state, refinement->error) &&
       level_create(refinement, mesh, modes,
-                   /*R:linscratch*/ level_is_linear(level) && !level->pde->start ? NULL : &state, t,
-                   next));
+                   level_is_linear(level) && !level->pde->start ? NULL : &state, t, next));
   if (level_find_root(refinement, next, tolerance, ITERATIONS))
     return true;
-  TRY(/*R:second*/ refinement->error->status == STATUS_MATHEMATICS && level_is_curved(level) &&
+  TRY(refinement->error->status == STATUS_MATHEMATICS && level_is_curved(level) &&
       refinement_may_go_on(refinement) && refinement_has_room(refinement, 2 * mesh.cells, modes) &&
       remesh_double(&scratch, refinement, next, false, &mesh));
   level_release(next);
@@ -47,7 +46,7 @@ static bool higher_degree_pays(const Refinement *refinement, const Level *level,
                                const Remesh *plan) {
   const double most = 0.7;
   const size_t cells = level_mesh(level)->cells;
-  return /*R:degree*/ refinement->numerics->any_degree && !level_has_kinks(level) &&
+  return refinement->numerics->any_degree && !level_has_kinks(level) &&
          level_space(level)->modes + DEGREE_STEP <= MOST_RAISED_MODES && cells >= MANY_CELLS &&
          (double)plan->split > most * (double)cells &&
          indicators_worst(level).size < resolved * level->size;
@@ -77,8 +76,7 @@ bool refine_cells(Refinement *refinement, Level *level, double tolerance) {
 static double error_if_smooth(const Refinement *refinement, const Level *coarse, const Level *fine,
                               double change) {
   const double before = indicators_worst(coarse).size, after = indicators_worst(fine).size;
-  const bool smooth = /*R:credit*/ (/*N:creditsmooth*/ (!level_has_kinks(coarse) &&
-                                                        !refinement->fixed.breaks.count)) &&
+  const bool smooth = ((!level_has_kinks(coarse) && !refinement->fixed.breaks.count)) &&
                       change <= most_gain * before;
   return smooth ? change * fmin(fmax(4 * after / before, 1 / most_gain), 1) : change;
 }
@@ -94,7 +92,7 @@ static double error_if_slow(const Level *coarse, const Level *fine, double chang
   const bool was_halved =
       level_width(fine, mesh_locate(level_mesh(fine), worst.x)) < level_width(coarse, parent);
   const double ratio = fmin(worst.size / coarse->indicators[parent].error, largest_ratio);
-  return /*R:slow*/ was_halved && interval_contains(within, worst.x) &&
+  return was_halved && interval_contains(within, worst.x) &&
                  worst.size > 25 * round_off * fine->size
              ? fmin(change, most_gain * worst.size) * ratio / (1 - ratio)
              : 0;
@@ -118,7 +116,7 @@ static bool check_by_doubling(Refinement *refinement, Level *level, double toler
 
 // A smooth solution will gain by the doubling, so its cells may start above the accuracy.
 static double first_tolerance(const Refinement *refinement, const Level *level) {
-  const double gain = /*R:kinktol*/ level_has_kinks(level) ? 1 : 0.5 * most_gain;
+  const double gain = level_has_kinks(level) ? 1 : 0.5 * most_gain;
   return refinement->checked ? resolved
                              : fmin(gain * refinement->numerics->accuracy, 10 * resolved);
 }
@@ -126,7 +124,7 @@ static double first_tolerance(const Refinement *refinement, const Level *level) 
 // A root that was resolved, and is then lost on a finer mesh, may still be the best that there is.
 static bool keep_unchecked(const Refinement *refinement, const Level *level, Estimate *estimate) {
   *estimate = (Estimate){.error = NAN, .size = level->size};
-  return /*R:lostbest*/ refinement->error->status == STATUS_MATHEMATICS && !level->pde->F->linear &&
+  return refinement->error->status == STATUS_MATHEMATICS && !level->pde->F->linear &&
          indicators_worst(level).size < resolved * level->size;
 }
 
@@ -140,7 +138,7 @@ bool refine_to_accuracy(Refinement *refinement, Level *level, double tolerance, 
     OWNED fine = {0};
     Estimate found;
     // The root was found to a looser tolerance, and no cell may need splitting.
-    const bool is_loose = /*R:polish*/ check > 0 && !level_is_linear(level);
+    const bool is_loose = check > 0 && !level_is_linear(level);
     if ((is_loose && !level_find_root(refinement, level, 0.1 * tolerance, ITERATIONS)) ||
         !refine_cells(refinement, level, tolerance) ||
         !check_by_doubling(refinement, level, tolerance, within, &fine, &found))
@@ -149,7 +147,7 @@ bool refine_to_accuracy(Refinement *refinement, Level *level, double tolerance, 
     const double target = refinement_target(refinement, &u, found.size);
     const double before = indicators_worst(level).size, after = indicators_worst(&fine).size;
     // If the fine mesh has met a feature that the coarse one missed, go on from the fine one.
-    if (/*R:news*/ after > fmax(2 * before, tolerance * fine.size) && found.error > target &&
+    if (after > fmax(2 * before, tolerance * fine.size) && found.error > target &&
         !refinement->limit && 2 * check < MOST_CHECKS) {
       level_replace(level, &fine);
       continue;

@@ -23,7 +23,7 @@ static double share_not_elliptic(const SteadyRoot *root) {
                    fmax(level->coefficients[j].diffusion.hi, -level->coefficients[j].diffusion.lo));
   for (size_t j = 0; j < cells; j++) {
     const bool on_a_branch =
-        /*R:branch*/ level->pde->F->curved[UXX] && modes > 2 &&
+        level->pde->F->curved[UXX] && modes > 2 &&
         fabs(level->u[j * modes + 2]) > 10 * root->estimate.error * level->size;
     if (interval_middle(level->coefficients[j].diffusion) + level->stage->scheme->epsilon <
         (on_a_branch ? 0 : -ELLIPTIC_SLACK * largest))
@@ -38,7 +38,7 @@ static bool has_undiffused_kink(const Level *level) {
   const double tiny = 1e-9 * interval_width(mesh_domain(level_mesh(level)));
   for (size_t j = 1; j + 1 < level_mesh(level)->cells && !level->pde->F->linear; j++) {
     const Coefficients *cell = &level->coefficients[j];
-    if (/*R:needed*/ level_width(level, j) < tiny &&
+    if (level_width(level, j) < tiny &&
         coefficients_speed(cell) * level_width(level, j) > cell->diffusion.hi)
       return true;
   }
@@ -101,7 +101,7 @@ static const char *warning_of_root(Arena *arena, const Refinement *refinement,
   const double negligible =
       10 * fmax(solution->estimate.error, refinement->numerics->accuracy) * level->size;
   TRY(jump_find(scheme, t, level->u, negligible, &jump, refinement->error));
-  if (/*R:steadyjump*/ !isnan(jump.x) && isnan(root->path.parameter) && !unchecked) {
+  if (!isnan(jump.x) && isnan(root->path.parameter) && !unchecked) {
     solution->estimate.error = NAN;
     return string_format(arena, JUMP_IS_FROZEN, jump.x);
   }
@@ -117,7 +117,7 @@ bool steady_root_conclude(Arena *arena, Refinement *refinement, SteadyRoot *root
   // If a root is lost this near to a singular problem, it is round-off that keeps it from settling.
   const double near = 1e-3, measured = level_distance_to_singular(level);
   const double distance = refinement->posing.distance =
-      /*R:lostsingular*/ isnan(root->estimate.error) && measured < near ? 0 : measured;
+      isnan(root->estimate.error) && measured < near ? 0 : measured;
   if (distance < SINGULAR && level->pde->F->linear)
     return refuse_as_singular(refinement);
   TRY(solution_create(arena, level->stage->scheme, level->pde->t_end, level->u, solution,
@@ -125,7 +125,7 @@ bool steady_root_conclude(Arena *arena, Refinement *refinement, SteadyRoot *root
   solution->estimate = root->estimate;
   // Both meshes share what is left of a regularisation, and the rounding of F's coefficients.
   solution->estimate.error +=
-      root->path.error + (/*R:roundoff*/ root->estimate.size > 0 ? DBL_EPSILON / distance : 0);
+      root->path.error + (root->estimate.size > 0 ? DBL_EPSILON / distance : 0);
   if (quality == ROOT_NOT_DIFFERENTIABLE || distance < SINGULAR)
     solution->estimate.error = NAN;
   solution->warning = warning_of_root(arena, refinement, root, quality, solution);

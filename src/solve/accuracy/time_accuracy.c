@@ -10,24 +10,23 @@
 #include "dg/diagnosis/frozen_jump.h"
 #include "solve/accuracy/characteristic_pass.h"
 #include "solve/accuracy/comparison.h"
-#include "solve/adapt/layers.h"
 #include "solve/adapt/extension.h"
 #include "solve/adapt/indicator.h"
+#include "solve/adapt/layers.h"
 #include "solve/adapt/local_tolerance.h"
 #include "solve/common/warning.h"
 
 #include <math.h>
-#include "/tmp/w/dbg.h"
 
 enum { LOW_DEGREE = 3 };
 enum { MOST_FAILURES = 2 }; // in a row; a loose tolerance can lose a solution that exists
 
-static const double first_tolerance = /*K*/ 1e-3;
+static const double first_tolerance = 1e-3;
 static const double least_tolerance = 1e-14;
 
 // Of two tolerances in a row. The usual one doubles the steps, and the least still shows a change.
-static const double usual_ratio = /*K*/ 16;
-static const double largest_ratio = /*K*/ 200;
+static const double usual_ratio = 16;
+static const double largest_ratio = 200;
 static const double least_ratio = 3;
 
 // What is kept of a pass.
@@ -44,7 +43,7 @@ typedef struct {
   Estimate estimate;
   double tolerance; // of the next pass
   bool extends;
-  int failures; // in a row
+  int failures;    // in a row
   double blown_up; // the size of u in one of the last two passes, if it dwarfs the other; else 0
 } Passes;
 
@@ -57,22 +56,24 @@ static double measured_power(const Record r[3], Interval powers) {
   enum { BISECTIONS = 20 };
   for (int n = 0; n < BISECTIONS; n++) {
     const double p = interval_middle(powers);
-    const double fall = expm1(p * log(r[0].tolerance / r[1].tolerance)) / -expm1(p * log(r[2].tolerance / r[1].tolerance));
+    const double fall = expm1(p * log(r[0].tolerance / r[1].tolerance)) /
+                        -expm1(p * log(r[2].tolerance / r[1].tolerance));
     *(fall * r[2].change > r[1].change ? &powers.hi : &powers.lo) = p;
   }
   return interval_middle(powers);
 }
 
-// With errors like tolerance^p, the last pass has the error change / (ratio^p - 1). A smooth solution
-// has p = 1, but that is never counted on.
+// With errors like tolerance^p, the last pass has the error change / (ratio^p - 1). A smooth
+// solution has p = 1, but that is never counted on.
 static double error_of_last(const Record r[3]) {
   const Interval powers = {0.05, 0.6};
   const double unmeasured = 0.3, safety = 1.3;
   const bool has_three = !isnan(r[1].change);
   const double power = has_three ? measured_power(r, powers) : unmeasured;
   const double error = safety * r[2].change / (pow(r[1].tolerance / r[2].tolerance, power) - 1);
-  // Two passes can agree by chance, but the error falls at most three times faster than the tolerance.
-  const double at_least = has_three ? /*Z:chance*/r[1].change * r[2].tolerance / r[0].tolerance / 3 : 0;
+  // Two passes can agree by chance, but the error falls at most three times faster than the
+  // tolerance.
+  const double at_least = has_three ? r[1].change * r[2].tolerance / r[0].tolerance / 3 : 0;
   return fmax(error, at_least);
 }
 
@@ -80,13 +81,13 @@ static double error_of_last(const Record r[3]) {
 static double error_in_common(const TimePass *pass) {
   const Level *level = &pass->level;
   const double indicator_safety = 3, round_off_per_step = 1e-16;
-  return /*Z:common*/ (
-      fmin(indicator_safety * indicators_worst(level).size, pass->tolerance * level->size) +
-      round_off_per_step * (double)pass->steps * level->size);
+  return (fmin(indicator_safety * indicators_worst(level).size, pass->tolerance * level->size) +
+          round_off_per_step * (double)pass->steps * level->size);
 }
 
-// The estimate needs two accurate passes. So one aims a little above the target, and the next has the usual ratio. The work
-// grows like a power of the tolerance, and a part of what is left is kept in case it grows faster.
+// The estimate needs two accurate passes. So one aims a little above the target, and the next has
+// the usual ratio. The work grows like a power of the tolerance, and a part of what is left is kept
+// in case it grows faster.
 static double next_tolerance(Refinement *refinement, const Record r[3], double target) {
   const double expected_power = 0.9, aim = 1.5, least_power_of_work = 0.25, usable_work = 0.7;
   const double tolerance = r[2].tolerance, last_ratio = r[1].tolerance / tolerance;
@@ -107,12 +108,13 @@ static double next_tolerance(Refinement *refinement, const Record r[3], double t
   return fmax(tolerance / fmin(ratio, affordable), least_tolerance);
 }
 
-// Initial data that are singular have a largest size that only reflects the mesh, so a size is never
-// taken to be more than a thousand times the mean.
+// Initial data that are singular have a largest size that only reflects the mesh, so a size is
+// never taken to be more than a thousand times the mean.
 static Estimate size_of(const Refinement *refinement, const TimePass *pass) {
   const Piecewise u = level_u(&pass->level);
-  const double size = largest_gap(&u, NULL, refinement->domain).size, largest = fmin(pass->largest, 1e3 * pass->largest_mean);
-  const bool decayed = /*R:decayed*/size < fmin(refinement->numerics->accuracy, DEFAULT_ACCURACY) * largest;
+  const double size = largest_gap(&u, NULL, refinement->domain).size,
+               largest = fmin(pass->largest, 1e3 * pass->largest_mean);
+  const bool decayed = size < fmin(refinement->numerics->accuracy, DEFAULT_ACCURACY) * largest;
   return (Estimate){.error = NAN, .size = decayed ? largest : size, .decayed = decayed};
 }
 
@@ -145,9 +147,9 @@ static bool conclude(Arena *arena, const Refinement *refinement, const TimePass 
                                                                    .data_time = best->last_time,
                                                                    .u = solution->u};
     if (kept.t != refinement->pde.t_start)
-      solution->warning =
-          warning_of_unmet_value(arena, scheme, kept.data_time, &kept.u,
-                                 comparison_without_ends(best, kept.t), refinement->given, estimate);
+      solution->warning = warning_of_unmet_value(arena, scheme, kept.data_time, &kept.u,
+                                                 comparison_without_ends(best, kept.t),
+                                                 refinement->given, estimate);
   }
   if (!*solution->warning && estimate.size == 0 && refinement->given->plain_F->restricted)
     solution->warning = "u stays 0; if F has a power of u below 1, another solution may leave 0";
@@ -161,13 +163,17 @@ static void estimate_error(Passes *passes, TimePass *pass, double target) {
   const TimePass *before = &passes->best;
   Estimate *estimate = &passes->estimate;
   const double resolved = sqrt(target) * interval_width(refinement->domain);
-  const double smeared = fmax(5 * LAYER_TAILS * local_least_width(refinement, before->tolerance), resolved);
+  const double smeared =
+      fmax(5 * LAYER_TAILS * local_least_width(refinement, before->tolerance), resolved);
   const Peak change = comparison_change(before, pass, estimate->size, resolved);
-  passes->records[2].change = pass->fronts.count ? comparison_change(before, pass, estimate->size, smeared).size : change.size;
+  passes->records[2].change = pass->fronts.count
+                                  ? comparison_change(before, pass, estimate->size, smeared).size
+                                  : change.size;
   estimate->x = change.x;
   estimate->error = estimate->size > 0 ? error_in_common(pass) / estimate->size : 0;
   if (change.size > 0)
-    estimate->error += fmax(error_of_last(passes->records), change.size > passes->records[2].change ? change.size : 0);
+    estimate->error += fmax(error_of_last(passes->records),
+                            change.size > passes->records[2].change ? change.size : 0);
   comparison_measure_fronts(before, pass, estimate->size, resolved, fmax(target, change.size));
 }
 
@@ -186,8 +192,14 @@ static double take_pass(Passes *passes, TimePass *pass, double work) {
   records[2] = (Record){pass->tolerance, work, NAN};
   if (best->level.stage)
     estimate_error(passes, pass, target);
-  const bool grows = size > (best->level.stage ? growth * fmax(before.size, 1e-3 * best->largest_mean) : pass->data_size > 0 ? absurd * pass->data_size : INFINITY);
-  passes->blown_up = grows ? size : !before.decayed && before.size > absurd * fmax(size, pass->largest_mean) ? before.size : 0;
+  const bool grows =
+      size > (best->level.stage     ? growth * fmax(before.size, 1e-3 * best->largest_mean)
+              : pass->data_size > 0 ? absurd * pass->data_size
+                                    : INFINITY);
+  passes->blown_up = grows ? size
+                     : !before.decayed && before.size > absurd * fmax(size, pass->largest_mean)
+                         ? before.size
+                         : 0;
   level_release(&best->level);
   *best = *pass;
   return target;
@@ -200,11 +212,11 @@ static Remedy after_failed_pass(Passes *passes) {
   const double acceptable_error = 1e-3;
   if (passes->refinement->error->status != STATUS_MATHEMATICS)
     return GIVE_UP;
-  if (passes->refinement->limit || (/*R:keepbest*/passes->extends && passes->estimate.error < acceptable_error))
+  if (passes->refinement->limit || (passes->extends && passes->estimate.error < acceptable_error))
     return passes->best.level.stage ? KEEP_THE_BEST : GIVE_UP;
-  if (/*R:textend*/!passes->extends && extension_may_help(passes->refinement))
+  if (!passes->extends && extension_may_help(passes->refinement))
     passes->extends = true;
-  else if (/*R:retry*/passes->run == time_pass_run && ++passes->failures < MOST_FAILURES)
+  else if (passes->run == time_pass_run && ++passes->failures < MOST_FAILURES)
     passes->tolerance /= largest_ratio;
   else
     return passes->estimate.error < acceptable_error ? KEEP_THE_BEST : GIVE_UP;
@@ -217,11 +229,13 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
   const Estimate *estimate = &passes->estimate;
   while (!refinement->limit) {
     // A solution that has decayed to nothing is still followed for three more digits.
-    TimePass pass = {.tolerance = passes->tolerance, .size = /*Z:sizehint*/(estimate->decayed ? 1e-3 * estimate->size : estimate->size),
-                     .extends = passes->extends, .in_time = in_time};
+    TimePass pass = {.tolerance = passes->tolerance,
+                     .size = (estimate->decayed ? 1e-3 * estimate->size : estimate->size),
+                     .extends = passes->extends,
+                     .in_time = in_time};
     const double work = refinement->work;
-    if (!recorder_create(arena, refinement->numerics, &pass.recorder, refinement->error) || !passes->run(refinement, &pass)) {
-      if (getenv("P")) fprintf(stderr, "pass tol %.1e failed %s\n", pass.tolerance, refinement->error->message);
+    if (!recorder_create(arena, refinement->numerics, &pass.recorder, refinement->error) ||
+        !passes->run(refinement, &pass)) {
       level_release(&pass.level);
       const Remedy remedy = after_failed_pass(passes);
       if (remedy != RETRY)
@@ -230,9 +244,8 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
     }
     passes->failures = 0;
     const double target = take_pass(passes, &pass, refinement->work - work);
-    if (getenv("P")) fprintf(stderr, "pass tol %.1e change %.1e at %.5f est %.1e steps %zu cells %zu fronts %zu work %.3f\n", pass.tolerance, passes->records[2].change, estimate->x, estimate->error, pass.steps, level_mesh(&pass.level)->cells, pass.fronts.count, 1e-9*(refinement->work - work));
-    const bool has_two = !isnan(passes->records[2].change), has_three = /*N:three*/!isnan(passes->records[1].change);
-    if (getenv("TOL")) break;
+    const bool has_two = !isnan(passes->records[2].change),
+               has_three = !isnan(passes->records[1].change);
     if ((estimate->error <= target && has_three) || (!isnan(pass.frozen) && has_two))
       break;
     passes->tolerance = next_tolerance(refinement, passes->records, target);
@@ -240,12 +253,13 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
   return true;
 }
 
-static bool solve_by(Arena *arena, Refinement *refinement, bool (*run)(Refinement *, TimePass *), const Features *in_time, Solution *solution) {
+static bool solve_by(Arena *arena, Refinement *refinement, bool (*run)(Refinement *, TimePass *),
+                     const Features *in_time, Solution *solution) {
   __attribute__((cleanup(passes_release)))
   Passes passes = {refinement, run, .records = {{.change = NAN}, {.change = NAN}, {.change = NAN}},
-                   .estimate.error = NAN, .tolerance = KNOB("TOL", first_tolerance)};
+                   .estimate.error = NAN, .tolerance = first_tolerance};
   TRY(run_passes(arena, &passes, in_time));
-  if (/*R:blown*/ passes.blown_up > 0)
+  if (passes.blown_up > 0)
     return FAIL(refinement->error,
                 "the computed solution blows up near x = %.4g: it reaches %.2g, and no two "
                 "tolerances agree on its size",
@@ -253,12 +267,13 @@ static bool solve_by(Arena *arena, Refinement *refinement, bool (*run)(Refinemen
   return conclude(arena, refinement, &passes.best, passes.estimate, solution);
 }
 
-// Sets `solution` if the characteristics give one, and else leaves its error NaN. They are quick where
-// they serve at all, so they get only a part of the work.
-static bool try_characteristics(Arena *arena, Refinement *refinement, const Features *in_time, Solution *solution) {
+// Sets `solution` if the characteristics give one, and else leaves its error NaN. They are quick
+// where they serve at all, so they get only a part of the work.
+static bool try_characteristics(Arena *arena, Refinement *refinement, const Features *in_time,
+                                Solution *solution) {
   const double budget = refinement->budget, share = 0.4;
   solution->estimate.error = NAN;
-  if (!characteristic_pass_applies(refinement) || OFF("char"))
+  if (!characteristic_pass_applies(refinement))
     return true;
   refinement->budget *= share;
   const bool solved = solve_by(arena, refinement, characteristic_pass_run, in_time, solution);
@@ -270,14 +285,16 @@ static bool try_characteristics(Arena *arena, Refinement *refinement, const Feat
 bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
   SCRATCH scratch = {0};
   Features in_time;
-  TRY(pde_features(&scratch, &refinement->pde, FEATURES_IN_TIME, refinement->domain, 0, &in_time, refinement->error) && try_characteristics(arena, refinement, &in_time, solution));
+  TRY(pde_features(&scratch, &refinement->pde, FEATURES_IN_TIME, refinement->domain, 0, &in_time,
+                   refinement->error) &&
+      try_characteristics(arena, refinement, &in_time, solution));
   refinement->incomplete |= in_time.incomplete;
   const Estimate *estimate = &solution->estimate;
-  if (!isnan(estimate->error) && estimate->error <= refinement_target(refinement, &solution->u, estimate->size))
+  if (!isnan(estimate->error) &&
+      estimate->error <= refinement_target(refinement, &solution->u, estimate->size))
     return true;
-  if (getenv("ONLY") && characteristic_pass_applies(refinement)) return !isnan(estimate->error);
   // The edge of a contact set gains nothing from a high degree, and oscillates less at a low one.
-  if (/*R:lowdegree*/refinement->numerics->any_degree && refinement->pde.obstacle)
+  if (refinement->numerics->any_degree && refinement->pde.obstacle)
     refinement->modes = LOW_DEGREE + 1;
   Solution by_scheme;
   if (!solve_by(arena, refinement, time_pass_run, &in_time, &by_scheme))

@@ -14,28 +14,26 @@
 #include "solve/time/adaptive.h"
 
 #include <math.h>
-#include "/tmp/w/dbg.h"
 
 // Halving reaches the narrowest cell in about 80 meshes. A review looks for cells to join and
 // renews the weights, at the cost of about one step. A check of the free ends costs several.
 enum { MOST_FIRST_MESHES = 80, STEPS_PER_REVIEW = 8, STEPS_PER_END_CHECK = 64 };
 
 // A step is taken again if it leaves a cell's error at this many times its tolerance.
-static const double ratio_for_retaking = /*K*/ 8;
+static const double ratio_for_retaking = 8;
 
 // If any cell exceeds its tolerance, every cell above this share of its own is split. A moving
 // front then finds fine cells ahead of it.
-static const double share_for_splitting = /*K*/ 0.25;
+static const double share_for_splitting = 0.25;
 
 // The error of a step is of order 5. So a limit of this times tolerance^(1/5) of the time makes
 // every step shrink with the tolerance, and two passes do not share the error of a long one.
-static const double longest_share = /*K*/ 0.4;
+static const double longest_share = 0.4;
 
 // While the mesh moves, a step changes no cell's width by more than the first share, and is at most
-// the second times the last step. While a layer is closing, it takes at most the third of the time left.
-static const double most_stretch = /*K*/0.4;
-static const double most_growth = /*K*/3;
-static const double closing_step = /*K*/0.3;
+// the second times the last step.
+static const double most_stretch = 0.4;
+static const double most_growth = 3;
 
 typedef struct {
   TimeLoop loop;
@@ -72,9 +70,14 @@ static Horizon horizon_at(const Integration *run, double t) {
   const Pde *pde = &run->refinement->pde;
   const Times times = run->refinement->numerics->times;
   const bool kept_now = times.count && times.items[0] == t;
-  const double next_kept = kept_now ? t : recorder_next_time(&run->pass->recorder, pde, run->loop.t);
-  return (Horizon){.tolerance = run->pass->tolerance, .scale = scale(&run->loop), .remaining = fabs(pde->t_end - t), .unseen = fabs(next_kept - t),
-                   .at_start = !run->loop.steps, .opens = time_loop_is_opening(&run->loop)};
+  const double next_kept =
+      kept_now ? t : recorder_next_time(&run->pass->recorder, pde, run->loop.t);
+  return (Horizon){.tolerance = run->pass->tolerance,
+                   .scale = scale(&run->loop),
+                   .remaining = fabs(pde->t_end - t),
+                   .unseen = fabs(next_kept - t),
+                   .at_start = !run->loop.steps,
+                   .opens = time_loop_is_opening(&run->loop)};
 }
 
 // Sets the indicators and the local tolerances for u at time t, and returns their worst ratio.
@@ -112,7 +115,7 @@ static double ratio_in_time(const Integration *run) {
 static void make_consistent(Integration *run) {
   Level *level = run->level;
   Esdirk *esdirk = &run->loop.esdirk;
-  if (/*R:settle*/ level_is_curved(level) && !level->motion && !time_loop_is_opening(&run->loop)) {
+  if (level_is_curved(level) && !level->motion && !time_loop_is_opening(&run->loop)) {
     const double weight = level->stage->weight = run->loop.dt * tableau.a[1][1];
     vector_copy(esdirk->size, level->u, esdirk->next);
     vector_combine(esdirk->size, 1, level->u, -weight, esdirk->rate, esdirk->known);
@@ -134,15 +137,14 @@ static bool review_layers(Integration *run, double t, double dt) {
   indicators_set(level, t, level->u);
   const Horizon horizon = horizon_at(run, loop->t);
   TRY(layers_find(run->refinement, level, t, horizon, loop->esdirk.rate) &&
-      (dt == 0 || horizon.opens || tracking_plan(run->refinement, level, dt, &longest)) && viscosity_set(run->refinement, level, t));
+      (dt == 0 || horizon.opens || tracking_plan(run->refinement, level, dt, &longest)) &&
+      viscosity_set(run->refinement, level, t, horizon.tolerance));
   measure_cells(run, t, level->u);
   run->rate_is_stale |= level->motion || loop->esdirk.motion;
   loop->esdirk.motion = level->motion;
   if (level->motion)
-    longest = fmin(fmin(longest, motion_longest_step(level->motion, most_stretch)), dt == 0 ? INFINITY : most_growth * fabs(dt));
-  FOR_EACH(layer, level->layers, level->layer_count)
-    if (/*R:closestep*/level->layer_at[layer->cell] && level_width(level, layer->cell) > 2 * layer->final_width && dt != 0)
-      longest = fmin(longest, closing_step * horizon.unseen + 1e3 * esdirk_shortest_step(level->pde, loop->t));
+    longest = fmin(fmin(longest, motion_longest_step(level->motion, most_stretch)),
+                   dt == 0 ? INFINITY : most_growth * fabs(dt));
   loop->longest_step = longest;
   return true;
 }
@@ -172,7 +174,7 @@ static bool change_mesh(Integration *run, Mesh mesh) {
   loop->u = level->u;
   loop->esdirk = esdirk;
   loop->esdirk.arena = &level->arena;
-  loop->esdirk.kinked = /*R:tkinked*/ level_has_kinks(level);
+  loop->esdirk.kinked = level_has_kinks(level);
   run->since_review = 0;
   loop->esdirk.weights = run->weights = NEW(&level->arena, double, esdirk.size);
   TRY(arena_ok(&level->arena, error) && review_layers(run, loop->t, 0));
@@ -218,8 +220,7 @@ static bool resolve_initial_data(Integration *run) {
   TRY(recorder_take(&pass->recorder, level->stage->scheme, run->loop.t, 0, level->u) &&
       check_free_ends(run));
   if (pass->extends) {
-    TRY(time_pass_extend(refinement, pass) &&
-        change_mesh(run, *level_mesh(level)));
+    TRY(time_pass_extend(refinement, pass) && change_mesh(run, *level_mesh(level)));
     measure_cells(run, run->loop.t, level->u);
   }
   return true;
@@ -246,9 +247,8 @@ static bool before_step(TimeLoop *loop, Step step) {
     esdirk_renew_rate(&loop->esdirk, loop->t, step.dt, loop->u);
   run->rate_is_stale = false;
   bool changed = false;
-  for (size_t j = 0; /*R:follow*/ moving->breaks.count + moving->patches.count &&
-                     j < level_mesh(run->level)->cells;
-       j++)
+  for (size_t j = 0;
+       moving->breaks.count + moving->patches.count && j < level_mesh(run->level)->cells; j++)
     if (!nodes_allow_cell(refinement, mesh_cell(level_mesh(run->level), j)))
       return adapt(run, INFINITY, false, &changed);
   return true;
@@ -259,9 +259,9 @@ static bool judge(TimeLoop *loop, Step step, StepVerdict *verdict) {
   run->ratio_in_space = measure_cells(run, step.end, loop->esdirk.next);
   verdict->error_ratio = time_loop_is_opening(loop) ? 0 : ratio_in_time(run);
   // From rest, a step has the same relative error however short it is.
-  if (/*R:rest*/ run->pass->largest == 0 && run->size_from_rest == 0)
+  if (run->pass->largest == 0 && run->size_from_rest == 0)
     run->size_from_rest = run->level->size;
-  if (/*N:reject*/verdict->error_ratio > 1 || run->ratio_in_space <= ratio_for_retaking)
+  if (verdict->error_ratio > 1 || run->ratio_in_space <= ratio_for_retaking)
     return true;
   Motion *motion = run->level->motion;
   if (motion)
@@ -312,7 +312,8 @@ static bool note_fronts(Integration *run, double t) {
   Arena *arena = run->pass->recorder.arena;
   FOR_EACH(layer, level->layers, level->layer_count)
     if (layer->is_front && level->layer_at[layer->cell])
-      (void)PUSH(arena, fronts->items, fronts->count, ((Front){t, interval_middle(mesh_cell(level_mesh(level), layer->cell)), 0}));
+      (void)PUSH(arena, fronts->items, fronts->count,
+                 ((Front){t, interval_middle(mesh_cell(level_mesh(level), layer->cell)), 0}));
   return arena_ok(arena, run->refinement->error);
 }
 
@@ -337,28 +338,26 @@ static bool after_step(TimeLoop *loop, Step step) {
   TRY(watch(run, step, last));
   const double goal = recorder_next_time(&pass->recorder, level->pde, step.end - 0.5 * step.dt);
   const bool is_kept = last || fabs(goal - step.end) < 1e-6 * fabs(step.dt);
-  if (!is_kept && !exceeds && !level->motion && !level->layer_count && ++run->since_review < STEPS_PER_REVIEW)
+  if (!is_kept && !exceeds && !level->motion && !level->layer_count &&
+      ++run->since_review < STEPS_PER_REVIEW)
     return true;
   run->since_review = 0;
   scheme_linearise(level->stage->scheme, step.end, level->u);
   TRY(review_layers(run, step.end, step.dt) && (!is_kept || note_fronts(run, goal)));
-  FOR_EACH(l, level->layers, level->layer_count) DBG("    L x %.8f h %.1e str %.1e speed %.5f drift %.1e unex %.1e in %.2g fin %.1e clo %.1e sharp %d front %d eps %.1e\n", level->nodes[l->cell], level_width(level,l->cell), l->strength, l->speed, l->drift, l->unexplained, l->inflow, l->final_width, l->closing_width, l->is_sharp, l->is_front, scheme_added_diffusion(level->stage->scheme, l->cell));
-  DUMP(level, loop->t)
   bool changed = false;
-  return last || adapt(run, /*R:splitshare*/exceeds ? share_for_splitting : 1, true, &changed);
+  return last || adapt(run, exceeds ? share_for_splitting : 1, true, &changed);
 }
 
 bool time_pass_run(Refinement *refinement, TimePass *pass) {
   const Pde *pde = &refinement->pde;
-  __attribute__((cleanup(integration_release)))
-  Integration run = {{scale, before_step, judge, after_step, .recorder = &pass->recorder,
-                      .in_time = pass->in_time, .tolerance = pass->tolerance, .t = pde->t_start,
-                      .longest_step = /*I:longest*/ longest_share * pow(pass->tolerance, 0.2) *
-                                      fabs(pde->t_end - pde->t_start)},
-                     refinement,
-                     pass,
-                     &pass->level,
-                     .jump_x = NAN};
+  __attribute__((cleanup(integration_release))) Integration run = {
+      {scale, before_step, judge, after_step, .recorder = &pass->recorder, .in_time = pass->in_time,
+       .tolerance = pass->tolerance, .t = pde->t_start,
+       .longest_step = longest_share * pow(pass->tolerance, 0.2) * fabs(pde->t_end - pde->t_start)},
+      refinement,
+      pass,
+      &pass->level,
+      .jump_x = NAN};
   run.longest_step = run.loop.longest_step;
   pass->complaint = "";
   pass->frozen = NAN;

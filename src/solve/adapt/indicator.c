@@ -8,11 +8,11 @@ typedef struct {
 } Edges;
 
 // Over two degrees, the coefficients of a resolved function fall by more than this.
-static const double slow_decay = /*K*/ 0.2;
+static const double slow_decay = 0.2;
 
 // A jump is shared by width only if it is over a hundred times the tails, which then do not explain
 // it.
-static const double share_by_width = /*K*/ 0.01;
+static const double share_by_width = 0.01;
 
 // The first Gauss point is about this share of h/(degree + 1)^2 from the node.
 static const double gap_to_gauss_point = 1.3;
@@ -20,7 +20,7 @@ static const double gap_to_gauss_point = 1.3;
 // Coefficients that fall slowly, with one sign or with alternating ones, belong to a feature at the
 // right or the left end.
 static Side side_of_tail(const double c[], size_t modes) {
-  if (/*N:tailside*/ modes < 4 || fabs(c[modes - 1]) < slow_decay * fabs(c[modes - 3]))
+  if (modes < 4 || fabs(c[modes - 1]) < slow_decay * fabs(c[modes - 3]))
     return SIDES;
   size_t changes = 0;
   for (size_t k = modes - 3; k < modes; k++)
@@ -47,7 +47,7 @@ static Edges edges_of(const Space *space, const double u[], size_t j, Indicator 
   indicator->variation = variation;
   indicator->rough_side = side_of_tail(c, modes);
   return (Edges){h,
-                 /*R:extrapolate*/ last < before ? last * sqrt(last / before) : last,
+                 last < before ? last * sqrt(last / before) : last,
                  {sums[0] - sums[1], sums[0] + sums[1]},
                  {(slopes[1] - slopes[0]) / h, (slopes[1] + slopes[0]) / h}};
 }
@@ -56,11 +56,10 @@ static Edges edges_of(const Space *space, const double u[], size_t j, Indicator 
 static void blame_node(const Edges *left, const Edges *right, size_t modes,
                        Indicator *const both[2]) {
   const double h = smaller(left->h, right->h), kink = fabs(left->slope[RIGHT] - right->slope[LEFT]);
-  const double jump = fabs(left->value[RIGHT] - right->value[LEFT]) +
-                      /*Z:kinkterm*/ h * kink / (double)(2 * modes * modes);
+  const double jump =
+      fabs(left->value[RIGHT] - right->value[LEFT]) + h * kink / (double)(2 * modes * modes);
   const double by_width = share_by_width * jump / (left->h + right->h);
-  const double shares[] = {/*Z:bytails*/ left->tail + by_width * left->h,
-                           /*Z:bytails*/ right->tail + by_width * right->h};
+  const double shares[] = {left->tail + by_width * left->h, right->tail + by_width * right->h};
   for (size_t n = 0; jump > 0 && n < 2; n++) {
     both[n]->error += jump * (shares[n] / (shares[0] + shares[1]));
     both[n]->kink = larger(both[n]->kink, kink);
@@ -114,9 +113,9 @@ static void blame_obstacle(Level *level, const double u[], size_t j, Indicator *
     if (side == SIDES) { // the top of the parabola through three samples, if it lies between them
       const double slope = 0.5 * (above[i + 1] - above[i - 1]),
                    bend = 2 * peak - above[i - 1] - above[i + 1];
-      peak += /*R:parabola*/ fabs(slope) < bend ? 0.5 * slope * slope / bend : 0;
+      peak += fabs(slope) < bend ? 0.5 * slope * slope / bend : 0;
     }
-    if (/*R:obstacle*/ peak > indicator->error) {
+    if (peak > indicator->error) {
       indicator->error = peak;
       indicator->rough_side = side;
       level->size = larger(level->size, peak);
@@ -130,7 +129,7 @@ static void blame_between(Level *level, const double u[], size_t j, const Edges 
   const size_t cells[] = {level_neighbour(level, j, LEFT), j};
   Indicator *const indicators[] = {&level->indicators[cells[0]], &level->indicators[j]};
   blame_node(left, right, level_space(level)->modes, indicators);
-  if (/*R:hidden*/ level_has_kinks(level) && !level->on_break[j])
+  if (level_has_kinks(level) && !level->on_break[j])
     blame_hidden_switch(level_space(level), u, cells, indicators);
 }
 

@@ -8,23 +8,18 @@
 // where u is looked at for comparison. A further layer has to lie beyond the third.
 static const double near = 3, far = 14, reach = 7;
 
-// At a layer u leaves a line this many times more than nearby. A kink that is still forming has 2.5.
-static const double contrast = /*K*/8;
-static const double forming_contrast = 1.5;
+// At a layer u leaves a line this many times more than nearby.
+static const double contrast = 8;
 
 // The errors of a step look like weak layers. So a new one has to be this many tolerances strong; a
 // kink is some hundreds by the time that the indicator refines it.
-static const double new_strength = /*K*/30;
+static const double new_strength = 30;
 
 // Smearing a kink changes u by about this share of its strength.
-static const double smearing = /*K*/0.2;
-
-// The cells of a closing kink are this share of the distance that the flow covers in the time left.
-// Its viscosity reaches 12 cells, so it is still swallowed if the flow slows down eightfold.
-static const double closing_share = /*K*/0.01;
+static const double smearing = 0.2;
 
 // Cells resolve a layer if their indicators are below this share of its strength.
-static const double resolved_share = /*K*/1e-3;
+static const double resolved_share = 1e-3;
 
 // Diffusion over a speed that is below this share of the domain is too thin to resolve.
 static const double thinnest_layer = 1e-6;
@@ -40,7 +35,8 @@ static Continued continued_u(Level *level, double t) {
   Continued u = {level_u(level), pde_is_periodic(level->pde), {0}, {0}};
   for (Side side = LEFT; side < SIDES; side++) {
     const size_t j = side == LEFT ? 0 : u.u.mesh.cells - 1;
-    u.value[side] = end_trace(level_space(level), level->u, side) + boundary_mismatch(level->stage->scheme, t, level->u, side);
+    u.value[side] = end_trace(level_space(level), level->u, side) +
+                    boundary_mismatch(level->stage->scheme, t, level->u, side);
     u.slope[side] = 2 * level->u[j * u.u.modes + 1] / level_width(level, j);
   }
   return u;
@@ -57,7 +53,8 @@ static double value_at(const Continued *u, double x) {
 
 // The even and the odd part of what u has beyond a line, from its values at x -+ w and x -+ 2w.
 static double departure(const Continued *u, double x, double w) {
-  const double a = value_at(u, x - 2 * w), b = value_at(u, x - w), c = value_at(u, x + w), d = value_at(u, x + 2 * w);
+  const double a = value_at(u, x - 2 * w), b = value_at(u, x - w), c = value_at(u, x + w),
+               d = value_at(u, x + 2 * w);
   return fabs((d - c) - (b - a)) + fabs(2 * (c - b) - (d - a));
 }
 
@@ -72,21 +69,28 @@ static double bend(const Level *level, size_t j) {
 }
 
 double layer_distance(const Level *level, const Layer *layer, size_t cell) {
-  const Interval own = mesh_cell(level_mesh(level), cell), centre = mesh_cell(level_mesh(level), layer->cell);
+  const Interval own = mesh_cell(level_mesh(level), cell),
+                 centre = mesh_cell(level_mesh(level), layer->cell);
   const double direct = larger(larger(own.lo - centre.hi, centre.lo - own.hi), 0);
-  const double around = interval_width(mesh_domain(level_mesh(level))) - direct - interval_width(own) - interval_width(centre);
-  return (pde_is_periodic(level->pde) ? smaller(direct, larger(around, 0)) : direct) / interval_width(centre);
+  const double around = interval_width(mesh_domain(level_mesh(level))) - direct -
+                        interval_width(own) - interval_width(centre);
+  return (pde_is_periodic(level->pde) ? smaller(direct, larger(around, 0)) : direct) /
+         interval_width(centre);
 }
 
 double layer_indicator(const Level *level, const Layer *layer) {
-  return level->indicators[level_neighbour(level, layer->cell, LEFT)].error + level->indicators[layer->cell].error +
+  return level->indicators[level_neighbour(level, layer->cell, LEFT)].error +
+         level->indicators[layer->cell].error +
          level->indicators[level_neighbour(level, layer->cell, RIGHT)].error;
 }
 
-// Fits rate = constant - drift ux over the layer, by least squares. At a kink u may rise as a whole.
-static void fit_translation(const Level *level, Layer *layer, const double ux[], const double rate[]) {
+// Fits rate = constant - drift ux over the layer, by least squares. At a kink u may rise as a
+// whole.
+static void fit_translation(const Level *level, Layer *layer, const double ux[],
+                            const double rate[]) {
   const size_t modes = level_space(level)->modes;
-  const double h = level_width(level, layer->cell), *centre[] = {&rate[layer->cell * modes], &ux[layer->cell * modes]};
+  const double h = level_width(level, layer->cell),
+               *centre[] = {&rate[layer->cell * modes], &ux[layer->cell * modes]};
   double length = 0, a = 0, b = 0, aa = 0, ab = 0, bb = 0;
   for (size_t j = 0; j < level_mesh(level)->cells; j++) {
     const double width = level_width(level, j);
@@ -94,7 +98,8 @@ static void fit_translation(const Level *level, Layer *layer, const double ux[],
       continue;
     for (size_t k = 0; k < modes; k++) {
       const double norm = smaller(width, 2 * h) / (double)(2 * k + 1);
-      const double r = rate[j * modes + k] - (k ? 0 : *centre[0]), s = ux[j * modes + k] - (k ? 0 : *centre[1]);
+      const double r = rate[j * modes + k] - (k ? 0 : *centre[0]),
+                   s = ux[j * modes + k] - (k ? 0 : *centre[1]);
       length += k ? 0 : norm;
       a += k ? 0 : norm * r;
       b += k ? 0 : norm * s;
@@ -112,80 +117,72 @@ static void fit_translation(const Level *level, Layer *layer, const double ux[],
   layer->unexplained = sqrt(larger(aa - ab * ab / bb, 0) / bb);
 }
 
-// The flow is taken just outside the layer. Where diffusion matters there, nothing is swallowed.
-static double inflow_of(const Level *level, const Layer *layer) {
-  const double h = level_width(level, layer->cell), least_peclet = 100;
-  double inflow = INFINITY;
-  for (Side side = LEFT; side < SIDES; side++) {
-    size_t j = layer->cell;
-    for (size_t n = 0; n < level_mesh(level)->cells && layer_distance(level, layer, j) + level_width(level, j) / h < near; n++)
-      j = level_neighbour(level, j, side);
-    const bool is_wide = level_width(level, j) > 2 * near * h; // Then it is its nearer end that counts.
-    const size_t point = (side == LEFT) == is_wide ? level_space(level)->points - 1 : 0;
-    const double flow = pde_direction(level->pde) * (coefficient_at(level->stage->scheme, UX, j, point) - layer->speed);
-    inflow = smaller(inflow, (side == LEFT ? flow : -flow) - least_peclet * level->coefficients[j].diffusion.hi / level_width(level, j));
-  }
-  return inflow > 0 ? inflow : 0;
-}
-
-// A smooth front that the cells resolve is not sharp. One that is smooth through a viscosity stays so,
-// unless it spreads.
+// A smooth front that the cells resolve is not sharp. One that is smooth through a viscosity stays
+// so, unless it spreads.
 static bool is_sharp(const Level *level, const Layer *layer) {
   const double h = level_width(level, layer->cell);
-  const bool stays = level->sharp_widths[layer->cell] > 0 && (layer->inflow > 0 || h < 3 * layer->final_width);
-  return stays || layer->closing_width > h / 4 || layer_indicator(level, layer) > resolved_share * layer->strength;
+  const bool stays = level->sharp_widths[layer->cell] > 0 && h < 3 * layer->final_width;
+  return stays || layer_indicator(level, layer) > resolved_share * layer->strength;
 }
 
-// Over 8 times the distance, u leaves a line 8 times as far at a kink, and no further at a jump. The
-// border is the front x^(3/4).
+// Over 8 times the distance, u leaves a line 8 times as far at a kink, and no further at a jump.
+// The border is the front x^(3/4).
 static bool is_front(const Level *level, const Layer *layer, const Continued *u) {
-  const double h = level_width(level, layer->cell), x = interval_middle(mesh_cell(level_mesh(level), layer->cell));
+  const double h = level_width(level, layer->cell),
+               x = interval_middle(mesh_cell(level_mesh(level), layer->cell));
   double diffusion = INFINITY, speed = isfinite(layer->speed) ? fabs(layer->speed) : 0;
   for (size_t j = 0; j < level_mesh(level)->cells; j++)
     if (layer_distance(level, layer, j) < LAYER_TAILS) {
       diffusion = smaller(diffusion, level->coefficients[j].diffusion.lo);
       speed = larger(speed, coefficients_speed(&level->coefficients[j]));
     }
-  const bool degenerates = level->pde->conservative.potential && local_is_undiffused(level, layer->cell, h);
-  return layer->is_sharp && (degenerates || diffusion <= thinnest_layer * speed * interval_width(mesh_domain(level_mesh(level)))) &&
+  const bool degenerates =
+      level->pde->conservative.potential && local_is_undiffused(level, layer->cell, h);
+  return layer->is_sharp &&
+         (degenerates ||
+          diffusion <= thinnest_layer * speed * interval_width(mesh_domain(level_mesh(level)))) &&
          departure(u, x, 8 * near * h) < pow(8, 0.75) * layer->strength;
 }
 
 // Returns whether cell j is the centre of a layer, and if so describes it.
-static bool examine(const Refinement *refinement, const Level *level, const Continued *u, Horizon horizon, const double rate[], Layer *layer) {
+static bool examine(const Refinement *refinement, const Level *level, const Continued *u,
+                    Horizon horizon, const double rate[], Layer *layer) {
   const size_t j = layer->cell;
   const double h = level_width(level, j), x = interval_middle(mesh_cell(level_mesh(level), j));
   const double negligible = horizon.tolerance * horizon.scale, before = level->sharp_widths[j];
   layer->strength = departure(u, x, near * h);
-  if (layer->strength <= (/*N:newlayer*/before > 0 ? 1 : new_strength) * negligible)
+  if (layer->strength <= (before > 0 ? 1 : new_strength) * negligible)
     return false;
-  const double nearby = larger(departure(u, x - far * h, near * h), departure(u, x + far * h, near * h));
-  if (forming_contrast * nearby > layer->strength)
+  const double nearby =
+      larger(departure(u, x - far * h, near * h), departure(u, x + far * h, near * h));
+  if (contrast * nearby > layer->strength)
     return false;
   fit_translation(level, layer, level->stage->work, rate);
-  layer->inflow = inflow_of(level, layer);
-  layer->final_width = larger(local_least_width(refinement, horizon.tolerance), h * negligible / (smearing * layer->strength));
-  // Only a kink that has formed from smooth data is closed. One in the data may have to open a fan.
-  const bool closes = /*R:closing*/level->stage->scheme->formula->curved[UX] && !horizon.opens && (before == 0 || before > 3 * layer->final_width);
-  layer->closing_width = closes ? smaller(closing_share * layer->inflow * horizon.unseen, before > 0 ? before : INFINITY) : 0;
+  layer->final_width = larger(local_least_width(refinement, horizon.tolerance),
+                              h * negligible / (smearing * layer->strength));
   layer->is_sharp = is_sharp(level, layer);
   layer->is_front = is_front(level, layer, u);
-  return contrast * nearby <= layer->strength || layer->closing_width >= h / 4;
+  return true;
 }
 
-bool layers_find(const Refinement *refinement, Level *level, double t, Horizon horizon, const double rate[]) {
+bool layers_find(const Refinement *refinement, Level *level, double t, Horizon horizon,
+                 const double rate[]) {
   SCRATCH scratch = {0};
   const size_t cells = level_mesh(level)->cells;
-  const double widest = interval_width(refinement->domain) / (3 * far), weakest = 0.1 * horizon.tolerance * horizon.scale;
+  const double widest = interval_width(refinement->domain) / (3 * far),
+               weakest = 0.1 * horizon.tolerance * horizon.scale;
   double *bends = NEW(&scratch, double, cells);
   TRY(arena_ok(&scratch, refinement->error));
   level->layer_count = 0;
-  if (level_space(level)->modes == 1)
+  if (level_space(level)->modes == 1 || level->stage->scheme->formula->curved[UX])
     return true;
   space_unpack(level_space(level), level->stage->scheme->fields.of[UX], level->stage->work);
   const Continued u = continued_u(level, t);
   for (size_t j = 0; j < cells; j++)
-    bends[j] = level_width(level, j) < widest && near * bend(level, j) * level_width(level, j) > weakest ? bend(level, j) : 0;
+    bends[j] =
+        level_width(level, j) < widest && near * bend(level, j) * level_width(level, j) > weakest
+            ? bend(level, j)
+            : 0;
   while (level->layer_count < MOST_LAYERS) {
     Layer layer = {0};
     for (size_t j = 1; j < cells; j++)
@@ -198,12 +195,15 @@ bool layers_find(const Refinement *refinement, Level *level, double t, Horizon h
     level->layers[level->layer_count++] = layer;
     const double h = level_width(level, layer.cell);
     for (size_t j = 0; j < cells; j++)
-      bends[j] = layer_distance(level, &layer, j) * h < reach * larger(h, level_width(level, j)) ? 0 : bends[j];
+      bends[j] = layer_distance(level, &layer, j) * h < reach * larger(h, level_width(level, j))
+                     ? 0
+                     : bends[j];
   }
   return true;
 }
 
 void layers_carry_over(const Level *old, Level *level) {
   for (size_t j = 0; old->stage && j < level_mesh(level)->cells; j++)
-    level->sharp_widths[j] = old->sharp_widths[mesh_locate(level_mesh(old), interval_middle(mesh_cell(level_mesh(level), j)))];
+    level->sharp_widths[j] = old->sharp_widths[mesh_locate(
+        level_mesh(old), interval_middle(mesh_cell(level_mesh(level), j)))];
 }

@@ -1,11 +1,8 @@
 // Finds the layers of a solution: its kinks, jumps and steep fronts.
 //   1. Take the cells in the order of how much u bends in them.
-//   2. A cell is the centre of a layer if u leaves a straight line there far more than it does nearby.
+//   2. A cell is the centre of a layer if u leaves a straight line there far more than it does
+//   nearby.
 //   3. Find the layer's speed, how narrow its cells have to be, and whether they resolve it.
-//
-// A kink into which the characteristics run swallows what is done near it. With the time tau left, it
-// may be smeared over a width in proportion to tau, and the answer does not change. So it is only
-// closed as the time runs out, and the work grows like log(1/accuracy).
 #ifndef LDG_SOLVE_ADAPT_LAYERS_H
 #define LDG_SOLVE_ADAPT_LAYERS_H
 
@@ -15,9 +12,10 @@
 #define LAYER_CORE 2.5
 #define LAYER_TAILS 12.0
 
-// Sets the level's layers. `rate` is that of u as seen from the mesh. The indicators have to be set,
-// and the scheme linearised at u.
-bool layers_find(const Refinement *refinement, Level *level, double t, Horizon horizon, const double rate[]);
+// Sets the level's layers. `rate` is that of u as seen from the mesh. The indicators have to be
+// set, and the scheme linearised at u.
+bool layers_find(const Refinement *refinement, Level *level, double t, Horizon horizon,
+                 const double rate[]);
 
 // The distance of a cell from the centre of a layer, in widths of the centre.
 double layer_distance(const Level *level, const Layer *layer, size_t cell);

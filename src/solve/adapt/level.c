@@ -27,15 +27,15 @@ static void set_end(const Refinement *refinement, Level *level, Side side) {
   const Space *space = scheme->space;
   EndKind *kind = &level->pde->ends[side].kind;
   *kind = refinement->pde.ends[side].kind;
-  if (/*R:endslope*/ *kind == END_FREE && refinement->epsilon > 0) {
+  if (*kind == END_FREE && refinement->epsilon > 0) {
     *kind = END_SLOPE;
     scheme->end_value[side] = refinement->slopes[side];
   }
   const size_t j = side == LEFT ? 0 : space->mesh.cells - 1,
                i = side == LEFT ? 0 : space->points - 1;
   const double outward = side == LEFT ? -1 : 1, flow = outward * coefficient_at(scheme, UX, j, i);
-  const bool penalised = /*R:penalty*/ (*kind == END_VALUE || *kind == END_SLOPE) &&
-                         space->modes > 1 && level->pde->F == level->pde->plain_F && isfinite(flow);
+  const bool penalised = (*kind == END_VALUE || *kind == END_SLOPE) && space->modes > 1 &&
+                         level->pde->F == level->pde->plain_F && isfinite(flow);
   // A flux takes a value at an end by itself.
   const double of_flux = scheme->divergence && *kind == END_VALUE
                              ? outward * space_value(space, scheme->from_flux[UX], j, i)
@@ -60,18 +60,17 @@ void level_set_weights(const Refinement *refinement, Level *level) {
   const bool is_given = !isnan(given) && (given != 0 || level->pde->F != level->pde->plain_F);
   // Half the speed makes the term in ux an upwind one. A curved F needs more, as its speed is
   // another in the state that a jump leads to.
-  const double share = /*R:curvedbeta*/ stage->scheme->formula->curved[UX] ? 1 : 0.5;
+  const double share = stage->scheme->formula->curved[UX] ? 1 : 0.5;
   double *beta = stage->scheme->local.beta;
   stage->scheme->epsilon = refinement->epsilon;
   for (size_t j = 0; j < space->mesh.cells; j++) {
     const Coefficients *cell = &level->coefficients[j];
     const double speed = level->speeds[j];
     for (Side side = LEFT; side < SIDES; side++)
-      beta[j + side] =
-          is_given
-              ? refinement->pde.beta
-              : share * larger(speed, level->speeds[level_neighbour(level, j, side)]);
-    if (/*R:cellsizes*/ stage->obstacle) {
+      beta[j + side] = is_given
+                           ? refinement->pde.beta
+                           : share * larger(speed, level->speeds[level_neighbour(level, j, side)]);
+    if (stage->obstacle) {
       const double per_length = squared / level_width(level, j);
       const double size =
           ((fabs(cell->diffusion.hi) + refinement->epsilon) * per_length + speed) * per_length +
@@ -167,7 +166,7 @@ bool level_create(Refinement *refinement, Mesh mesh, size_t modes, const Solutio
            : first_state(scheme, level->u, error));
   if (scheme->divergence || !level_is_curved(level))
     scheme_linearise(scheme, t, level->u);
-  if (/*R:freeze*/ level_is_curved(level)) {
+  if (level_is_curved(level)) {
     TRY(load_arguments(level, from, error));
     scheme_use_tangent_plane(scheme, t);
   }
@@ -203,7 +202,7 @@ static double distance_by_factors(Level *level) {
 // Newton's last factors are from a little way off the root, and show a small distance only roughly.
 double level_distance_to_singular(Level *level) {
   const double small = 0.03, rough = level->pde->obstacle ? INFINITY : distance_by_factors(level);
-  if (/*N:refresh*/ rough > small || level->pde->F->linear)
+  if (rough > small || level->pde->F->linear)
     return rough;
   newton_forget(level->newton);
   return distance_by_factors(level);

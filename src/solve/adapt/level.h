@@ -23,9 +23,9 @@ typedef struct {
 
 // What is asked of one cell; see local_tolerance.h.
 typedef struct {
-  double error;       // for its error indicator
-  double spread;      // An error in a narrower cell will be diluted over this length.
-  double least_width; // The cell is not split into narrower ones.
+  double error;              // for its error indicator
+  double spread;             // An error in a narrower cell will be diluted over this length.
+  double least_width;        // The cell is not split into narrower ones.
   double of_step, of_newton; // for the error of a time step, and for Newton's method in it
 } LocalTolerance;
 
@@ -36,11 +36,9 @@ typedef struct {
   double strength;     // how far u leaves a straight line, over a few widths of that cell
   double speed, drift; // It travels at this speed, and at this against the mesh.
   double unexplained;  // the speed that would account for the rest of its change
-  double inflow;       // of the characteristics into it, on the side where that is less
   double final_width;  // of cells in which its smearing is within the tolerance
-  double closing_width; // of cells that smear it no further than it will swallow in time; or 0
-  bool is_sharp;        // The cells do not resolve it, or only with an artificial viscosity.
-  bool is_front;        // u jumps or has an infinite slope there, so the largest error stays large.
+  bool is_sharp;       // The cells do not resolve it, or only with an artificial viscosity.
+  bool is_front;       // u jumps or has an infinite slope there, so the largest error stays large.
 } Layer;
 
 typedef struct {
@@ -49,8 +47,8 @@ typedef struct {
   Stage *stage;
   Newton *newton;
   double *u;
-  double size;   // the largest |u|, when the indicators were last set
-  double *nodes; // those of its mesh
+  double size;    // the largest |u|, when the indicators were last set
+  double *nodes;  // those of its mesh
   bool *on_break; // for each node: it lies on a break of the formulas
   // For each cell.
   Coefficients *coefficients;
@@ -112,6 +110,11 @@ static inline size_t level_neighbour(const Level *level, size_t cell, Side side)
   if (cell != (side == LEFT ? 0 : last))
     return side == LEFT ? cell - 1 : cell + 1;
   return pde_is_periodic(level->pde) ? last - cell : cell;
+}
+
+static inline double level_speed_around(const Level *level, size_t cell) {
+  return larger(level->speeds[cell], larger(level->speeds[level_neighbour(level, cell, LEFT)],
+                                            level->speeds[level_neighbour(level, cell, RIGHT)]));
 }
 
 static inline bool level_is_curved(const Level *level) {

@@ -7,17 +7,17 @@
 static const double round_off = 4e-15;
 
 // ux counts as resolved once its error is this share of it.
-static const double share_of_slope = /*K*/ 0.1;
+static const double share_of_slope = 0.1;
 
 // Data that are singular at an end or at a break are integrated poorly, and that error spreads far.
 // So the cells there get this share of the tolerance.
-static const double share_at_a_break = /*K*/ 0.0625;
+static const double share_at_a_break = 0.0625;
 
 // Diffusion spreads an error over the length sqrt(a t). Only this share of that is counted on.
-static const double share_of_spread = /*K*/ 0.1;
+static const double share_of_spread = 0.1;
 
 // A kink in cells of this many tolerances times the domain moves u by about one tolerance.
-static const double least_width_in_tolerances = /*K*/2;
+static const double least_width_in_tolerances = 2;
 
 // Where too little diffuses on the scale of a cell, a curved F has saw-toothed roots unless ux is
 // resolved too. Differentiating multiplies an error by about (degree + 1)^2 / h.
@@ -25,8 +25,7 @@ static double tolerance_for_slope(const Level *level, size_t j) {
   const Coefficients *cell = &level->coefficients[j];
   const double modes = (double)level_space(level)->modes, h = level_width(level, j);
   const double diffusion = cell->diffusion.hi + level->stage->scheme->epsilon;
-  if (/*N:slope*/ !level_is_curved(level) || modes == 1 ||
-      coefficients_speed(cell) * h <= modes * diffusion)
+  if (!level_is_curved(level) || modes == 1 || coefficients_speed(cell) * h <= modes * diffusion)
     return INFINITY;
   const double slope = larger(level->indicators[j].slope,
                               level->size / interval_width(mesh_domain(level_mesh(level))));
@@ -49,7 +48,9 @@ bool local_is_undiffused(const Level *level, size_t j, double width) {
   for (int n = -1; n <= 1; n++) {
     const size_t i = n ? level_neighbour(level, j, n < 0 ? LEFT : RIGHT) : j;
     const Coefficients *cell = &level->coefficients[i];
-    speed = larger(speed, larger(level->speeds[i], coefficients_speed(cell)) + (cell->diffusion.hi - own->diffusion.lo) / larger(level_width(level, j), width));
+    speed = larger(speed, larger(level->speeds[i], coefficients_speed(cell)) +
+                              (cell->diffusion.hi - own->diffusion.lo) /
+                                  larger(level_width(level, j), width));
   }
   return own->diffusion.lo * (double)level_space(level)->modes <= speed * width;
 }
@@ -60,7 +61,7 @@ bool local_is_undiffused(const Level *level, size_t j, double width) {
 static double local_scale(const Level *level, size_t j, Horizon horizon) {
   const double growth = -level->coefficients[j].reaction.hi * horizon.remaining;
   const double before_underflow = 200;
-  if (/*N:unstable*/ growth < 1)
+  if (growth < 1)
     return horizon.scale;
   const Indicator *cells = level->indicators;
   const double nearby = larger(cells[j].size, larger(cells[level_neighbour(level, j, LEFT)].size,
@@ -70,19 +71,29 @@ static double local_scale(const Level *level, size_t j, Horizon horizon) {
 
 void local_tolerances_set_in_time(const Refinement *refinement, Level *level, Horizon horizon) {
   const size_t cells = level_mesh(level)->cells;
-  const double least = local_least_width(refinement, horizon.tolerance), length = interval_width(refinement->domain);
+  const double least = local_least_width(refinement, horizon.tolerance),
+               length = interval_width(refinement->domain);
   for (size_t j = 0; j < cells; j++) {
     const double diffusion = level->coefficients[j].diffusion.lo;
     const bool at_an_end = (j == 0 || j + 1 == cells) && !pde_is_periodic(level->pde);
-    const bool at_a_break = /*R:ends16*/diffusion > 0 && (at_an_end || level->on_break[j] || level->on_break[j + 1]);
+    const bool at_a_break =
+        diffusion > 0 && (at_an_end || level->on_break[j] || level->on_break[j + 1]);
     LocalTolerance *tolerance = &level->tolerances[j];
     *tolerance = (LocalTolerance){
-        .error = horizon.tolerance * local_scale(level, j, horizon) * (at_a_break ? share_at_a_break : 1),
-        .spread = /*Z:spread*/share_of_spread * smaller(sqrt(larger(diffusion, 0) * horizon.unseen), length),
-        .least_width = /*R:leastwidth*/(level->pde->conservative.potential || local_is_undiffused(level, j, least)) ? least : 0,
+        .error = horizon.tolerance * local_scale(level, j, horizon) *
+                 (at_a_break ? share_at_a_break : 1),
+        .spread = share_of_spread * smaller(sqrt(larger(diffusion, 0) * horizon.unseen), length),
+        .least_width = (level->pde->conservative.potential || local_is_undiffused(level, j, least))
+                           ? least
+                           : 0,
         .of_newton = horizon.tolerance * horizon.scale};
     tolerance->of_step = local_tolerance(tolerance, level_width(level, j));
-    if (/*R:slopestep*/level->stage->scheme->formula->curved[UX] && tolerance->least_width > 0)
-      tolerance->of_step = tolerance->of_newton = smaller(tolerance->of_step, tolerance_for_slope(level, j));
+    // A kink on a node stays there even if it should spread. The fan that it should open is about
+    // an eighth as deep as the kink times the fan's width.
+    Indicator *cell = &level->indicators[j];
+    if (tolerance->least_width > 0 && level->stage->scheme->formula->curved[UX] &&
+        level_space(level)->modes > 2)
+      cell->error += 0.1 * fmin(level_speed_around(level, j) * horizon.remaining, length) *
+                     cell->kink * cell->kink / larger(cell->slope, horizon.scale / length);
   }
 }

@@ -25,8 +25,8 @@ static inline double local_tolerance(const LocalTolerance *tolerance, double wid
                                    : tolerance->error;
 }
 
-// Does too little diffuse in the cell to smooth a feature of this width? One forms where the flow is
-// fast, and where the diffusion falls to 0.
+// Does too little diffuse in the cell to smooth a feature of this width? One forms where the flow
+// is fast, and where the diffusion falls to 0.
 bool local_is_undiffused(const Level *level, size_t j, double width);
 
 // The least width of a cell, where too little diffuses to smooth a kink.

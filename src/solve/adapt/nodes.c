@@ -9,7 +9,7 @@ static const double least_roundings = 512, least_share = 1e-30;
 
 // A node gives way to a break that is nearer than this share of a cell. A node that is itself on a
 // break of the first state gives way only if the two are the same.
-static const double sliver = /*K*/ 0.25;
+static const double sliver = 0.25;
 static const double same_node = 1e-6;
 
 double nodes_least_width(const Refinement *refinement, Interval cell) {
@@ -56,8 +56,8 @@ static Mesh mesh_of_breaks(Arena *arena, Interval domain, const Intervals *break
 
 static bool is_crowded(const Mesh *breaks, double x, double distance) {
   const size_t j = mesh_locate(breaks, x);
-  return /*R:crowded*/ ((j > 0 && x - breaks->nodes[j] < distance) ||
-                        (j + 1 < breaks->cells && breaks->nodes[j + 1] - x < distance));
+  return ((j > 0 && x - breaks->nodes[j] < distance) ||
+          (j + 1 < breaks->cells && breaks->nodes[j + 1] - x < distance));
 }
 
 static Mesh with_breaks(Arena *arena, const Refinement *refinement, const Mesh *mesh,

@@ -10,7 +10,7 @@ enum { MOST_UNKNOWNS = 1 << 18, MOST_MATRIX = 1 << 21 }; // about 300 MiB
 void refinement_charge(Refinement *refinement, Scheme *scheme) {
   const Space *space = scheme->space;
   const size_t each = 200 + space->blocks * (100 * space->modes + 10 * space->modes * space->modes +
-                                             5 * space->points * scheme->pde->F->cost);
+                                             5 * space->points * scheme->formula->cost);
   refinement->work += (double)scheme->evaluations * (double)each;
   scheme->evaluations = 0;
 }

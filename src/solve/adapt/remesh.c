@@ -11,14 +11,14 @@
 enum { MOST_PIECES = 4, MOST_WAVE_PIECES = 32 };
 
 // Two cells are joined if the error is then this share of the tolerance, so that they stay joined.
-static const double joining_share = /*K*/ 0.1;
+static const double joining_share = 0.1;
 
 // A steady wave needs a cell for this many radians, even where u has none of it: without that a
 // resonance would not show.
-static const double radians = /*K*/ 4;
+static const double radians = 4;
 
 // An error ratio above this is worth grading a cell towards its rough end.
-static const double ratio_for_grading = /*K*/ 100;
+static const double ratio_for_grading = 100;
 
 static double least_width(const Refinement *refinement, const Level *level, size_t j) {
   return larger(level->tolerances[j].least_width,
@@ -43,9 +43,7 @@ double remesh_error_ratio(const Refinement *refinement, const Level *level) {
 static double wave_number(const Refinement *refinement, const Coefficients *cell) {
   const double a = cell->diffusion.hi + refinement->epsilon, b = coefficients_speed(cell);
   const double squared = -4 * a * cell->reaction.hi - b * b;
-  return /*R:waves*/ pde_is_steady(&refinement->pde) && a > 0 && squared > 0
-             ? sqrt(squared) / (2 * a)
-             : 0;
+  return pde_is_steady(&refinement->pde) && a > 0 && squared > 0 ? sqrt(squared) / (2 * a) : 0;
 }
 
 // The length in which a solution of the same equation decays away from an end of the domain.
@@ -78,18 +76,15 @@ static bool split_towards_an_end(MeshNodes *nodes, const Level *level, size_t j,
   for (Side end = LEFT; end < SIDES; end++) {
     if (indicator->mismatch[end] < much_of_the_error * indicator->error)
       continue;
-    side =
-        /*R:mismatchside*/ side == SIDES && indicator->mismatch[end] > nearly_all * indicator->error
-            ? end
-            : side;
+    side = side == SIDES && indicator->mismatch[end] > nearly_all * indicator->error ? end : side;
     const double width = layer_width(nodes->refinement, &level->coefficients[j], end);
-    if (/*R:layer*/ layers_in_a_cell * width < h && 2 * width > least) {
+    if (layers_in_a_cell * width < h && 2 * width > least) {
       grade(nodes, cell, end, width, in_a_layer, COUNT(in_a_layer), least);
       return true;
     }
   }
-  const bool grades = /*R:point*/ side != SIDES && ratio > ratio_for_grading &&
-                      level->tolerances[j].least_width == 0;
+  const bool grades =
+      side != SIDES && ratio > ratio_for_grading && level->tolerances[j].least_width == 0;
   if (grades)
     grade(nodes, cell, side, h, to_a_point, COUNT(to_a_point), least);
   return grades;
@@ -100,8 +95,7 @@ static void split(MeshNodes *nodes, const Level *level, size_t j, double ratio, 
   const Interval cell = mesh_cell(level_mesh(level), j);
   if (waves <= 1 && split_towards_an_end(nodes, level, j, ratio))
     return;
-  const double wanted =
-      /*Z:pieces*/ fmin(pow(4 * ratio, 1 / (double)level_space(level)->modes), MOST_PIECES);
+  const double wanted = fmin(pow(4 * ratio, 1 / (double)level_space(level)->modes), MOST_PIECES);
   const double room = floor(interval_width(cell) / least_width(nodes->refinement, level, j));
   const size_t pieces =
       (size_t)fmin(ceil(fmax(fmax(wanted, 2), fmin(waves, MOST_WAVE_PIECES))), room);
@@ -119,7 +113,7 @@ static bool may_join(const Refinement *refinement, const Level *level, size_t j)
           joining_share * local_tolerance(&level->tolerances[n], h)) ||
         slack * h * wave_number(refinement, &level->coefficients[n]) > radians)
       return false;
-  return (/*N:joinwide*/ h <= slack * interval_width(refinement->domain) / FIRST_CELLS) &&
+  return (h <= slack * interval_width(refinement->domain) / FIRST_CELLS) &&
          !level->on_break[j + 1] && nodes_allow_cell(refinement, both);
 }
 
@@ -129,10 +123,10 @@ static bool joins_well(const Refinement *refinement, const Level *level, size_t 
   const double *x = &level_mesh(level)->nodes[j], ends[] = {x[0], x[2]}, h = x[2] - x[0];
   double c[MAX_MODES];
   const Piecewise two = {{2, x}, modes, &level->u[j * modes]}, one = {{1, ends}, modes, c};
-  return /*N:joinswell*/ (transfer(&two, &one.mesh, modes, c, refinement->error) &&
-                          largest_gap(&two, &one, (Interval){x[0], x[2]}).size <=
-                              joining_share * fmin(local_tolerance(&level->tolerances[j], h),
-                                                   local_tolerance(&level->tolerances[j + 1], h)));
+  return (transfer(&two, &one.mesh, modes, c, refinement->error) &&
+          largest_gap(&two, &one, (Interval){x[0], x[2]}).size <=
+              joining_share * fmin(local_tolerance(&level->tolerances[j], h),
+                                   local_tolerance(&level->tolerances[j + 1], h)));
 }
 
 // A mesh that moves can squeeze a cell below the least width, as when two shocks meet.
@@ -140,7 +134,8 @@ static bool must_join(const Refinement *refinement, const Level *level, size_t j
   const double *x = &level_mesh(level)->nodes[j], left = x[1] - x[0], right = x[2] - x[1];
   return level->motion && !level->on_break[j + 1] &&
          (left < 0.4 * least_width(refinement, level, j) ||
-          (right < 0.4 * least_width(refinement, level, j + 1) && (j + 2 == level_mesh(level)->cells || level->on_break[j + 2] || left < x[3] - x[2])));
+          (right < 0.4 * least_width(refinement, level, j + 1) &&
+           (j + 2 == level_mesh(level)->cells || level->on_break[j + 2] || left < x[3] - x[2])));
 }
 
 bool remesh(Arena *arena, const Refinement *refinement, const Level *level, double threshold,
@@ -160,8 +155,8 @@ bool remesh(Arena *arena, const Refinement *refinement, const Level *level, doub
       j++;
     } else if (ratio > threshold || waves > 1)
       split(&nodes, level, j, ratio, waves);
-    else if (/*R:join*/ joins && space->modes > 1 && j + 1 < mesh->cells &&
-             may_join(refinement, level, j) && joins_well(refinement, level, j)) {
+    else if (joins && space->modes > 1 && j + 1 < mesh->cells && may_join(refinement, level, j) &&
+             joins_well(refinement, level, j)) {
       result->joined += 2;
       j++;
     }
@@ -177,7 +172,7 @@ bool remesh_double(Arena *arena, const Refinement *refinement, const Level *leve
                    Mesh *mesh) {
   const Space *space = level_space(level);
   MeshNodes nodes = {.arena = arena, .refinement = refinement};
-  staggered = /*R:stagger*/ staggered && space->modes > 1;
+  staggered = staggered && space->modes > 1;
   nodes_add(&nodes, space->mesh.nodes[0]);
   for (size_t j = 0; j < space->mesh.cells; j++) {
     const Interval cell = mesh_cell(&space->mesh, j);

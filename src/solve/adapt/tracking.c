@@ -6,16 +6,19 @@
 
 // The mesh moves if a layer would cross this many of its cells in the whole time. The rest of the
 // layer's change has to be below this share of its motion.
-static const double cells_to_cross = /*K*/30;
-static const double unexplained_share = /*K*/0.5;
+static const double cells_to_cross = 30;
+static const double unexplained_share = 0.5;
 
-// In widths of a layer's centre. Its cells move as one, out to its tails. Nearer than the second to a
-// node that is held, it is left to cross the cells.
-static const double rigid = /*K*/14;
+// In widths of a layer's centre. Its cells move as one, out to its tails. Nearer than the second to
+// a node that is held, it is left to cross the cells.
+static const double rigid = 14;
 static const double too_near = 6;
 
 // A layer's drift in a step is of order 3 in the step, and is held to this share of a cell.
-static const double drift_share = /*K*/0.07;
+static const double drift_share = 0.07;
+
+// A drift corrects the acceleration by only this share, or the two would swing against each other.
+static const double damping = 0.5;
 
 typedef struct {
   bool pinned;
@@ -30,8 +33,8 @@ static double cells_from(const Level *level, const Layer *layer, size_t node) {
   return fabs(level->nodes[node] - level->nodes[layer->cell]) / level_width(level, layer->cell);
 }
 
-// The speed that was found is trusted unless the layer has changed in other ways by more than a part
-// of a cell. The acceleration is a difference of two speeds, and needs a cleaner motion still.
+// The speed that was found is trusted unless the layer has changed in other ways by more than a
+// part of a cell. The acceleration is a difference of two speeds, and needs a cleaner motion still.
 static Pin pin_of(const Level *level, const Layer *layer, double dt) {
   const double h = level_width(level, layer->cell), part = 0.3, clean_share = 0.03;
   const Motion *motion = level->motion;
@@ -40,9 +43,12 @@ static Pin pin_of(const Level *level, const Layer *layer, double dt) {
   for (size_t node = 0; node <= level_mesh(level)->cells; node++)
     if (is_held(level, node) && cells_from(level, layer, node) < too_near)
       return (Pin){0};
-  const bool accelerates = /*R:accelerate*/motion && keeps_shape && fabs(layer->drift * dt) < h && layer->unexplained < clean_share * fabs(layer->speed);
-  return (Pin){isfinite(layer->speed) && (keeps_shape || layer->unexplained <= unexplained_share * motion_seen), layer->speed,
-               accelerates ? motion->acceleration[layer->cell] + layer->drift / dt : 0};
+  const bool accelerates = motion && keeps_shape && fabs(layer->drift * dt) < h &&
+                           layer->unexplained < clean_share * fabs(layer->speed);
+  return (Pin){isfinite(layer->speed) &&
+                   (keeps_shape || layer->unexplained <= unexplained_share * motion_seen),
+               layer->speed,
+               accelerates ? motion->acceleration[layer->cell] + damping * layer->drift / dt : 0};
 }
 
 static void interpolate(const Level *level, const Pin pins[], Motion *motion) {
@@ -51,7 +57,8 @@ static void interpolate(const Level *level, const Pin pins[], Motion *motion) {
     for (size_t j = from + 1; pins[to].pinned && j <= to; j++) {
       const double share = (x[j] - x[from]) / (x[to] - x[from]);
       motion->velocity[j] = (1 - share) * pins[from].velocity + share * pins[to].velocity;
-      motion->acceleration[j] = (1 - share) * pins[from].acceleration + share * pins[to].acceleration;
+      motion->acceleration[j] =
+          (1 - share) * pins[from].acceleration + share * pins[to].acceleration;
     }
     from = pins[to].pinned ? to : from;
   }
@@ -62,7 +69,8 @@ bool tracking_plan(const Refinement *refinement, Level *level, double dt, double
   SCRATCH scratch = {0};
   Scheme *scheme = level->stage->scheme;
   const size_t cells = level_mesh(level)->cells;
-  if (/*N:move*/level->pde->obstacle || refinement->fixed.patches.count || (!level->layer_count && !level->motion))
+  if (level->pde->obstacle || refinement->fixed.patches.count ||
+      (!level->layer_count && !level->motion))
     return true;
   Pin *pins = NEW(&scratch, Pin, cells + 1);
   TRY(arena_ok(&scratch, refinement->error));
@@ -71,19 +79,23 @@ bool tracking_plan(const Refinement *refinement, Level *level, double dt, double
   bool moves = false;
   FOR_EACH(layer, level->layers, level->layer_count) {
     const Pin pin = pin_of(level, layer, dt);
-    const double h = level_width(level, layer->cell), span = fabs(level->pde->t_end - level->pde->t_start);
+    const double h = level_width(level, layer->cell),
+                 span = fabs(level->pde->t_end - level->pde->t_start);
     for (size_t node = 0; pin.pinned && node <= cells; node++)
       pins[node] = !pins[node].pinned && cells_from(level, layer, node) < rigid ? pin : pins[node];
-    if (/*R:drift*/pin.pinned && level->motion)
-      *longest = smaller(*longest, fabs(dt) * larger(cbrt(drift_share * h / fabs(layer->drift * dt)), 0.5));
-    moves |= pin.pinned && layer->unexplained < unexplained_share * fabs(layer->speed) && fabs(layer->speed) * span > cells_to_cross * h;
+    if (pin.pinned && level->motion)
+      *longest = smaller(*longest,
+                         fabs(dt) * larger(cbrt(drift_share * h / fabs(layer->drift * dt)), 0.5));
+    moves |= pin.pinned && layer->unexplained < unexplained_share * fabs(layer->speed) &&
+             fabs(layer->speed) * span > cells_to_cross * h;
   }
   if (!moves) {
     level->motion = NULL;
     scheme->local.velocity = NULL;
     return true;
   }
-  level->motion = level->motion ? level->motion : motion_create(&level->arena, scheme, level->nodes);
+  level->motion =
+      level->motion ? level->motion : motion_create(&level->arena, scheme, level->nodes);
   TRY(arena_ok(&level->arena, refinement->error));
   interpolate(level, pins, level->motion);
   return true;
@@ -100,7 +112,8 @@ bool tracking_carry_over(const Level *old, Level *level, Error *error) {
       i++;
     const double share = (level->nodes[j] - from->start[i]) / (from->start[i + 1] - from->start[i]);
     motion->velocity[j] = from->velocity[i] + share * (from->velocity[i + 1] - from->velocity[i]);
-    motion->acceleration[j] = from->acceleration[i] + share * (from->acceleration[i + 1] - from->acceleration[i]);
+    motion->acceleration[j] =
+        from->acceleration[i] + share * (from->acceleration[i + 1] - from->acceleration[i]);
   }
   motion_set(motion, 0);
   return true;

@@ -1,6 +1,8 @@
 // Chooses how the nodes move, so that narrow cells travel with the kink, shock or front that they
-// resolve. The time steps are then as long as its path is smooth, and not as short as the cells are narrow.
-//   1. Give the nodes of each layer the speed of that layer, and the acceleration that it has shown.
+// resolve. The time steps are then as long as its path is smooth, and not as short as the cells are
+// narrow.
+//   1. Give the nodes of each layer the speed of that layer, and the acceleration that it has
+//   shown.
 //   2. Hold the ends of the domain and the breaks of the formulas still.
 //   3. Interpolate linearly between those nodes.
 #ifndef LDG_SOLVE_ADAPT_TRACKING_H
@@ -8,8 +10,8 @@
 
 #include "solve/adapt/level.h"
 
-// Sets the level's motion after a step of length dt, or removes it. Lowers `longest` to the next step
-// in which the layers will stay in their cells.
+// Sets the level's motion after a step of length dt, or removes it. Lowers `longest` to the next
+// step in which the layers will stay in their cells.
 bool tracking_plan(const Refinement *refinement, Level *level, double dt, double *longest);
 
 // Gives a new mesh the motion of an old one.

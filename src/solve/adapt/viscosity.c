@@ -6,25 +6,23 @@
 #include <math.h>
 
 // The viscosity is this times speed h/(degree + 1), which spreads a shock over about two cells.
-static const double viscosity_factor = /*K*/1.5;
+static const double viscosity_factor = 1.5;
 
 // A layer whose indicators are above this share of its strength is still a jump between cells.
-static const double unresolved_share = /*K*/0.03;
-
-// A layer is sonic if the flow into it, on one side, is below this share of the speeds in it.
-static const double sonic_share = /*K*/0.2;
+static const double unresolved_share = 0.03;
 
 // A step keeps the shape of a layer to this share of its strength. Newton's method needs that even
 // where the layer is no larger than the tolerance.
-static const double shape_share = /*K*/3e-3;
+static const double shape_share = 3e-3;
 
 // In a step, a front may be off by this share of a cell. Its tails may be off by the second.
-static const double shift_share = /*K*/0.02;
-static const double tail_shift_share = /*K*/0.1;
+static const double shift_share = 0.02;
+static const double tail_shift_share = 0.1;
 
 static void raise_viscosity(Level *level, size_t j, double added) {
   double **epsilon = &level->stage->scheme->local.epsilon;
-  if (added > 0 && !*epsilon && (*epsilon = NEW(&level->arena, double, level_space(level)->blocks *LANES + 2)))
+  if (added > 0 && !*epsilon &&
+      (*epsilon = NEW(&level->arena, double, level_space(level)->blocks *LANES + 2)))
     ++*epsilon; // It has a neighbour beyond each end.
   if (!*epsilon)
     return;
@@ -45,9 +43,10 @@ typedef struct {
   double hidden_diffusion; // acts only between the two sides of a jump
 } Survey;
 
-// The scheme meets F only at the values that u has in the cells. So the states between the two sides
-// of a jump count too, or it would stay frozen where F vanishes on its sides.
-static bool survey_layer(const Refinement *refinement, Level *level, double t, const Layer *layer, Survey *survey) {
+// The scheme meets F only at the values that u has in the cells. So the states between the two
+// sides of a jump count too, or it would stay frozen where F vanishes on its sides.
+static bool survey_layer(const Refinement *refinement, Level *level, double t, const Layer *layer,
+                         Survey *survey) {
   Scheme *scheme = level->stage->scheme;
   const Piecewise u = level_u(level);
   *survey = (Survey){{INFINITY, -INFINITY}, 0, INFINITY, 0};
@@ -62,10 +61,12 @@ static bool survey_layer(const Refinement *refinement, Level *level, double t, c
     }
     if (level_width(level, j) < LAYER_TAILS * level_width(level, layer->cell)) {
       survey->flow = hull(survey->flow, level->coefficients[j].flow);
-      survey->least_diffusion = smaller(survey->least_diffusion, level->coefficients[j].diffusion.lo);
+      survey->least_diffusion =
+          smaller(survey->least_diffusion, level->coefficients[j].diffusion.lo);
     }
   }
-  for (Side side = LEFT; /*R:between*/side < SIDES && !level->pde->F->linear && !level->pde->conservative.potential; side++) {
+  for (Side side = LEFT;
+       side < SIDES && !level->pde->F->linear && !level->pde->conservative.potential; side++) {
     Between between;
     TRY(jump_states_between(scheme, t, &u, layer->cell + side, &between, refinement->error));
     survey->flow = hull(survey->flow, between.flow);
@@ -75,59 +76,53 @@ static bool survey_layer(const Refinement *refinement, Level *level, double t, c
   return true;
 }
 
-// Is cell j inside a rarefaction that has opened since the start? The flow is compared over up to 16
-// cells to each side, since that of the next cell alone is noisy.
-static bool is_in_a_fan(const Level *level, size_t j, double t) {
-  const Mesh *mesh = level_mesh(level);
-  const double least_rate = 0.05 / fabs(t - level->pde->t_start);
-  const double own = interval_middle(level->coefficients[j].flow), x = interval_middle(mesh_cell(mesh, j));
-  bool opens[SIDES] = {j == 0, j + 1 == mesh->cells};
-  for (Side side = LEFT; side < SIDES; side++)
-    for (size_t n = 1; n <= 16 && (side == LEFT ? n <= j : j + n < mesh->cells); n *= 2) {
-      const size_t i = side == LEFT ? j - n : j + n;
-      opens[side] |= (interval_middle(level->coefficients[i].flow) - own) / (interval_middle(mesh_cell(mesh, i)) - x) > least_rate;
-    }
-  return opens[LEFT] && opens[RIGHT];
-}
-
-// The characteristics leave a sonic shock, and would carry every change of its cells into the fan
-// beside it. So its viscosity goes on through that fan.
-static void extend_into_fans(Level *level, const Layer *layer, double t, double viscosity) {
-  for (Side side = LEFT; side < SIDES; side++)
-    for (size_t last = layer->cell, j = level_neighbour(level, last, side); j != last && j != layer->cell; last = j, j = level_neighbour(level, j, side))
-      if (is_in_a_fan(level, j, t))
-        raise_viscosity(level, j, viscosity - larger(level->coefficients[j].diffusion.lo, 0));
-      else if (layer_distance(level, layer, j) >= LAYER_TAILS)
-        break;
-}
-
 static bool resolve(const Refinement *refinement, Level *level, double t, const Layer *layer) {
   Survey survey;
   TRY(survey_layer(refinement, level, t, layer, &survey));
   const double h = level_width(level, layer->cell), range = interval_width(survey.flow);
-  // A diffusive front has no flow, and steepens at its own speed. A layer that spreads is not widened.
-  const double of_front = /*R:frontvisc*/level->pde->conservative.potential && isfinite(layer->speed) ? fabs(layer->speed) : 0;
-  const double speed = of_front + (/*N:whole*/layer_indicator(level, layer) > unresolved_share * layer->strength ? range : smaller(range, survey.compression));
-  const double width = layer->inflow > 0 || of_front > 0 ? h : smaller(h, 2 * layer->final_width);
-  const double viscosity = level->pde->F->linear ? 0 : /*Z:viscous*/viscosity_factor * speed * width / (double)level_space(level)->modes + survey.hidden_diffusion;
+  // A diffusive front has no flow, and steepens at its own speed. A layer that spreads is not
+  // widened.
+  const double of_front =
+      level->pde->conservative.potential && isfinite(layer->speed) ? fabs(layer->speed) : 0;
+  const double speed =
+      of_front + (layer_indicator(level, layer) > unresolved_share * layer->strength
+                      ? range
+                      : smaller(range, survey.compression));
+  const double width =
+      of_front > 0 || survey.compression > 0.5 * range ? h : smaller(h, 2 * layer->final_width);
+  const double viscosity =
+      level->pde->F->linear ? 0
+                            : viscosity_factor * speed * width / (double)level_space(level)->modes +
+                                  survey.hidden_diffusion;
   if (viscosity <= survey.least_diffusion && !local_is_undiffused(level, layer->cell, h))
     return true;
   const double *w = level->stage->scheme->local.velocity;
   for (size_t j = 0; j < level_mesh(level)->cells; j++) {
-    const double distance = layer_distance(level, layer, j), own = w ? pde_direction(level->pde) * w[j] : 0;
+    const double distance = layer_distance(level, layer, j),
+                 own = w ? pde_direction(level->pde) * w[j] : 0;
     if (distance < LAYER_CORE)
-      level->speeds[j] = larger(level->speeds[j], larger(survey.flow.hi - own, own - survey.flow.lo));
+      level->speeds[j] =
+          larger(level->speeds[j], larger(survey.flow.hi - own, own - survey.flow.lo));
     if (distance < LAYER_TAILS && level_width(level, j) < LAYER_TAILS * h)
       raise_viscosity(level, j, viscosity - larger(level->coefficients[j].diffusion.lo, 0));
-    if (distance < 2 * LAYER_TAILS && (!level->layer_at[j] || distance < layer_distance(level, level->layer_at[j], j)))
+    if (distance < 2 * LAYER_TAILS &&
+        (!level->layer_at[j] || distance < layer_distance(level, level->layer_at[j], j)))
       level->layer_at[j] = layer;
   }
-  if (/*R:sonic*/layer->inflow < sonic_share * speed && h < 3 * layer->final_width && of_front == 0)
-    extend_into_fans(level, layer, t, viscosity);
   return true;
 }
 
-bool viscosity_set(const Refinement *refinement, Level *level, double t) {
+// An F that is curved in ux has no layers. Its narrowest cells get what they lack for a Peclet
+// number of 1.
+static void smooth_kinks(Level *level, double least) {
+  for (size_t j = 0; j < level_mesh(level)->cells; j++)
+    if (level_width(level, j) < 4 * least)
+      raise_viscosity(level, j,
+                      level_speed_around(level, j) * least / (double)level_space(level)->modes -
+                          level->coefficients[j].diffusion.lo);
+}
+
+bool viscosity_set(const Refinement *refinement, Level *level, double t, double tolerance) {
   const size_t cells = level_mesh(level)->cells;
   double *epsilon = level->stage->scheme->local.epsilon;
   level_set_speeds(level);
@@ -135,41 +130,46 @@ bool viscosity_set(const Refinement *refinement, Level *level, double t) {
     level->layer_at[j] = NULL;
   if (epsilon)
     memset(epsilon - 1, 0, (cells + 2) * sizeof *epsilon);
+  if (level->stage->scheme->formula->curved[UX] && level_space(level)->modes > 1)
+    smooth_kinks(level, local_least_width(refinement, tolerance));
   FOR_EACH(layer, level->layers, level->layer_count)
     TRY(!layer->is_sharp || resolve(refinement, level, t, layer));
   for (size_t j = 0; j < cells; j++) {
     const Layer *layer = level->layer_at[j];
-    level->sharp_widths[j] = layer && layer_distance(level, layer, j) < LAYER_CORE ? level_width(level, layer->cell) : 0;
+    level->sharp_widths[j] =
+        layer && layer_distance(level, layer, j) < LAYER_CORE ? level_width(level, layer->cell) : 0;
   }
   level_set_weights(refinement, level);
   return arena_ok(&level->arena, refinement->error);
 }
 
 // The cells of the core are as wide as the centre. That is halved, at most once in a step, until it
-// has its final or its closing width. Their indicators say no more, and are set to ask for just that.
+// has its final width. Their indicators say no more, and are set to ask for just that.
 static void set_widths(Level *level, size_t j, const Layer *layer, bool at_start) {
   LocalTolerance *tolerance = &level->tolerances[j];
-  const double centre = level_width(level, layer->cell), target = larger(layer->final_width, layer->closing_width);
-  const double wanted = at_start ? target : larger(target, 0.49 * centre), keeps_cell = 0.2, splits_cell = 2;
+  const double centre = level_width(level, layer->cell), target = layer->final_width;
+  const double wanted = at_start ? target : larger(target, 0.49 * centre), keeps_cell = 0.2,
+               splits_cell = 2;
   tolerance->least_width = smaller(wanted, larger(centre, tolerance->least_width));
   double *error = &level->indicators[j].error;
   if (layer_distance(level, layer, j) < LAYER_CORE + 0.5)
-    *error = level_width(level, j) > 2 * tolerance->least_width ? larger(splits_cell * tolerance->error, *error) : keeps_cell * tolerance->error;
+    *error = level_width(level, j) > 2 * tolerance->least_width
+                 ? larger(splits_cell * tolerance->error, *error)
+                 : keeps_cell * tolerance->error;
 }
 
-// What a closing kink will swallow only has to be small beside it. At any other layer, an error is
-// allowed if a slight shift of the layer would cause it.
+// An error is allowed if a slight shift of the layer would cause it.
 static void set_errors(Level *level, size_t j, const Layer *layer) {
   LocalTolerance *tolerance = &level->tolerances[j];
-  const double centre = level_width(level, layer->cell), h = level_width(level, j), distance = layer_distance(level, layer, j);
-  const double shape = shape_share * layer->strength, by_shift = level->indicators[j].variation * centre / h;
-  const bool closes = layer->closing_width > 0, in_tail = distance >= LAYER_CORE + 0.5;
-  if (h < LAYER_TAILS * centre) {
-    const double allowed = closes ? shape / 3 / (1 + distance * distance * distance) : smaller(shape, /*Z:shift*/shift_share * by_shift);
-    tolerance->of_step = tolerance->of_newton = /*R:shape*/shape < tolerance->error ? shape : larger(tolerance->of_step, allowed);
-    tolerance->error = closes && in_tail ? larger(tolerance->error, tolerance->of_step) : tolerance->error;
-  }
-  if (/*R:tailshift*/!closes && in_tail && centre < 3 * layer->final_width) {
+  const double centre = level_width(level, layer->cell), h = level_width(level, j);
+  const double shape = shape_share * layer->strength,
+               by_shift = level->indicators[j].variation * centre / h;
+  if (h < LAYER_TAILS * centre)
+    tolerance->of_step = tolerance->of_newton =
+        shape < tolerance->error
+            ? shape
+            : larger(tolerance->of_step, smaller(shape, shift_share * by_shift));
+  if (layer_distance(level, layer, j) >= LAYER_CORE + 0.5 && centre < 3 * layer->final_width) {
     const double allowed = tail_shift_share * by_shift * smaller(1, LAYER_TAILS * centre / h);
     tolerance->error += allowed;
     tolerance->of_step += allowed / 3;

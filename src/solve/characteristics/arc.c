@@ -15,7 +15,8 @@ void arc_rule(ArcRule *rule) {
 }
 
 // The first value is taken off, so that a narrow arc far from 0 keeps its digits.
-VECTORISED static void interpolate(const ArcRule *rule, const double values[], double series[restrict]) {
+VECTORISED static void interpolate(const ArcRule *rule, const double values[],
+                                   double series[restrict]) {
   memset(series, 0, ARC_POINTS * sizeof *series);
   for (size_t i = 1; i < ARC_POINTS; i++)
     for (size_t k = 0; k < ARC_POINTS; k++)
@@ -89,7 +90,8 @@ void arc_shift(Arc *arc, double x, double U) {
 }
 
 ArcPoint arc_point(const Arc *arc, double s) {
-  return (ArcPoint){sum_at(arc->x, arc->terms, s), sum_at(arc->p, arc->terms, s), sum_at(arc->U, arc->terms, s)};
+  return (ArcPoint){sum_at(arc->x, arc->terms, s), sum_at(arc->p, arc->terms, s),
+                    sum_at(arc->U, arc->terms, s)};
 }
 
 // Newton's method for x(s) = x, with a bisection wherever it would leave the bracket.

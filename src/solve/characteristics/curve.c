@@ -45,7 +45,8 @@ static Interval range_of(const double values[ARC_POINTS]) {
 }
 
 static void allow_for_size(Journey *journey, double size) {
-  const double tolerance = journey->carrier->tolerance, length = interval_width(journey->carrier->refinement->domain);
+  const double tolerance = journey->carrier->tolerance,
+               length = interval_width(journey->carrier->refinement->domain);
   Allowance *allowed = &journey->curve->allowed;
   allowed->x = tolerance * length;
   allowed->p = larger(allowed->p, tolerance * size);
@@ -61,16 +62,20 @@ static bool carry(Journey *journey, const Source *source, Interval span, Particl
   double times[ARC_POINTS], start[ARC_POINTS];
   for (size_t i = 0; i < ARC_POINTS; i++) {
     const double s = between(span.lo, span.hi, carrier->rule.s[i]);
-    const ArcPoint point = source->kind == FROM_CELL   ? profile_point(journey->profile, source->cell, s)
-                           : source->kind == FROM_JUMP ? (ArcPoint){sides[LEFT].x, between(sides[LEFT].p, sides[RIGHT].p, s), sides[LEFT].U}
-                                                       : source->inlet.inner;
+    const ArcPoint point =
+        source->kind == FROM_CELL ? profile_point(journey->profile, source->cell, s)
+        : source->kind == FROM_JUMP
+            ? (ArcPoint){sides[LEFT].x, between(sides[LEFT].p, sides[RIGHT].p, s), sides[LEFT].U}
+            : source->inlet.inner;
     times[i] = between(step.lo, step.hi, source->inlet.side == LEFT ? -s : s);
     particles->x[i] = start[i] = point.x;
     particles->p[i] = point.p;
     particles->U[i] = point.U;
   }
-  TRY(source->kind == FROM_END ? inlet_emit(carrier->flow, &carrier->refinement->pde, &source->inlet, step, times, curve->allowed, particles, carrier->refinement->error)
-                               : flow_run(carrier->flow, step.lo, step.hi, curve->allowed, &(Queue){0}, particles));
+  TRY(source->kind == FROM_END
+          ? inlet_emit(carrier->flow, &carrier->refinement->pde, &source->inlet, step, times,
+                       curve->allowed, particles, carrier->refinement->error)
+          : flow_run(carrier->flow, step.lo, step.hi, curve->allowed, &(Queue){0}, particles));
   for (size_t i = 0; i < ARC_POINTS; i++)
     curve->travel = larger(curve->travel, fabs(particles->x[i] - start[i]));
   return true;
@@ -83,13 +88,16 @@ static bool push(Journey *journey, Arc arc) {
     arc_integrate(&carrier->rule, &arc, journey->end.U);
   journey->end = arc_point(&arc, 1);
   arc.from = curve->count ? curve->arcs[curve->count - 1].to : arc.from;
-  return PUSH(journey->arena, curve->arcs, curve->count, arc) || arena_ok(journey->arena, carrier->refinement->error);
+  return PUSH(journey->arena, curve->arcs, curve->count, arc) ||
+         arena_ok(journey->arena, carrier->refinement->error);
 }
 
-// Where the speed jumps, as that of |ux| does at 0, neighbours part. A straight line closes the gap.
+// Where the speed jumps, as that of |ux| does at 0, neighbours part. A straight line closes the
+// gap.
 static bool reach(Journey *journey, ArcPoint point) {
   const double rounding = 8 * DBL_EPSILON * fabs(point.x);
-  return !journey->curve->count || fabs(point.x - journey->end.x) <= rounding || push(journey, arc_straight(journey->end, point));
+  return !journey->curve->count || fabs(point.x - journey->end.x) <= rounding ||
+         push(journey, arc_straight(journey->end, point));
 }
 
 // Halves the span until its arc is resolved, or so flat or so narrow that a straight line will do.
@@ -102,43 +110,56 @@ static bool add_arcs(Journey *journey, const Source *source, Interval span) {
   allow_for_size(journey, larger(-p.lo, p.hi));
   const Allowance allowed = journey->curve->allowed;
   const Arc arc = arc_through(&journey->carrier->rule, &particles);
-  const bool sees_all = interval_width(span) < 100 * DBL_EPSILON || (nodes_allow_cell(refinement, x) && features_allow(&journey->in_u, p));
+  const bool sees_all = interval_width(span) < 100 * DBL_EPSILON ||
+                        (nodes_allow_cell(refinement, x) && features_allow(&journey->in_u, p));
   const bool resolved = sees_all && arc_is_resolved(&arc, allowed);
-  const bool negligible = interval_width(x) <= allowed.x || interval_width(p) <= allowed.p || interval_width(span) < 100 * DBL_EPSILON;
+  const bool negligible = interval_width(x) <= allowed.x || interval_width(p) <= allowed.p ||
+                          interval_width(span) < 100 * DBL_EPSILON;
   if (!resolved && !(negligible && sees_all))
-    return add_arcs(journey, source, (Interval){span.lo, interval_middle(span)}) && add_arcs(journey, source, (Interval){interval_middle(span), span.hi});
-  return reach(journey, particle(&particles, 0)) && push(journey, resolved ? arc : arc_straight(particle(&particles, 0), particle(&particles, LAST)));
+    return add_arcs(journey, source, (Interval){span.lo, interval_middle(span)}) &&
+           add_arcs(journey, source, (Interval){interval_middle(span), span.hi});
+  return reach(journey, particle(&particles, 0)) &&
+         push(journey,
+              resolved ? arc : arc_straight(particle(&particles, 0), particle(&particles, LAST)));
 }
 
 static bool add_jump(Journey *journey, ArcPoint left, ArcPoint right) {
-  return fabs(right.p - left.p) <= journey->curve->allowed.p || add_arcs(journey, &(Source){FROM_JUMP, .sides = {left, right}}, (Interval){-1, 1});
+  return fabs(right.p - left.p) <= journey->curve->allowed.p ||
+         add_arcs(journey, &(Source){FROM_JUMP, .sides = {left, right}}, (Interval){-1, 1});
 }
 
 // What enters at an end, and the jump between the first of that and the inner value.
 static bool add_end(Journey *journey, Side side, ArcPoint inner) {
   const Carrier *carrier = journey->carrier;
-  const Source source = {FROM_END, .inlet = {side, inner, journey->curve->allowed.p / carrier->tolerance}};
+  const Source source = {FROM_END,
+                         .inlet = {side, inner, journey->curve->allowed.p / carrier->tolerance}};
   const Interval whole = {-1, 1};
   ArcPoint outer = inner;
-  outer.p = inlet_first_p(carrier->flow, &carrier->refinement->pde, &source.inlet, journey->step.lo);
-  return side == LEFT ? add_arcs(journey, &source, whole) && add_jump(journey, outer, inner) : add_jump(journey, inner, outer) && add_arcs(journey, &source, whole);
+  outer.p =
+      inlet_first_p(carrier->flow, &carrier->refinement->pde, &source.inlet, journey->step.lo);
+  return side == LEFT ? add_arcs(journey, &source, whole) && add_jump(journey, outer, inner)
+                      : add_jump(journey, inner, outer) && add_arcs(journey, &source, whole);
 }
 
-bool curve_carry(Arena *arena, const Carrier *carrier, const Profile *profile, Interval step, Curve *curve) {
+bool curve_carry(Arena *arena, const Carrier *carrier, const Profile *profile, Interval step,
+                 Curve *curve) {
   Refinement *refinement = carrier->refinement;
   const Pde *pde = &refinement->pde;
   const size_t cells = profile->p.mesh.cells;
-  const double size = larger(largest_gap(&profile->p, NULL, refinement->domain).size, carrier->least_size);
+  const double size =
+      larger(largest_gap(&profile->p, NULL, refinement->domain).size, carrier->least_size);
   const ArcPoint first = profile_point(profile, 0, -1), last = profile_point(profile, cells - 1, 1);
   Journey journey = {arena, carrier, profile, step, .curve = curve};
   *curve = (Curve){.allowed.U = 100 * DBL_EPSILON * fabs(first.U)};
   allow_for_size(&journey, size);
   if (pde->first_order.kind == QUASILINEAR)
-    TRY(pde_features_in_u(arena, pde, (Interval){-2 * size, 2 * size}, &journey.in_u, refinement->error));
+    TRY(pde_features_in_u(arena, pde, (Interval){-2 * size, 2 * size}, &journey.in_u,
+                          refinement->error));
   journey.in_u.breaks.count = 0; // Halving finds those.
   TRY(pde_is_periodic(pde) || add_end(&journey, LEFT, first));
   for (size_t j = 0; j < cells; j++)
-    TRY((j == 0 || add_jump(&journey, profile_point(profile, j - 1, 1), profile_point(profile, j, -1))) &&
+    TRY((j == 0 ||
+         add_jump(&journey, profile_point(profile, j - 1, 1), profile_point(profile, j, -1))) &&
         add_arcs(&journey, &(Source){FROM_CELL, .cell = j}, (Interval){-1, 1}));
   if (!pde_is_periodic(pde))
     return add_end(&journey, RIGHT, last);

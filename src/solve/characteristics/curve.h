@@ -1,6 +1,7 @@
 // Carries the graph of p along the characteristics for one step. It then may fold over itself.
 // The graph is made one connected curve first, from left to right:
-//   what enters at the left end, each cell, a vertical line at each jump, and what enters at the right.
+//   what enters at the left end, each cell, a vertical line at each jump, and what enters at the
+//   right.
 // A vertical line opens into a fan, or folds back into a kink or a shock.
 #ifndef LDG_SOLVE_CHARACTERISTICS_CURVE_H
 #define LDG_SOLVE_CHARACTERISTICS_CURVE_H
@@ -24,6 +25,7 @@ typedef struct {
 } Carrier;
 
 // `step` has the first time as lo and the last as hi. On a ring the curve goes round once.
-bool curve_carry(Arena *arena, const Carrier *carrier, const Profile *profile, Interval step, Curve *curve);
+bool curve_carry(Arena *arena, const Carrier *carrier, const Profile *profile, Interval step,
+                 Curve *curve);
 
 #endif

@@ -20,7 +20,8 @@ typedef struct {
 
 // From one time to another, which may be an earlier one. Fails if F is not finite on the way, or if
 // the work is used up.
-bool flow_run(Flow *flow, double from, double to, Allowance allowed, const Queue *queue, Particles *particles);
+bool flow_run(Flow *flow, double from, double to, Allowance allowed, const Queue *queue,
+              Particles *particles);
 
 // The ux of the waiting particles.
 double flow_waiting_slope(Flow *flow, double t, const Queue *queue, double u);

@@ -1,5 +1,5 @@
-// An end always emits what its data ask for. If the flow leaves there, those characteristics leave too,
-// or lose against the ones from inside. So the data hold in the viscosity sense.
+// An end always emits what its data ask for. If the flow leaves there, those characteristics leave
+// too, or lose against the ones from inside. So the data hold in the viscosity sense.
 #include "solve/characteristics/inlet.h"
 
 #include <math.h>
@@ -13,27 +13,31 @@ typedef struct {
   double reach;
 } SlopeSearch;
 
-// Both rise with inward * ux where the flow enters. The first is 0 where u_t = g', and the second where
-// the flow turns.
+// Both rise with inward * ux where the flow enters. The first is 0 where u_t = g', and the second
+// where the flow turns.
 typedef enum { BALANCE, SPEED } Measure;
 
-static void measure_at(const SlopeSearch *search, Measure measure, const double q[ARC_POINTS], double values[ARC_POINTS]) {
+static void measure_at(const SlopeSearch *search, Measure measure, const double q[ARC_POINTS],
+                       double values[ARC_POINTS]) {
   double ux[ARC_POINTS];
   for (size_t i = 0; i < ARC_POINTS; i++)
     ux[i] = search->inward * q[i];
   const FlowSample sample = flow_sample(search->flow, search->t, search->x, search->g, ux);
   for (size_t i = 0; i < ARC_POINTS; i++)
-    values[i] = search->direction * (measure == BALANCE ? sample.F[i] + search->g_rate : search->inward * sample.speed[i]);
+    values[i] = search->direction * (measure == BALANCE ? sample.F[i] + search->g_rate
+                                                        : search->inward * sample.speed[i]);
 }
 
-// The first two neighbours among q between which the measure becomes positive as q grows. For the speed
-// any change of sign will do. Returns whether there are any.
-static bool find_crossing(const SlopeSearch *search, Measure measure, const double q[ARC_POINTS], double pair[2]) {
+// The first two neighbours among q between which the measure becomes positive as q grows. For the
+// speed any change of sign will do. Returns whether there are any.
+static bool find_crossing(const SlopeSearch *search, Measure measure, const double q[ARC_POINTS],
+                          double pair[2]) {
   double values[ARC_POINTS];
   measure_at(search, measure, q, values);
   for (size_t i = 0; i + 1 < ARC_POINTS; i++) {
     const size_t low = q[i] < q[i + 1] ? i : i + 1, high = 2 * i + 1 - low;
-    if ((values[low] <= 0 && values[high] > 0) || (measure == SPEED && values[low] > 0 && values[high] <= 0)) {
+    if ((values[low] <= 0 && values[high] > 0) ||
+        (measure == SPEED && values[low] > 0 && values[high] <= 0)) {
       pair[0] = q[i];
       pair[1] = q[i + 1];
       return true;
@@ -57,7 +61,8 @@ static double search_from(const SlopeSearch *search, Measure measure, double cen
   }
   for (int n = 0; found && n < NARROWINGS; n++) {
     for (size_t i = 0; i < ARC_POINTS; i++)
-      q[i] = i + 1 < ARC_POINTS ? pair[0] + (pair[1] - pair[0]) * (double)i / (ARC_POINTS - 1) : pair[1];
+      q[i] = i + 1 < ARC_POINTS ? pair[0] + (pair[1] - pair[0]) * (double)i / (ARC_POINTS - 1)
+                                : pair[1];
     if (!find_crossing(search, measure, q, pair))
       break;
   }
@@ -72,14 +77,15 @@ static double nearest_balance(const SlopeSearch *search, double centre) {
   return isnan(first) ? search_from(search, BALANCE, centre, values[0] > 0 ? 1 : -1) : first;
 }
 
-// The slope of an entering characteristic that keeps u = g. If there is none, it is the slope at which
-// the flow turns, or else the inner one if that leaves. Otherwise NaN.
+// The slope of an entering characteristic that keeps u = g. If there is none, it is the slope at
+// which the flow turns, or else the inner one if that leaves. Otherwise NaN.
 static double entering_slope(const SlopeSearch *search, double inner) {
   const double centre = search->inward * inner;
   double q = nearest_balance(search, centre), speeds[ARC_POINTS];
   if (!isnan(q))
     return search->inward * q;
-  const double below = search_from(search, SPEED, centre, -1), above = search_from(search, SPEED, centre, 1);
+  const double below = search_from(search, SPEED, centre, -1),
+               above = search_from(search, SPEED, centre, 1);
   const double sonic = isnan(below) || above - centre < centre - below ? above : below;
   if (isnan(sonic)) {
     measure_at(search, SPEED, (const double[ARC_POINTS]){centre}, speeds);
@@ -89,10 +95,12 @@ static double entering_slope(const SlopeSearch *search, double inner) {
   return search->inward * (isnan(q) ? sonic : q);
 }
 
-static void launch(Flow *flow, const Pde *pde, const Inlet *inlet, const Queue *queue, double t, Particles *particles, size_t i) {
+static void launch(Flow *flow, const Pde *pde, const Inlet *inlet, const Queue *queue, double t,
+                   Particles *particles, size_t i) {
   const bool carries_slope = pde->first_order.kind == HAMILTON_JACOBI;
   if (pde->ends[inlet->side].kind != END_VALUE) {
-    particles->p[i] = carries_slope ? flow_waiting_slope(flow, t, queue, particles->U[i]) : particles->p[i];
+    particles->p[i] =
+        carries_slope ? flow_waiting_slope(flow, t, queue, particles->U[i]) : particles->p[i];
     return;
   }
   const double g = flow_end_value(flow, inlet->side, t);
@@ -100,13 +108,21 @@ static void launch(Flow *flow, const Pde *pde, const Inlet *inlet, const Queue *
     particles->p[i] = g;
     return;
   }
-  const SlopeSearch search = {flow, t, inlet->inner.x, g, flow_end_rate(flow, inlet->side, t), pde_direction(pde), inlet->side == LEFT ? 1 : -1, inlet->reach > 0 ? inlet->reach : 1};
+  const SlopeSearch search = {flow,
+                              t,
+                              inlet->inner.x,
+                              g,
+                              flow_end_rate(flow, inlet->side, t),
+                              pde_direction(pde),
+                              inlet->side == LEFT ? 1 : -1,
+                              inlet->reach > 0 ? inlet->reach : 1};
   particles->U[i] = g;
   particles->p[i] = entering_slope(&search, inlet->inner.p);
 }
 
 static Queue queue_of(const Pde *pde, const Inlet *inlet) {
-  return (Queue){.side = inlet->side, .slope = pde->first_order.kind == HAMILTON_JACOBI ? inlet->inner.p : 0};
+  return (Queue){.side = inlet->side,
+                 .slope = pde->first_order.kind == HAMILTON_JACOBI ? inlet->inner.p : 0};
 }
 
 double inlet_first_p(Flow *flow, const Pde *pde, const Inlet *inlet, double t) {
@@ -116,7 +132,9 @@ double inlet_first_p(Flow *flow, const Pde *pde, const Inlet *inlet, double t) {
   return first.p[0];
 }
 
-bool inlet_emit(Flow *flow, const Pde *pde, const Inlet *inlet, Interval step, const double times[ARC_POINTS], Allowance allowed, Particles *particles, Error *error) {
+bool inlet_emit(Flow *flow, const Pde *pde, const Inlet *inlet, Interval step,
+                const double times[ARC_POINTS], Allowance allowed, Particles *particles,
+                Error *error) {
   Queue queue = queue_of(pde, inlet);
   for (size_t i = 0; i < ARC_POINTS; i++) {
     queue.waits[i] = true;
@@ -130,7 +148,8 @@ bool inlet_emit(Flow *flow, const Pde *pde, const Inlet *inlet, Interval step, c
     TRY(flow_run(flow, t, times[i], allowed, &queue, particles));
     launch(flow, pde, inlet, &queue, t = times[i], particles, i);
     queue.waits[i] = false;
-    TRY(isfinite(particles->p[i]) || FAIL(error, "no characteristic fits the data at x = %.4g, t = %.6g", inlet->inner.x, t));
+    TRY(isfinite(particles->p[i]) ||
+        FAIL(error, "no characteristic fits the data at x = %.4g, t = %.6g", inlet->inner.x, t));
   }
   return flow_run(flow, t, step.hi, allowed, &queue, particles);
 }

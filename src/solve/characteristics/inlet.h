@@ -15,6 +15,8 @@ double inlet_first_p(Flow *flow, const Pde *pde, const Inlet *inlet, double t);
 
 // Starts particle i at times[i], and moves them all to the end of the step. The times are in the
 // order of the curve from left to right, so at the left end the latest comes first.
-bool inlet_emit(Flow *flow, const Pde *pde, const Inlet *inlet, Interval step, const double times[ARC_POINTS], Allowance allowed, Particles *particles, Error *error);
+bool inlet_emit(Flow *flow, const Pde *pde, const Inlet *inlet, Interval step,
+                const double times[ARC_POINTS], Allowance allowed, Particles *particles,
+                Error *error);
 
 #endif

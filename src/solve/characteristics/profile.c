@@ -36,9 +36,12 @@ static bool fit_cell(Fit *fit, size_t part, Interval cell) {
   for (size_t k = fit->modes; k < ARC_POINTS; k++)
     tail += fabs(c[k]);
   refinement->work += work_per_fit;
-  TRY((isfinite(tail) && refinement_may_go_on(refinement)) || FAIL(refinement->error, "u cannot be resolved near x = %.4g", cell.lo));
-  if (tail > fit->allowed.p && interval_width(cell) > larger(fit->allowed.x, 2 * nodes_least_width(refinement, cell)))
-    return fit_cell(fit, part, (Interval){cell.lo, interval_middle(cell)}) && fit_cell(fit, part, (Interval){interval_middle(cell), cell.hi});
+  TRY((isfinite(tail) && refinement_may_go_on(refinement)) ||
+      FAIL(refinement->error, "u cannot be resolved near x = %.4g", cell.lo));
+  if (tail > fit->allowed.p &&
+      interval_width(cell) > larger(fit->allowed.x, 2 * nodes_least_width(refinement, cell)))
+    return fit_cell(fit, part, (Interval){cell.lo, interval_middle(cell)}) &&
+           fit_cell(fit, part, (Interval){interval_middle(cell), cell.hi});
   (void)PUSH(fit->arena, fit->nodes, fit->node_count, cell.hi);
   for (size_t k = 0; k < fit->modes; k++)
     (void)PUSH(fit->arena, fit->coefficients, fit->coefficient_count, c[k]);
@@ -47,12 +50,17 @@ static bool fit_cell(Fit *fit, size_t part, Interval cell) {
 
 // Sets c to the one polynomial that serves for these cells, if there is one.
 static bool joins(const Fit *fit, size_t first, size_t count, double c[]) {
-  const double ends[] = {fit->nodes[first], fit->nodes[first + count]}, widest = 1.04 * interval_width(fit->refinement->domain) / FIRST_CELLS;
+  const double ends[] = {fit->nodes[first], fit->nodes[first + count]},
+               widest = 1.04 * interval_width(fit->refinement->domain) / FIRST_CELLS;
   const Interval span = {ends[0], ends[1]};
   double joined[MAX_MODES];
-  const Piecewise several = {{count, &fit->nodes[first]}, fit->modes, &fit->coefficients[first * fit->modes]}, one = {{1, ends}, fit->modes, joined};
+  const Piecewise several = {{count, &fit->nodes[first]},
+                             fit->modes,
+                             &fit->coefficients[first * fit->modes]},
+                  one = {{1, ends}, fit->modes, joined};
   fit->refinement->work += work_per_joined_cell * (double)count;
-  const bool serves = interval_width(span) <= widest && nodes_allow_cell(fit->refinement, span) && transfer(&several, &one.mesh, fit->modes, joined, fit->refinement->error) &&
+  const bool serves = interval_width(span) <= widest && nodes_allow_cell(fit->refinement, span) &&
+                      transfer(&several, &one.mesh, fit->modes, joined, fit->refinement->error) &&
                       largest_gap(&several, &one, span).size <= fit->allowed.p;
   if (serves)
     memcpy(c, joined, fit->modes * sizeof *c);
@@ -61,7 +69,7 @@ static bool joins(const Fit *fit, size_t first, size_t count, double c[]) {
 
 static bool join_cells(Arena *arena, const Fit *fit, Piecewise *p) {
   const size_t fine = fit->node_count - 1, modes = fit->modes;
-  double *nodes = NEW(arena, double, fine + 1), *c = NEW(arena, double, fine * modes);
+  double *nodes = NEW(arena, double, fine + 1), *c = NEW(arena, double, fine *modes);
   TRY(arena_ok(arena, fit->refinement->error));
   size_t cells = 0;
   for (size_t first = 0, count = 1; first < fine; first += count, count = 1, cells++) {
@@ -76,9 +84,10 @@ static bool join_cells(Arena *arena, const Fit *fit, Piecewise *p) {
 }
 
 // The integral of P_k from -1 is (P_(k+1) - P_(k-1)) / (2k + 1), and that of P_0 is P_1 + P_0.
-static bool integrate(Arena *arena, const Piecewise *p, double first_U, Piecewise *potential, Error *error) {
+static bool integrate(Arena *arena, const Piecewise *p, double first_U, Piecewise *potential,
+                      Error *error) {
   const size_t modes = p->modes + 1;
-  double *all = NEW(arena, double, p->mesh.cells * modes);
+  double *all = NEW(arena, double, p->mesh.cells *modes);
   TRY(arena_ok(arena, error));
   for (size_t j = 0; j < p->mesh.cells; j++) {
     const double *c = &p->coefficients[j * p->modes], h = interval_width(mesh_cell(&p->mesh, j));
@@ -95,10 +104,12 @@ static bool integrate(Arena *arena, const Piecewise *p, double first_U, Piecewis
   return true;
 }
 
-bool profile_fit(Arena *arena, Refinement *refinement, Sampler *sampler, Allowance allowed, Profile *profile) {
+bool profile_fit(Arena *arena, Refinement *refinement, Sampler *sampler, Allowance allowed,
+                 Profile *profile) {
   SCRATCH scratch = {0};
   Error *error = refinement->error;
-  Fit fit = {&scratch, refinement, sampler, allowed, .modes = refinement->modes - (refinement->pde.first_order.kind == HAMILTON_JACOBI)};
+  Fit fit = {&scratch, refinement, sampler, allowed,
+             .modes = refinement->modes - (refinement->pde.first_order.kind == HAMILTON_JACOBI)};
   TRY(gauss_rule(ARC_POINTS, &fit.rule, error));
   for (size_t i = 0; i < ARC_POINTS; i++) {
     legendre(ARC_POINTS, fit.rule.xi[i], fit.weights[i]);
@@ -108,12 +119,15 @@ bool profile_fit(Arena *arena, Refinement *refinement, Sampler *sampler, Allowan
   (void)PUSH(&scratch, fit.nodes, fit.node_count, sampler->mesh.nodes[0]);
   for (size_t j = 0; j < sampler->mesh.cells; j++)
     TRY(fit_cell(&fit, j, mesh_cell(&sampler->mesh, j)));
-  return join_cells(arena, &fit, &profile->p) && integrate(arena, &profile->p, sampler->first_U, &profile->U, error);
+  return join_cells(arena, &fit, &profile->p) &&
+         integrate(arena, &profile->p, sampler->first_U, &profile->U, error);
 }
 
 ArcPoint profile_point(const Profile *profile, size_t cell, double xi) {
   const Interval span = mesh_cell(&profile->p.mesh, cell);
-  return (ArcPoint){0.5 * ((1 - xi) * span.lo + (1 + xi) * span.hi), piecewise_in_cell(&profile->p, cell, xi), piecewise_in_cell(&profile->U, cell, xi)};
+  return (ArcPoint){0.5 * ((1 - xi) * span.lo + (1 + xi) * span.hi),
+                    piecewise_in_cell(&profile->p, cell, xi),
+                    piecewise_in_cell(&profile->U, cell, xi)};
 }
 
 typedef struct {
@@ -122,7 +136,8 @@ typedef struct {
   double t, x[ARC_POINTS];
 } DataSampler;
 
-static void sample_data(Sampler *self, size_t cell, const double x[ARC_POINTS], double p[ARC_POINTS]) {
+static void sample_data(Sampler *self, size_t cell, const double x[ARC_POINTS],
+                        double p[ARC_POINTS]) {
   (void)cell;
   DataSampler *data = (DataSampler *)self;
   memcpy(data->x, x, sizeof data->x);
@@ -130,8 +145,8 @@ static void sample_data(Sampler *self, size_t cell, const double x[ARC_POINTS], 
   data->formula->value(data->formula, data->t, NULL, (Lanes *)p);
 }
 
-// Data with a jump or an infinite slope are not the integral of their slope. On a ring they also have to
-// close.
+// Data with a jump or an infinite slope are not the integral of their slope. On a ring they also
+// have to close.
 static bool anchor_to_data(Arena *arena, Refinement *refinement, double allowed, Profile *profile) {
   const Pde *pde = &refinement->pde;
   const Interval domain = refinement->domain;
@@ -141,9 +156,13 @@ static bool anchor_to_data(Arena *arena, Refinement *refinement, double allowed,
   Bound *data = pde->start->bind(pde->start, arena, &x, 1, refinement->error);
   TRY(data);
   data->value(data, pde->t_start, NULL, &first);
-  TRY(integrate(arena, &profile->p, first[0], &profile->U, refinement->error) && piecewise_distance(&profile->U, pde->start, pde->t_start, false, &distance, refinement->error));
-  const double gap = pde_is_periodic(pde) ? fabs(piecewise_at(&profile->U, domain.hi) - first[0]) : 0;
-  return distance.linf + gap <= allowed + 1e-14 * fabs(first[0]) || FAIL(refinement->error, "the first state is not continuous");
+  TRY(integrate(arena, &profile->p, first[0], &profile->U, refinement->error) &&
+      piecewise_distance(&profile->U, pde->start, pde->t_start, false, &distance,
+                         refinement->error));
+  const double gap =
+      pde_is_periodic(pde) ? fabs(piecewise_at(&profile->U, domain.hi) - first[0]) : 0;
+  return distance.linf + gap <= allowed + 1e-14 * fabs(first[0]) ||
+         FAIL(refinement->error, "the first state is not continuous");
 }
 
 bool profile_of_data(Arena *arena, Refinement *refinement, double tolerance, Profile *profile) {
@@ -152,9 +171,11 @@ bool profile_of_data(Arena *arena, Refinement *refinement, double tolerance, Pro
   const PointFunction *p = is_slope ? pde->first_order.start_slope : pde->start;
   const double length = interval_width(refinement->domain), slack = 10;
   DataSampler data = {{sample_data, refinement->first, 0}, .t = pde->t_start};
-  TRY(data.formula = p->bind(p, arena, (const Lanes *)data.x, ARC_POINTS / LANES, refinement->error));
+  TRY(data.formula =
+          p->bind(p, arena, (const Lanes *)data.x, ARC_POINTS / LANES, refinement->error));
   TRY(profile_fit(arena, refinement, &data.sampler, (Allowance){.p = INFINITY}, profile));
   const double allowed = tolerance * largest_gap(&profile->p, NULL, refinement->domain).size;
-  return profile_fit(arena, refinement, &data.sampler, (Allowance){tolerance * length, allowed, 0}, profile) &&
+  return profile_fit(arena, refinement, &data.sampler, (Allowance){tolerance * length, allowed, 0},
+                     profile) &&
          (!is_slope || anchor_to_data(arena, refinement, slack * allowed * length, profile));
 }

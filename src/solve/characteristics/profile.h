@@ -20,7 +20,8 @@ struct Sampler {
 };
 
 // Projects p onto as few cells as the allowance permits.
-bool profile_fit(Arena *arena, Refinement *refinement, Sampler *sampler, Allowance allowed, Profile *profile);
+bool profile_fit(Arena *arena, Refinement *refinement, Sampler *sampler, Allowance allowed,
+                 Profile *profile);
 
 // Of the initial data, with errors of this share of their size.
 bool profile_of_data(Arena *arena, Refinement *refinement, double tolerance, Profile *profile);

@@ -1,5 +1,6 @@
 // 1. Keep the arcs that run forward, and cut the domain at their ends.
-// 2. Above each of those intervals, find the lowest and the highest arc. Two arcs cross at most once,
+// 2. Above each of those intervals, find the lowest and the highest arc. Two arcs cross at most
+// once,
 //    since their difference has the slope p - p, and the curve does not meet itself.
 // 3. For each run of intervals with several arcs, take the branch that has the smaller jumps.
 #include "solve/characteristics/selection.h"
@@ -36,7 +37,8 @@ static int by_start(const void *a, const void *b) {
 }
 
 static double end_of(const Curve *curve, Side side) {
-  return side == LEFT ? arc_point(curve->arcs, -1).U : arc_point(&curve->arcs[curve->count - 1], 1).U;
+  return side == LEFT ? arc_point(curve->arcs, -1).U
+                      : arc_point(&curve->arcs[curve->count - 1], 1).U;
 }
 
 // On a ring the curve has an image on each side.
@@ -48,7 +50,10 @@ static Arcs forward_arcs(Arena *arena, const Refinement *refinement, const Curve
   for (int n = -images; n <= images; n++)
     FOR_EACH(arc, curve->arcs, curve->count) {
       const double shift = n * interval_width(domain);
-      Arc *image = arc->to > arc->from && arc->to + shift > domain.lo && arc->from + shift < domain.hi ? NEW(arena, Arc, 1) : NULL;
+      Arc *image =
+          arc->to > arc->from && arc->to + shift > domain.lo && arc->from + shift < domain.hi
+              ? NEW(arena, Arc, 1)
+              : NULL;
       if (image && PUSH(arena, arcs.items, arcs.count, image)) {
         *image = *arc;
         arc_shift(image, shift, n * rise);
@@ -88,12 +93,16 @@ static double crossing(const Arc *left, const Arc *right, double sign, Interval 
 static void extend(Arena *arena, Branch *branch, Stretch stretch) {
   const Stretch *last = branch->count ? &branch->stretches[branch->count - 1] : NULL;
   if (last && last->arc != stretch.arc)
-    branch->gaps[stretch.fold] = larger(branch->gaps[stretch.fold], fabs(arc_above(last->arc, stretch.span.lo).U - arc_above(stretch.arc, stretch.span.lo).U));
+    branch->gaps[stretch.fold] =
+        larger(branch->gaps[stretch.fold], fabs(arc_above(last->arc, stretch.span.lo).U -
+                                                arc_above(stretch.arc, stretch.span.lo).U));
   (void)PUSH(arena, branch->stretches, branch->count, stretch);
 }
 
-// `left` is the best arc at the start of the span, and `right` at its end. A third may be better between.
-static void cover(Arena *arena, Branch *branch, Arcs arcs, Stretch left, const Arc *right, size_t depth) {
+// `left` is the best arc at the start of the span, and `right` at its end. A third may be better
+// between.
+static void cover(Arena *arena, Branch *branch, Arcs arcs, Stretch left, const Arc *right,
+                  size_t depth) {
   if (left.arc == right) {
     extend(arena, branch, left);
     return;
@@ -101,12 +110,16 @@ static void cover(Arena *arena, Branch *branch, Arcs arcs, Stretch left, const A
   const double x = crossing(left.arc, right, branch->sign, left.span);
   const Arc *third = best_above(arcs, branch->sign, x);
   const bool is_kink = third == left.arc || third == right || depth + 2 >= arcs.count;
-  cover(arena, branch, arcs, (Stretch){left.arc, {left.span.lo, x}, true, left.fold}, is_kink ? left.arc : third, depth + 1);
-  cover(arena, branch, arcs, (Stretch){is_kink ? right : third, {x, left.span.hi}, true, left.fold}, right, depth + 1);
+  cover(arena, branch, arcs, (Stretch){left.arc, {left.span.lo, x}, true, left.fold},
+        is_kink ? left.arc : third, depth + 1);
+  cover(arena, branch, arcs, (Stretch){is_kink ? right : third, {x, left.span.hi}, true, left.fold},
+        right, depth + 1);
 }
 
-// Sweeps from left to right. Rounding can leave a tiny interval without an arc, which is passed over.
-static void find_branches(Arena *arena, Interval domain, Arcs arcs, Arcs above, Branch branches[2]) {
+// Sweeps from left to right. Rounding can leave a tiny interval without an arc, which is passed
+// over.
+static void find_branches(Arena *arena, Interval domain, Arcs arcs, Arcs above,
+                          Branch branches[2]) {
   size_t next = 0, fold = 0;
   bool folded = false;
   for (double x = domain.lo, end = 0; x < domain.hi; x = end) {
@@ -123,16 +136,21 @@ static void find_branches(Arena *arena, Interval domain, Arcs arcs, Arcs above, 
     fold += kept > 1 && !folded;
     folded = kept > 1;
     for (Branch *branch = branches; kept && branch < branches + 2; branch++)
-      cover(arena, branch, above, (Stretch){best_above(above, branch->sign, x), {x, end}, folded, fold}, best_above(above, branch->sign, end), 0);
+      cover(arena, branch, above,
+            (Stretch){best_above(above, branch->sign, x), {x, end}, folded, fold},
+            best_above(above, branch->sign, end), 0);
   }
 }
 
-// Where a kink moves with the flow on one side, the wrong branch has one jump only, and that may lie at or
-// beyond an end. So a ring has to close. At a true end, a tie goes to the branch that meets the data.
+// Where a kink moves with the flow on one side, the wrong branch has one jump only, and that may
+// lie at or beyond an end. So a ring has to close. At a true end, a tie goes to the branch that
+// meets the data.
 static void judge_ends(const Refinement *refinement, const Curve *curve, Branch *branch) {
   const Stretch *ends[SIDES] = {branch->stretches, &branch->stretches[branch->count - 1]};
   const double tie = 30 * curve->allowed.U;
-  const double misses[SIDES] = {arc_above(ends[LEFT]->arc, refinement->domain.lo).U - end_of(curve, LEFT), arc_above(ends[RIGHT]->arc, refinement->domain.hi).U - end_of(curve, RIGHT)};
+  const double misses[SIDES] = {
+      arc_above(ends[LEFT]->arc, refinement->domain.lo).U - end_of(curve, LEFT),
+      arc_above(ends[RIGHT]->arc, refinement->domain.hi).U - end_of(curve, RIGHT)};
   double around = fabs(misses[RIGHT] - misses[LEFT]);
   for (Side side = LEFT; side < SIDES; side++)
     around = ends[side]->folded ? larger(around, branch->gaps[ends[side]->fold]) : around;
@@ -155,7 +173,8 @@ static void sample(Sampler *self, size_t cell, const double x[ARC_POINTS], doubl
 }
 
 // A cell for each arc. An arc that is narrower than `least` is left to the next one.
-static void lay_cells(Arena *arena, const Refinement *refinement, const Branch *chosen, double least, Selected *selected) {
+static void lay_cells(Arena *arena, const Refinement *refinement, const Branch *chosen,
+                      double least, Selected *selected) {
   Arcs *arcs = &selected->arcs;
   double *nodes = NULL;
   size_t count = 0;
@@ -164,30 +183,40 @@ static void lay_cells(Arena *arena, const Refinement *refinement, const Branch *
     const Interval cell = {nodes[count - 1], stretch->span.hi};
     if (arcs->count && arcs->items[arcs->count - 1] == stretch->arc)
       nodes[count - 1] = cell.hi;
-    else if (interval_width(cell) > larger(least, nodes_least_width(refinement, cell)) && !(PUSH(arena, nodes, count, cell.hi) && PUSH(arena, arcs->items, arcs->count, stretch->arc)))
+    else if (interval_width(cell) > larger(least, nodes_least_width(refinement, cell)) &&
+             !(PUSH(arena, nodes, count, cell.hi) &&
+               PUSH(arena, arcs->items, arcs->count, stretch->arc)))
       return;
   }
   if (nodes)
     nodes[count - 1] = refinement->domain.hi;
   const bool U_is_u = refinement->pde.first_order.kind == HAMILTON_JACOBI;
-  selected->sampler = (Sampler){sample, {count - 1, nodes}, U_is_u ? arc_above(chosen->stretches->arc, refinement->domain.lo).U : 0};
+  selected->sampler =
+      (Sampler){sample,
+                {count - 1, nodes},
+                U_is_u ? arc_above(chosen->stretches->arc, refinement->domain.lo).U : 0};
 }
 
-bool selection_make(Arena *arena, Refinement *refinement, const Curve *curve, Profile *profile, double *gap) {
+bool selection_make(Arena *arena, Refinement *refinement, const Curve *curve, Profile *profile,
+                    double *gap) {
   SCRATCH scratch = {0};
   Error *error = refinement->error;
-  const Arcs arcs = forward_arcs(&scratch, refinement, curve), above = {NEW(&scratch, const Arc *, arcs.count), 0};
+  const Arcs arcs = forward_arcs(&scratch, refinement, curve),
+             above = {NEW(&scratch, const Arc *, arcs.count), 0};
   Branch branches[2], chosen = {0};
   for (size_t b = 0; b < 2; b++)
-    branches[b] = (Branch){b ? -1 : 1, .gaps = NEW(&scratch, double, arcs.count + 1), .doubts = NEW(&scratch, double, arcs.count + 1)};
+    branches[b] = (Branch){b ? -1 : 1, .gaps = NEW(&scratch, double, arcs.count + 1),
+                           .doubts = NEW(&scratch, double, arcs.count + 1)};
   TRY(arena_ok(&scratch, error));
   find_branches(&scratch, refinement->domain, arcs, above, branches);
-  TRY(arena_ok(&scratch, error) && (branches->count || FAIL(error, "the characteristics have left the domain")));
+  TRY(arena_ok(&scratch, error) &&
+      (branches->count || FAIL(error, "the characteristics have left the domain")));
   for (size_t b = 0; b < 2; b++)
     judge_ends(refinement, curve, &branches[b]);
   *gap = 0;
   for (size_t fold = 0, next[2] = {0}; fold <= arcs.count; fold++) {
-    const size_t better = branches[1].gaps[fold] + branches[1].doubts[fold] < branches[0].gaps[fold] + branches[0].doubts[fold];
+    const size_t better = branches[1].gaps[fold] + branches[1].doubts[fold] <
+                          branches[0].gaps[fold] + branches[0].doubts[fold];
     *gap = larger(*gap, branches[better].gaps[fold]);
     for (size_t b = 0; b < 2; b++)
       for (; next[b] < branches[b].count && branches[b].stretches[next[b]].fold == fold; next[b]++)
@@ -197,5 +226,6 @@ bool selection_make(Arena *arena, Refinement *refinement, const Curve *curve, Pr
   TRY(arena_ok(&scratch, error));
   Selected selected = {0};
   lay_cells(&scratch, refinement, &chosen, curve->allowed.x, &selected);
-  return arena_ok(&scratch, error) && profile_fit(arena, refinement, &selected.sampler, curve->allowed, profile);
+  return arena_ok(&scratch, error) &&
+         profile_fit(arena, refinement, &selected.sampler, curve->allowed, profile);
 }

@@ -32,8 +32,12 @@ bool solution_of_cells(Arena *arena, const Piecewise *u, Solution *solution, Err
   double *copy = NEW(arena, double, mesh.cells * u->modes);
   TRY(arena_ok(arena, error));
   vector_copy(mesh.cells * u->modes, u->coefficients, copy);
-  *solution = (Solution){.u = {mesh, u->modes, copy}, .history.range = {INFINITY, -INFINITY}, .estimate = {.error = NAN}, .warning = ""};
-  return piecewise_slope(arena, &solution->u, &solution->ux, error) && piecewise_slope(arena, &solution->ux, &solution->uxx, error);
+  *solution = (Solution){.u = {mesh, u->modes, copy},
+                         .history.range = {INFINITY, -INFINITY},
+                         .estimate = {.error = NAN},
+                         .warning = ""};
+  return piecewise_slope(arena, &solution->u, &solution->ux, error) &&
+         piecewise_slope(arena, &solution->ux, &solution->uxx, error);
 }
 
 void history_compare(const History *rough, const History *fine, Interval within,

@@ -44,7 +44,7 @@ typedef struct {
   Fronts fronts;
   size_t steps;
   bool by_characteristics; // The steps followed them.
-  double work; // of a solve to an accuracy, in the units of its limit on work
+  double work;             // of a solve to an accuracy, in the units of its limit on work
   double alpha, beta;
   Estimate estimate;
   const char *warning; // empty if there is none
@@ -54,7 +54,8 @@ typedef struct {
 bool solution_create(Arena *arena, Scheme *scheme, double t, const double u[], Solution *solution,
                      Error *error);
 
-// Likewise with each cell's own derivatives. They are the true ones where u has a kink or a jump on a node.
+// Likewise with each cell's own derivatives. They are the true ones where u has a kink or a jump on
+// a node.
 bool solution_of_cells(Arena *arena, const Piecewise *u, Solution *solution, Error *error);
 
 // Raises the estimate to the largest distance between the snapshots. Each is a share of its own

@@ -27,8 +27,7 @@ static PathStep move(Path *path, double parameter) {
   const Continuation *run = (const Continuation *)path;
   Stage *stage = run->stage;
   NewtonOptions options = along_path;
-  if (/*R:gobsfull*/ stage
-          ->obstacle) // Full steps are the active-set method; damping only slows it.
+  if (stage->obstacle) // Full steps are the active-set method; damping only slows it.
     options.least_damping = 1;
   *run->parameter = run->unit * parameter;
   vector_copy(stage->system.size, run->u, run->trial);

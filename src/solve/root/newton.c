@@ -31,7 +31,8 @@ static double size_of_u(const Newton *newton, const double u[]) {
 
 static double size_of_step(const Newton *newton, const double step[]) {
   const double *weights = newton->options.weights;
-  return weights ? vector_weighted_norm(newton->size, weights, step) : vector_norm(newton->size, step);
+  return weights ? vector_weighted_norm(newton->size, weights, step)
+                 : vector_norm(newton->size, step);
 }
 
 static bool correction(const Newton *newton, const double G[], double step[]) {
@@ -90,8 +91,7 @@ static int iterate(void *state, gsl_multiroot_function *function, gsl_vector *x,
       (newton->fresh || size_of_step(newton, step) <= 1e-14 * size_of_u(newton, u)))
     return finish(newton, step);
   if (options.kinked && theta > 0.5 && newton->fresh &&
-      fmax(theta, 1) * size_of_step(newton, step) <=
-          options.tolerance * size_of_u(newton, u)) {
+      fmax(theta, 1) * size_of_step(newton, step) <= options.tolerance * size_of_u(newton, u)) {
     vector_copy(newton->size, newton->trial, u);
     return finish(newton, step);
   }

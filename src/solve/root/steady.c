@@ -49,11 +49,11 @@ static Quality by_newton(OneMesh *run) {
   const Pde *pde = run->scheme->pde;
   NewtonOptions full_steps = newton_defaults;
   full_steps.least_damping = 1;
-  if (/*R:gfull*/ !pde->start)
+  if (!pde->start)
     return fresh_newton(run) ? judge(run, newton_solve(run->newton, full_steps, run->u))
                              : ROOT_NONE;
   const Quality quality = by_damped_newton(run);
-  return /*R:gguess*/ quality == ROOT_UNRESOLVED && pde->F->reads[UXX] &&
+  return quality == ROOT_UNRESOLVED && pde->F->reads[UXX] &&
                  diagnose_roughness(run->scheme, pde->t_end, run->u) <= ROUGH
              ? ROOT_TRUSTED
              : quality;
@@ -65,7 +65,7 @@ static Quality by_vanishing_viscosity(OneMesh *run) {
   if (isnan(run->epsilon))
     return ROOT_NONE;
   // At degree 0 the term in q1 - q2 is itself a diffusion of beta h, so that much may stay.
-  if (/*R:gviscous*/ run->epsilon > 0 &&
+  if (run->epsilon > 0 &&
       run->epsilon <= run->scheme->pde->beta * mesh_width(&run->scheme->space->mesh))
     return ROOT_VISCOUS;
   const Quality quality = by_damped_newton(run);
@@ -106,7 +106,7 @@ static Quality from_other_mesh(OneMesh *run, Strategy strategy) {
 
 static Quality attempt(Search *search, Strategy strategy) {
   OneMesh *run = (OneMesh *)search;
-  if (/*X:strategy*/ !first_state(run->scheme, run->u, search->error))
+  if (!first_state(run->scheme, run->u, search->error))
     return ROOT_NONE;
   switch (strategy) {
   case FROM_ANOTHER_MESH:

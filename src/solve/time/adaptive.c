@@ -7,7 +7,6 @@
 #include "algebra/vector.h"
 
 #include <math.h>
-#include "/tmp/w/dbg.h"
 
 enum { MOST_ATTEMPTS = 1000000 }; // ends a run whose steps stay tiny without shrinking to nothing
 
@@ -37,7 +36,6 @@ static bool attempt(TimeLoop *loop, const Pde *pde) {
             : esdirk_try(esdirk, loop->t, step, loop->u, loop->scale(loop), loop->tolerance);
   StepVerdict verdict = {NAN, false};
   TRY(!solved || loop->judge(loop, step, &verdict));
-  DBG("t %.6f dt %.2e cells %zu moving %d ratio %.2g changed %d outcome %d\n", loop->t, step.dt, esdirk->stage->system.space->mesh.cells, !!esdirk->motion, verdict.error_ratio, verdict.mesh_changed, esdirk->outcome);
   if (verdict.mesh_changed)
     loop->dt = opens ? 0 : step.dt;
   else if (!solved || loop->since_opening + 1 >= OPENING_STEPS)
@@ -78,7 +76,7 @@ static bool judge(TimeLoop *loop, Step step, StepVerdict *verdict) {
   const double error = time_loop_is_opening(loop) ? 0 : vector_norm(esdirk->size, esdirk->estimate);
   const double scale = fmax(run->largest, vector_norm(esdirk->size, esdirk->next));
   // From rest, a step across a sudden source has the same relative error however short it is.
-  if (/*R:grest*/ error != 0 && run->largest == 0)
+  if (error != 0 && run->largest == 0)
     run->largest = scale;
   verdict->error_ratio = error == 0 ? 0 : error / (loop->tolerance * scale);
   return true;

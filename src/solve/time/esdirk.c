@@ -20,7 +20,8 @@ bool esdirk_create(Arena *arena, Stage *stage, Newton *newton, Esdirk *esdirk, E
                      .stage = stage,
                      .newton = newton,
                      .size = size,
-                     .rate = NEW(arena, double, size), .known = NEW(arena, double, size),
+                     .rate = NEW(arena, double, size),
+                     .known = NEW(arena, double, size),
                      .next = NEW(arena, double, size),
                      .estimate = NEW(arena, double, size)};
   for (size_t i = 0; i < ESDIRK_STAGES; i++)
@@ -45,7 +46,7 @@ static bool solve_stage(Esdirk *esdirk, double t, const double u[], double t_sta
   }
   options.weights = esdirk->weights;
   options.kinked = esdirk->kinked;
-  /*S:tilt*/ boundary_tilt(stage->scheme, t, u, t_stage, esdirk->next);
+  boundary_tilt(stage->scheme, t, u, t_stage, esdirk->next);
   esdirk->outcome = newton_solve(esdirk->newton, options, esdirk->next);
   if (esdirk->outcome != NEWTON_CONVERGED)
     return false;
@@ -82,7 +83,7 @@ static bool sees_features_in_u(Esdirk *esdirk, const double u[], double negligib
       esdirk->searched = (Interval){-reach, reach};
       TRY(pde_features_in_u(esdirk->arena, pde, esdirk->searched, &esdirk->in_u, &no_memory));
     }
-    if (/*R:inu*/ !features_allow(&esdirk->in_u, swept))
+    if (!features_allow(&esdirk->in_u, swept))
       return false;
   }
   return true;
@@ -97,8 +98,8 @@ NewtonOptions esdirk_options(double scale, double tolerance) {
                          .least_damping = 1};
 }
 
-// From the stage before, at its rate. A guess for h u would give u a jump wherever two cells stretch
-// differently.
+// From the stage before, at its rate. A guess for h u would give u a jump wherever two cells
+// stretch differently.
 static void guess_on_moving_mesh(Esdirk *esdirk, size_t i, double dt, const double u[]) {
   double *rate = esdirk->estimate;
   if (i == 1)
@@ -106,7 +107,8 @@ static void guess_on_moving_mesh(Esdirk *esdirk, size_t i, double dt, const doub
   vector_copy(esdirk->size, esdirk->k[i - 1], rate);
   motion_scale(esdirk->motion, true, rate);
   motion_add_growth(esdirk->motion, -1, esdirk->next, rate);
-  vector_combine(esdirk->size, 1, esdirk->next, (tableau.c[i] - tableau.c[i - 1]) * dt, rate, esdirk->next);
+  vector_combine(esdirk->size, 1, esdirk->next, (tableau.c[i] - tableau.c[i - 1]) * dt, rate,
+                 esdirk->next);
 }
 
 bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double scale,
@@ -139,7 +141,7 @@ bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double sc
   if (esdirk->motion)
     motion_scale(esdirk->motion, true, esdirk->estimate);
   // The step damps stiff components, but the embedded method does not; so the estimate is damped.
-  return /*N:damped*/ vector_norm(size, esdirk->estimate) == 0 ||
+  return vector_norm(size, esdirk->estimate) == 0 ||
          newton_apply_inverse(esdirk->newton, esdirk->estimate);
 }
 
@@ -165,7 +167,8 @@ void esdirk_renew_rate(Esdirk *esdirk, double t, double dt, const double u[]) {
   if (esdirk->motion)
     motion_add_growth(esdirk->motion, 1, u, difference);
   newton_forget(esdirk->newton);
-  if (newton_factor_if_needed(esdirk->newton, u) && newton_apply_inverse(esdirk->newton, difference))
+  if (newton_factor_if_needed(esdirk->newton, u) &&
+      newton_apply_inverse(esdirk->newton, difference))
     vector_combine(esdirk->size, 1, esdirk->rate, -1, difference, esdirk->rate);
 }
 
@@ -195,7 +198,7 @@ double esdirk_next_step(const Pde *pde, double dt, double error_ratio) {
   const double factor = isnan(error_ratio)
                             ? after_failure
                             : fmin(fmax(safety * pow(error_ratio, -0.25), least), largest);
-  const bool stays = /*R:stays*/ error_ratio <= 1 && factor > safety && factor < worth_growing;
+  const bool stays = error_ratio <= 1 && factor > safety && factor < worth_growing;
   return copysign(fmin(fabs(dt) * (stays ? 1 : factor), fabs(span) / FEWEST_STEPS), span);
 }
 

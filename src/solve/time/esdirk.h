@@ -22,8 +22,8 @@ typedef struct {
   double *known, *next, *estimate;
   Motion *motion;        // NULL while the mesh stands still. With it, k is the rate of h u, over h.
   const double *weights; // see NewtonOptions
-  Features in_u;     // of F,
-  Interval searched; // among these values
+  Features in_u;         // of F,
+  Interval searched;     // among these values
 } Esdirk;
 
 bool esdirk_create(Arena *arena, Stage *stage, Newton *newton, Esdirk *esdirk, Error *error);

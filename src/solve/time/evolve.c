@@ -15,8 +15,7 @@ static const double explosive_growth = 1e3, tolerance_of_checks = 1e-6;
 // An implicit method can follow an instability of the scheme for long without overflowing.
 static bool check_growth(Scheme *scheme, double first_size, const double u[], Error *error) {
   const double t = scheme->pde->t_end, growth = vector_norm(scheme->space->size, u) / first_size;
-  if (/*N:ggrowth*/ first_size == 0 || growth < explosive_growth ||
-      diagnose_roughness(scheme, t, u) < ROUGH)
+  if (first_size == 0 || growth < explosive_growth || diagnose_roughness(scheme, t, u) < ROUGH)
     return true;
   (void)FAIL(error, "the solution blew up, by a factor of %.2g up to t = %.6g, near x = %.4g",
              growth, t, diagnose_worst_point(scheme->space, u));
@@ -88,7 +87,7 @@ bool evolve(Stage *stage, Recorder *recorder, double u[], size_t *steps, Quality
   const Pde *pde = scheme->pde;
   *quality = ROOT_TRUSTED;
   bool good = advance(stage, recorder, 0, u, steps, error);
-  if (/*N:gguard*/ scheme->space->modes == 1 || pde->F->linear || pde->beta <= 0 ||
+  if (scheme->space->modes == 1 || pde->F->linear || pde->beta <= 0 ||
       (!good && error->status != STATUS_MATHEMATICS))
     return good;
   const double epsilon =

@@ -20,9 +20,12 @@ double recorder_next_time(const Recorder *recorder, const Pde *pde, double t) {
   return pde->t_end;
 }
 
-bool recorder_copy(const Recorder *recorder, Scheme *scheme, double t, const double u[], Solution *solution) {
+bool recorder_copy(const Recorder *recorder, Scheme *scheme, double t, const double u[],
+                   Solution *solution) {
   const Piecewise cells = {scheme->space->mesh, scheme->space->modes, u};
-  return recorder->by_cell ? solution_of_cells(recorder->arena, &cells, solution, recorder->error) : solution_create(recorder->arena, scheme, t, u, solution, recorder->error);
+  return recorder->by_cell
+             ? solution_of_cells(recorder->arena, &cells, solution, recorder->error)
+             : solution_create(recorder->arena, scheme, t, u, solution, recorder->error);
 }
 
 static bool keep(Recorder *recorder, Scheme *scheme, double t, double slack, const double u[]) {

@@ -17,7 +17,8 @@ typedef struct {
 bool recorder_create(Arena *arena, const Numerics *numerics, Recorder *recorder, Error *error);
 
 // Copies u, with its derivatives, into the recorder's arena.
-bool recorder_copy(const Recorder *recorder, Scheme *scheme, double t, const double u[], Solution *solution);
+bool recorder_copy(const Recorder *recorder, Scheme *scheme, double t, const double u[],
+                   Solution *solution);
 
 // The first of the times after t, or else the last time of all.
 double recorder_next_time(const Recorder *recorder, const Pde *pde, double t);
