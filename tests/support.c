@@ -1,5 +1,7 @@
 #include "support.h"
 
+#include "base/csv.h"
+#include "base/unicode.h"
 #include "formula/program.h"
 
 #include <stdio.h>
@@ -50,6 +52,29 @@ Suite *suite_of(const char *name, const TTest *const tests[], size_t count) {
     if (getenv("LIST_TESTS") && printf("%s %s\n", name, tests[i]->name) < 0)
       abort();
   }
+  return suite;
+}
+
+static Sheet read_sheet(const char *file) {
+  Sheet sheet = {0};
+  const char *text = unicode_read_file(&arena, file, &error);
+  return text && csv_parse(&arena, file, text, ',', &sheet, &error) ? sheet : (Sheet){0};
+}
+
+const char *const *read_row(const char *file, int row) {
+  const Sheet sheet = read_sheet(file);
+  ck_assert_msg((size_t)row < sheet.count, "%s: %s", file, error.message);
+  return sheet.records[row].fields;
+}
+
+// A file that cannot be read still gets one test, which says so.
+Suite *suite_of_rows(const char *name, const TTest *test, const char *file) {
+  Suite *suite = suite_create(name);
+  TCase *group = tcase_create("rows");
+  const size_t count = read_sheet(file).count;
+  tcase_set_timeout(group, 0);
+  tcase_add_loop_test(group, test, 1, count > 2 ? (int)count : 2);
+  suite_add_tcase(suite, group);
   return suite;
 }
 
@@ -163,10 +188,18 @@ Space *random_space(size_t degree, size_t cells) {
   return space;
 }
 
+static bool is_in_a_front(const Solution *solution, double t, double x) {
+  FOR_EACH(front, solution->fronts.items, solution->fronts.count)
+    if (front->t == t && fabs(x - front->x) <= front->width / 2)
+      return true;
+  return false;
+}
+
 // At points that are doubles, as a user can ask for them. In a steep layer, rounding x alone would
 // change u by more than the accuracy.
-double largest_error(const Problem *problem, const Piecewise *u) {
+double largest_error(const Problem *problem, const Solution *solution) {
   enum { POINTS = 33 };
+  const Piecewise *u = &solution->u;
   double largest = 0;
   for (size_t j = 0; j < u->mesh.cells; j++) {
     const Interval cell = mesh_cell(&u->mesh, j);
@@ -182,7 +215,8 @@ double largest_error(const Problem *problem, const Piecewise *u) {
     for (size_t i = 0; i < POINTS; i++) {
       const double xi = 2 * (x[i] - cell.lo) / interval_width(cell) - 1;
       const double gap = fabs(piecewise_in_cell(u, j, xi) - exact[i]);
-      largest = isnan(gap) ? INFINITY : fmax(largest, gap);
+      if (!is_in_a_front(solution, t[i], x[i]))
+        largest = isnan(gap) ? INFINITY : fmax(largest, gap);
     }
   }
   return largest;

@@ -18,6 +18,15 @@
   }
 Suite *suite_of(const char *name, const TTest *const tests[], size_t count);
 
+// One test for each row of a CSV file, after its heading. It gets its row as read_row(file, _i).
+#define SUITE_OF_ROWS(name, test, file)                                                            \
+  Suite *name##_suite(void);                                                                       \
+  Suite *name##_suite(void) {                                                                      \
+    return suite_of_rows(#name, test, file);                                                       \
+  }
+Suite *suite_of_rows(const char *name, const TTest *test, const char *file);
+const char *const *read_row(const char *file, int row);
+
 // Each test runs in a process of its own, so these need no cleaning up.
 Arena *test_arena(void);
 Error *test_error(void);
@@ -48,8 +57,8 @@ const Solution *adapt(const char *yaml, const char *overrides);
 // of the error, and there is no warning.
 void assert_accurate(const char *yaml, double accuracy, const char *overrides);
 
-// The largest distance of u from the exact solution.
-double largest_error(const Problem *problem, const Piecewise *u);
+// The largest distance of u from the exact solution, outside the fronts that the solver reports.
+double largest_error(const Problem *problem, const Solution *solution);
 
 // The observed order in L2 between `cells` and twice as many.
 double observed_order(const char *yaml, size_t degree, size_t cells, const char *overrides);

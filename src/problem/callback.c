@@ -133,3 +133,12 @@ const PointFunction *callback_create(Graph *graph, Node node) {
   const Callback *callback = create(graph, node);
   return callback ? &callback->function : NULL;
 }
+
+const PointFunction *callback_create_kinked(Graph *graph, Node node) {
+  Callback *callback = create(graph, node);
+  if (!callback)
+    return NULL;
+  callback->function.kinked = true;
+  callback->function.linear = false;
+  return &callback->function;
+}

@@ -8,4 +8,7 @@
 // It lives in the graph's arena; NULL if memory ran out.
 const PointFunction *callback_create(Graph *graph, Node node);
 
+// Likewise, for an F that has a switch in u which its formula does not show.
+const PointFunction *callback_create_kinked(Graph *graph, Node node);
+
 #endif

@@ -136,7 +136,8 @@ bool conservation_form_find(Problem *problem, Error *error) {
   for (size_t i = problem->scope.call_count; i-- > 0;) {
     const Call call = problem->scope.calls[i];
     const bool taken = !call.table && possible && take_call(&s, &call);
-    if (call.table || flux_check(problem, &call, error))
+    TRY(call.table || flux_check_slope(problem, &call, error));
+    if (call.table || flux_check_interfaces(problem, &call, error))
       continue;
     if (!taken)
       return false;
@@ -149,5 +150,8 @@ bool conservation_form_find(Problem *problem, Error *error) {
                                                     graph_binary(graph, OP_MULTIPLY, s.factor,
                                                                  graph_variable(graph, VAR_DIV))));
   form->flux = callback_create(graph, s.flux);
+  // The chain rule turns dx(ux + (u > 0)) into uxx, which looks linear.
+  if (problem->flux_jumps && form->flux && form->flux->kinked)
+    problem->pde.F = problem->pde.plain_F = callback_create_kinked(graph, problem->equation);
   return find_potential(&s, form, error);
 }

@@ -13,8 +13,10 @@ static FirstOrderKind kind_of(const Problem *problem) {
     return NO_CHARACTERISTICS;
   if (graph_is_polynomial(problem->scope.graph, problem->equation, VAR_UX, 1))
     return QUASILINEAR;
-  return flux_check(problem, &(Call){.argument = problem->equation}, &jump) ? HAMILTON_JACOBI
-                                                                            : NO_CHARACTERISTICS;
+  const Call whole = {.argument = problem->equation};
+  return flux_check_slope(problem, &whole, &jump) && flux_check_interfaces(problem, &whole, &jump)
+             ? HAMILTON_JACOBI
+             : NO_CHARACTERISTICS;
 }
 
 static const PointFunction *derivative_of(Graph *graph, Node node, Variable variable) {

@@ -66,20 +66,33 @@ static bool check_slice(const Problem *problem, const Call *call, Variable varia
   for (size_t i = 0; i < features.breaks.count; i++) {
     const double at =
         round(interval_middle(features.breaks.items[i]) / length * 1e9) / 1e9 * length + 0.0;
-    if (jumps_at(graph, of_x, variable, features.breaks.items[i], length))
-      return REJECT_AT(error, call->place,
-                       "the argument of dx jumps at %s = %.6g, " NEEDS_CONSERVATION,
-                       variable_names[variable], at);
+    if (!jumps_at(graph, of_x, variable, features.breaks.items[i], length))
+      continue;
+    if (variable == VAR_UX)
+      return REJECT_AT(
+          error, call->place,
+          "the argument of dx jumps at ux = %.6g, and so has no one value where the slope stays "
+          "there; smooth the jump, as by tanh(ux/1e-4) in place of sign(ux)",
+          at);
+    return REJECT_AT(error, call->place,
+                     "the argument of dx jumps at %s = %.6g, " NEEDS_CONSERVATION,
+                     variable_names[variable], at);
   }
   return true;
 }
 
-bool flux_check(const Problem *problem, const Call *call, Error *error) {
-  static const Variable searched[] = {VAR_X, VAR_U, VAR_UX};
-  for (size_t v = 0; v < COUNT(searched); v++)
-    for (size_t i = 0; i < COUNT(fixed_values) &&
-                       graph_reads(problem->scope.graph, call->argument) & ONLY(searched[v]);
-         i++)
-      TRY(check_slice(problem, call, searched[v], fixed_values[i], error));
+static bool check_variable(const Problem *problem, const Call *call, Variable variable,
+                           Error *error) {
+  const bool reads = graph_reads(problem->scope.graph, call->argument) & ONLY(variable);
+  for (size_t i = 0; reads && i < COUNT(fixed_values); i++)
+    TRY(check_slice(problem, call, variable, fixed_values[i], error));
   return true;
+}
+
+bool flux_check_slope(const Problem *problem, const Call *call, Error *error) {
+  return check_variable(problem, call, VAR_UX, error);
+}
+
+bool flux_check_interfaces(const Problem *problem, const Call *call, Error *error) {
+  return check_variable(problem, call, VAR_X, error) && check_variable(problem, call, VAR_U, error);
 }

@@ -5,9 +5,11 @@
 #include "dg/space/piecewise.h"
 #include "problem/posed.h"
 
-// Fails if the argument of a call of dx jumps. The chain rule would lose the condition at the
-// interface.
-bool flux_check(const Problem *problem, const Call *call, Error *error);
+// Fails if the argument of a call of dx jumps with ux. Neither form of dx can solve that.
+bool flux_check_slope(const Problem *problem, const Call *call, Error *error);
+
+// Fails if it jumps with x or u. The chain rule would lose the condition at that interface.
+bool flux_check_interfaces(const Problem *problem, const Call *call, Error *error);
 
 // The argument of dx may change steeply with u between the Gauss points. This fails if, in some
 // cell, the quadrature of dx misses the change of its argument by more than the fraction `share` of

@@ -11,13 +11,13 @@ enum { MOST_FIRST_CELLS = 64 }; // enough to carry the checked solution's root o
 // The reference for an estimate stops at these accuracies, which are near its own round-off.
 static const double steady_floor = 1e-13, timed_floor = 1e-10;
 
+static const char *const causes[] = {
+    [LIMIT_NONE] = "refining further does not help, as with round-off, a jump or a singularity",
+    [LIMIT_PROGRESS] = "refining further does not help, as with round-off, a jump or a singularity",
+    [LIMIT_WORK] = "the limit on work is used up",
+    [LIMIT_MEMORY] = "a finer mesh would pass the limit on memory"};
+
 void solve_describe_miss(const Solution *solution, Text *out) {
-  static const char *const causes[] = {
-      [LIMIT_NONE] = "refining further does not help, as with round-off, a jump or a singularity",
-      [LIMIT_PROGRESS] =
-          "refining further does not help, as with round-off, a jump or a singularity",
-      [LIMIT_WORK] = "the limit on work is used up",
-      [LIMIT_MEMORY] = "a finer mesh would pass the limit on memory"};
   const Estimate *estimate = &solution->estimate;
   if (isnan(estimate->error))
     text_printf(out, "its error is not known: %s",
@@ -64,7 +64,7 @@ bool solve_estimate(const Pde *pde, Times times, Progress *progress, Solution *s
   *ill_posed = !solved && (posing.singular || posing.undetermined);
   TRY(solved);
   if (isnan(refined.estimate.error) || (*refined.warning && !*solution->warning))
-    return FAIL(error, "%s", *refined.warning ? refined.warning : "the limit on work is used up");
+    return FAIL(error, "%s", *refined.warning ? refined.warning : causes[refined.estimate.limit]);
   const Peak gap = largest_gap(&solution->u, &refined.u, mesh_domain(&start.first));
   const double size = refined.estimate.size > 0 ? refined.estimate.size : gap.size;
   solution->estimate = refined.estimate;

@@ -16,7 +16,7 @@ bool solve(Arena *arena, Pde pde, Mesh mesh, const Numerics *numerics, Solution 
 bool solve_estimate(const Pde *pde, Times times, Progress *progress, Solution *solution,
                     bool *ill_posed, Error *error);
 
-// "its estimated error is 3e-4, largest near x = 0.5, and ...", for one that missed its accuracy.
+// Says how near a solution came to the accuracy that it missed, and what stopped it.
 void solve_describe_miss(const Solution *solution, Text *out);
 
 #endif

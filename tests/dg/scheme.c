@@ -36,7 +36,7 @@ START_TEST(all_derivatives_are_exact_on_polynomials) {
       ASSERT_OK(piecewise_project(scheme->space, problem->exact_functions[U], 0, u, test_error()));
       scheme_differentiate(scheme, 0, u);
       const double x = uniform(0, 1), n = (double)r;
-      for (Argument a = UX; a < ARGUMENTS; a++) {
+      for (Argument a = UX; a <= P4; a++) {
         const Piecewise field = field_of(scheme, a);
         const bool first = a == UX || a == Q1 || a == Q2;
         const double expected = first ? n * pow(x + 0.5, n - 1) : n * (n - 1) * pow(x + 0.5, n - 2);
@@ -119,6 +119,13 @@ START_TEST(the_jacobian_agrees_with_finite_differences) {
 }
 END_TEST
 
+static double *positive_vector(size_t size) {
+  double *v = random_vector(size);
+  for (size_t i = 0; i < size; i++)
+    v[i] = fabs(v[i]);
+  return v;
+}
+
 START_TEST(the_compact_jacobian_is_the_one_that_the_tangent_gives) {
   const char *const ends[] = {"0.5", "ux = 2*u^2", "free"};
   for (size_t trial = 0; trial < 360; trial++) {
@@ -132,9 +139,10 @@ START_TEST(the_compact_jacobian_is_the_one_that_the_tangent_gives) {
     const Space *space = stage->system.space;
     const double *u = stage->known = random_vector(space->size);
     ASSERT_OK(stage_localise(test_arena(), stage, test_error()));
-    stage->scheme->local = (LocalWeights){(Lanes *)random_vector(LANES),
-                                          (Lanes *)random_vector(LANES),
-                                          {uniform(-9, 9), uniform(-9, 9)}};
+    stage->scheme->local = (LocalWeights){.beta = random_vector(LANES + 1),
+                                          .epsilon = positive_vector(LANES + 2) + 1,
+                                          .velocity = trial % 5 ? NULL : random_vector(LANES + 1),
+                                          .outflow = {uniform(-9, 9), uniform(-9, 9)}};
     stage->mass = 3;
     stage->weight = 0.7;
     Jacobian *compact = jacobian_create(test_arena(), &stage->system, test_error());

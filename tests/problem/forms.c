@@ -67,8 +67,9 @@ START_TEST(a_table_is_linear_between_its_points_and_ends_with_them) {
 }
 END_TEST
 
-START_TEST(a_flux_that_the_cells_cannot_see_is_no_solution) {
-  const char *steep = ON_01 "left: 0; right: 1; F: -dx((11 + 9*tanh((u - 0.5)/1e-4))*ux)";
+START_TEST(the_chain_rule_refuses_a_flux_that_the_cells_cannot_see) {
+  const char *steep =
+      ON_01 "left: 0; right: 1; F: -dx((11 + 9*tanh((u - 0.5)/1e-4))*ux); flux: expanded";
   ASSERT_CONTAINS(try_to_adapt(steep, "")->failure, "more steeply than the cells can see");
   ASSERT_CONTAINS(try_to_run(steep, 3, 16, "")->computation->failure, "more steeply");
 }
@@ -105,11 +106,12 @@ START_TEST(what_is_not_supported_gets_a_straight_answer) {
       {POISSON "left: periodic; right: 0", "write 'right: periodic' too"},
       {POISSON "left: periodic; right: periodic", "on a ring, add a small multiple of u"},
       {ON_01 ZERO_ENDS "F: -uxx - h", "serve in 'dt', 'alpha' and 'viscosity'"},
-      {ON_01 ZERO_ENDS "F: -dx(if(x < 0.3, 1, 5)*ux)",
-       "test.yaml:4:5: the argument of dx jumps at x = 0.3, and"},
-      {ON_01 ZERO_ENDS "F: -dx((1 + (u > 2))*ux)", "jumps at u = 2,"},
-      {ON_01 "left: periodic; right: periodic; F: -dx((1 + x)*ux) + u", "where the ring closes"},
-      {ON_01 ZERO_ENDS "F: -dx(ux + sign(ux))", "(1 + tanh((ux - 0)/1e-04))/2"},
+      {ON_01 ZERO_ENDS "F: -dx(if(x < 0.3, 1, 5)*ux)^3",
+       "test.yaml:4:5: the argument of dx jumps at x = 0.3, which needs"},
+      {ON_01 ZERO_ENDS "F: -dx((1 + (u > 2))*ux); flux: expanded", "jumps at u = 2,"},
+      {ON_01 "left: periodic; right: periodic; F: -dx((1 + x)*ux) + u; flux: expanded",
+       "where the ring closes"},
+      {ON_01 ZERO_ENDS "F: -dx(ux + sign(ux))", "jumps at ux = 0,"},
       {ON_01 ZERO_ENDS CONDUCTIVITY "F: -uxx + k(4*x)", "the argument of 'k' reaches 4, outside"},
       {POISSON ZERO_ENDS "title: a\x01z", "test.yaml:5:9: control characters are not allowed"}};
   for (size_t i = 0; i < COUNT(cases); i++) {
@@ -119,7 +121,7 @@ START_TEST(what_is_not_supported_gets_a_straight_answer) {
 }
 END_TEST
 
-SUITE(problem_forms, a_flux_that_the_cells_cannot_see_is_no_solution,
+SUITE(problem_forms, the_chain_rule_refuses_a_flux_that_the_cells_cannot_see,
       the_check_tests_that_a_ring_has_periodic_data, dx_is_the_total_derivative,
       a_table_is_linear_between_its_points_and_ends_with_them, a_definition_wins_over_a_new_name,
       what_is_not_supported_gets_a_straight_answer)

@@ -1,21 +1,10 @@
 // The solver's special rules, each with a problem that goes wrong without it. They are listed in
-// tests/problems/rules.csv, whose head explains the columns. RULE=name runs one.
+// tests/problems/rules.csv, whose head explains the columns.
 #include "../support.h"
-
-#include "base/csv.h"
-#include "base/unicode.h"
 
 #include <stdlib.h>
 
 enum { RULE, PROBLEM, WORK, SAYS, X, VALUE };
-
-static Sheet read_rules(void) {
-  const char *file = "tests/problems/rules.csv";
-  Sheet sheet;
-  ASSERT_OK(csv_parse(test_arena(), file, unicode_read_file(test_arena(), file, test_error()), ',',
-                      &sheet, test_error()));
-  return sheet;
-}
 
 static void check_rule(const char *const fields[]) {
   const double usual_work = 5e9, work = 1e6 * strtod(fields[WORK], NULL);
@@ -37,22 +26,19 @@ static void check_rule(const char *const fields[]) {
   }
   if (*said || accuracy == 0)
     return;
-  const double error =
-      computation->problem->exact.syntax
-          ? largest_error(computation->problem, &solution->u) / solution->estimate.size
-          : 0;
+  const double error = computation->problem->exact.syntax
+                           ? largest_error(computation->problem, solution) / solution->estimate.size
+                           : 0;
   ck_assert_msg(
       estimate <= accuracy && error <= fmax(1.5 * estimate, 1e-14) && solution->work <= work,
       "%s: error %g, estimate %g, work %g", fields[RULE], error, estimate, 1e-6 * solution->work);
 }
 
+static const char file[] = "tests/problems/rules.csv";
+
 START_TEST(each_rule_s_problem_is_solved) {
-  const Sheet sheet = read_rules();
-  ck_assert_uint_gt(sheet.count, 1);
-  for (size_t i = 1; i < sheet.count; i++)
-    if (!getenv("RULE") || string_is(getenv("RULE"), sheet.records[i].fields[RULE]))
-      check_rule(sheet.records[i].fields);
+  check_rule(read_row(file, _i));
 }
 END_TEST
 
-SUITE(solve_rules, each_rule_s_problem_is_solved)
+SUITE_OF_ROWS(solve_rules, each_rule_s_problem_is_solved, file)

@@ -58,7 +58,7 @@ bool level_find_root(Refinement *refinement, Level *level, double tolerance, siz
   const NewtonOptions options = {
       .tolerance = level->pde->obstacle ? round_off : fmax(tolerance, round_off),
       .iterations = kinked ? PATIENCE_WITH_KINKS * iterations : iterations,
-      .least_damping = (kinked) || linear ? 1 : hopeless_damping};
+      .least_damping = kinked || linear ? 1 : hopeless_damping};
   NewtonOutcome outcome = level_solve_on_tangent_plane(level, options);
   if (outcome == NEWTON_CONVERGED)
     outcome = linear && tolerance > accuracy_of_one_step

@@ -124,7 +124,8 @@ static bool start(Regularised *run) {
     if (level_find_root(refinement, level, 0.1 * loose, (size_t)2 * ITERATIONS) &&
         refine_cells(refinement, level, loose))
       return true;
-    TRY(refinement->error->status == STATUS_MATHEMATICS);
+    if (refinement->error->status != STATUS_MATHEMATICS)
+      return false;
   }
   return false;
 }
@@ -199,7 +200,7 @@ static double strength_of_F(const Regularised *run) {
 // cells have to resolve that to a hundredth, though not far below the accuracy.
 static double tolerance_at(const Regularised *run, double parameter, double target) {
   const Interval own = diffusions_of(run->level);
-  const bool diffuses = (run->kind == REGULARISED_BY_VISCOSITY && own.lo > 1e-9 * own.hi);
+  const bool diffuses = run->kind == REGULARISED_BY_VISCOSITY && own.lo > 1e-9 * own.hi;
   const double share = fmax(parameter, 0.1 * run->path.parameter) / strength_of_F(run);
   return fmin(run->end->tolerance, diffuses ? 1 : fmax(0.01 * share, 1e-4 * target));
 }
@@ -247,9 +248,17 @@ static bool is_near_a_fold(const Refinement *refinement, Level *level) {
 bool regularisation_follow(Refinement *refinement, Regularisation kind, Level *level,
                            PathEnd *end) {
   const bool viscous = kind == REGULARISED_BY_VISCOSITY;
-  *end = (PathEnd){NAN, INFINITY, loose, INFINITY, false, refinement->domain};
-  Regularised run = {{.move = move}, refinement, kind,
-                     level,          end,        .shortcut = viscous ? first_shortcut : 0};
+  *end = (PathEnd){.parameter = NAN,
+                   .error = INFINITY,
+                   .tolerance = loose,
+                   .distance = INFINITY,
+                   .within = refinement->domain};
+  Regularised run = {.path.move = move,
+                     .refinement = refinement,
+                     .kind = kind,
+                     .level = level,
+                     .end = end,
+                     .shortcut = viscous ? first_shortcut : 0};
   TRY(start(&run));
   run.path.negligible = run.shortcut * diffusions_of(level).lo;
   path_follow(&run.path);

@@ -112,7 +112,7 @@ static bool find_first_root(Adaptive *run, Strategy strategy) {
     return automatic && !linear &&
            regularisation_follow(refinement, REGULARISED_BY_VISCOSITY, level, &run->latest.path);
   case FROM_THE_OTHER_SCHEME:
-    return (!automatic || (!linear)) && from_the_other_scheme(refinement, level);
+    return (!automatic || !linear) && from_the_other_scheme(refinement, level);
   case BY_EXTENSION:
     return automatic && extension_may_help(refinement) &&
            regularisation_follow(refinement, REGULARISED_BY_EXTENSION, level, &run->latest.path);
@@ -126,13 +126,13 @@ static Quality attempt(Search *search, Strategy strategy) {
   SteadyRoot *root = &run->latest;
   const bool was_undetermined = refinement->posing.undetermined;
   level_release(&root->level);
-  root->path = (PathEnd){NAN, 0, INFINITY, INFINITY, false, refinement->domain};
+  root->path = (PathEnd){
+      .parameter = NAN, .tolerance = INFINITY, .distance = INFINITY, .within = refinement->domain};
   refinement->epsilon = 0;
   refinement->limit = LIMIT_NONE;
   const bool found = refinement_may_go_on(refinement) && extension_set(refinement, 0) &&
                      find_first_root(run, strategy) &&
-                     refine_to_accuracy(refinement, &root->level, root->path.tolerance,
-                                        root->path.within, &root->estimate) &&
+                     refine_to_accuracy(refinement, &root->level, &root->path, &root->estimate) &&
                      extension_check(refinement, &root->level, refinement->pde.t_end) &&
                      steady_root_is_determined(refinement, &root->level);
   run->viscous = strategy == BY_VANISHING_VISCOSITY ? root->path : run->viscous;
@@ -172,7 +172,7 @@ static bool explain(Adaptive *run) {
                 "no solution was found: F or a derivative of it is not finite at the first state, "
                 "near x = %.4g; check the formulas there, or give a 'guess' at which F is smooth",
                 x);
-  if (pde->F->linear && !pde->obstacle && !error->not_finite && !refinement->limit)
+  if (level_is_linear(level) && !error->not_finite && !refinement->limit)
     return refuse_as_singular(refinement);
   if (path->parameter > 0 && path->distance < nearly_singular)
     return FAIL(error,
@@ -194,10 +194,13 @@ static bool explain(Adaptive *run) {
 bool steady_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
   // A linear F has no other root.
   const Quality good_enough = refinement->pde.F->linear ? ROOT_SPURIOUS : ROOT_TRUSTED;
-  __attribute__((cleanup(adaptive_release)))
-  Adaptive run = {{attempt, keep, good_enough, NULL, refinement->error, ROOT_NONE, {0}},
-                  refinement,
-                  .viscous.parameter = NAN};
+  __attribute__((cleanup(adaptive_release))) Adaptive run = {.search = {.attempt = attempt,
+                                                                        .keep = keep,
+                                                                        .good_enough = good_enough,
+                                                                        .error = refinement->error,
+                                                                        .quality = ROOT_NONE},
+                                                             .refinement = refinement,
+                                                             .viscous.parameter = NAN};
   TRY(search_run(&run.search));
   return run.search.quality < ROOT_NONE
              ? steady_root_conclude(arena, refinement, &run.best, run.search.quality, solution)

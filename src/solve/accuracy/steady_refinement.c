@@ -9,7 +9,8 @@
 #include <math.h>
 
 // Grading by 16 reaches the narrowest cell in 25 remeshings, and the tolerance reaches round-off in
-// 20 checks. The limits are twice that. Newton's method starts near its root.
+// 20 checks. The limits leave room for twice as many. Newton's method needs few iterations, since
+// it starts near its root.
 enum { MOST_REMESHINGS = 60, MOST_CHECKS = 40, ITERATIONS = 25 };
 
 // A degree that is free rises from 7 to 11 and 15, on meshes of at least this many cells.
@@ -76,39 +77,69 @@ bool refine_cells(Refinement *refinement, Level *level, double tolerance) {
 static double error_if_smooth(const Refinement *refinement, const Level *coarse, const Level *fine,
                               double change) {
   const double before = indicators_worst(coarse).size, after = indicators_worst(fine).size;
-  const bool smooth = ((!level_has_kinks(coarse) && !refinement->fixed.breaks.count)) &&
-                      change <= most_gain * before;
+  const bool smooth =
+      !level_has_kinks(coarse) && !refinement->fixed.breaks.count && change <= most_gain * before;
   return smooth ? change * fmin(fmax(4 * after / before, 1 / most_gain), 1) : change;
 }
 
-// If halving the cells multiplies the error by a ratio, what is left is ratio/(1 - ratio) times the
-// change. Near a strong singularity that is far more than the change. The ratio is measured on the
-// indicators of the worst fine cell and of the coarse cell that it came from.
+// If halving the cells multiplies the error by a ratio, this is what is left after a change. Near a
+// strong singularity it is far more than the change.
+static double rest_of_series(double change, double ratio) {
+  const double largest_ratio = 0.99;
+  ratio = fmin(ratio, largest_ratio);
+  return change * ratio / (1 - ratio);
+}
+
+// The ratio is measured on the indicators of the worst fine cell and of the coarse cell that it
+// came from. A cell that is too narrow to halve keeps its error. A large one there is a jump, which
+// is judged apart.
 static double error_if_slow(const Level *coarse, const Level *fine, double change,
                             Interval within) {
-  const double largest_ratio = 0.99;
   const Peak worst = indicators_worst(fine);
   const size_t parent = mesh_locate(level_mesh(coarse), worst.x);
   const bool was_halved =
       level_width(fine, mesh_locate(level_mesh(fine), worst.x)) < level_width(coarse, parent);
-  const double ratio = fmin(worst.size / coarse->indicators[parent].error, largest_ratio);
-  return was_halved && interval_contains(within, worst.x) &&
-                 worst.size > 25 * round_off * fine->size
-             ? fmin(change, most_gain * worst.size) * ratio / (1 - ratio)
-             : 0;
+  if (!interval_contains(within, worst.x) || worst.size <= 25 * round_off * fine->size)
+    return 0;
+  if (!was_halved)
+    return worst.size < resolved * fine->size ? worst.size : 0;
+  return rest_of_series(fmin(change, most_gain * worst.size),
+                        worst.size / coarse->indicators[parent].error);
+}
+
+static bool solve_on_doubled(Refinement *refinement, Level *level, double tolerance, Level *fine) {
+  SCRATCH scratch = {0};
+  Mesh mesh;
+  return remesh_double(&scratch, refinement, level, level_has_kinks(level), &mesh) &&
+         solve_on(refinement, level, mesh, level_space(level)->modes, 0.01 * tolerance, fine);
+}
+
+// The quadrature misses much of a source like x^-0.95. That shifts u everywhere, by more than the
+// indicators show, and falls more slowly than they do. So its ratio is measured on a third mesh.
+static bool raise_if_unexplained(Refinement *refinement, const Level *coarse, Level *fine,
+                                 double tolerance, Interval within, double change, double *error) {
+  const double before = indicators_worst(coarse).size, after = indicators_worst(fine).size;
+  const double noise = fmax(0.1 * tolerance, 1e3 * round_off) * fine->size;
+  if (change <= fmax(before, noise) || most_gain * after < before || level_has_kinks(fine) ||
+      !refinement_has_room(refinement, 2 * level_mesh(fine)->cells, level_space(fine)->modes))
+    return true;
+  OWNED finest = {0};
+  TRY(solve_on_doubled(refinement, fine, tolerance, &finest));
+  const Piecewise fine_u = level_u(fine), finest_u = level_u(&finest);
+  *error =
+      fmax(*error, rest_of_series(change, largest_gap(&fine_u, &finest_u, within).size / change));
+  return true;
 }
 
 static bool check_by_doubling(Refinement *refinement, Level *level, double tolerance,
                               Interval within, Level *fine, Estimate *estimate) {
-  SCRATCH scratch = {0};
-  Mesh mesh;
-  TRY(remesh_double(&scratch, refinement, level, level_has_kinks(level), &mesh) &&
-      solve_on(refinement, level, mesh, level_space(level)->modes, 0.01 * tolerance, fine));
+  TRY(solve_on_doubled(refinement, level, tolerance, fine));
   const Piecewise coarse_u = level_u(level), fine_u = level_u(fine);
   const Peak change = largest_gap(&coarse_u, &fine_u, within);
   const double size = largest_gap(&fine_u, NULL, refinement->domain).size;
-  const double error = fmax(error_if_smooth(refinement, level, fine, change.size),
-                            error_if_slow(level, fine, change.size, within));
+  double error = fmax(error_if_smooth(refinement, level, fine, change.size),
+                      error_if_slow(level, fine, change.size, within));
+  TRY(raise_if_unexplained(refinement, level, fine, tolerance, within, change.size, &error));
   *estimate = (Estimate){
       .error = size > 0 ? fmax(error / size, 8 * DBL_EPSILON) : 0, .x = change.x, .size = size};
   return true;
@@ -122,17 +153,20 @@ static double first_tolerance(const Refinement *refinement, const Level *level) 
 }
 
 // A root that was resolved, and is then lost on a finer mesh, may still be the best that there is.
-static bool keep_unchecked(const Refinement *refinement, const Level *level, Estimate *estimate) {
+static bool keep_unchecked(const Refinement *refinement, Level *level, Level *best,
+                           Estimate *estimate) {
+  if (best->stage)
+    level_replace(level, best);
   *estimate = (Estimate){.error = NAN, .size = level->size};
-  return refinement->error->status == STATUS_MATHEMATICS && !level->pde->F->linear &&
+  return refinement->error->status == STATUS_MATHEMATICS && !level_is_linear(level) &&
          indicators_worst(level).size < resolved * level->size;
 }
 
-bool refine_to_accuracy(Refinement *refinement, Level *level, double tolerance, Interval within,
+bool refine_to_accuracy(Refinement *refinement, Level *level, const PathEnd *path,
                         Estimate *estimate) {
   const Interval reduction = {1e-3, 0.25}; // of the tolerance, from one check to the next
   OWNED best = {0};
-  tolerance = fmin(tolerance, first_tolerance(refinement, level));
+  double tolerance = fmin(path->tolerance, first_tolerance(refinement, level));
   estimate->error = INFINITY;
   for (int check = 0; check < MOST_CHECKS; check++) {
     OWNED fine = {0};
@@ -141,10 +175,11 @@ bool refine_to_accuracy(Refinement *refinement, Level *level, double tolerance, 
     const bool is_loose = check > 0 && !level_is_linear(level);
     if ((is_loose && !level_find_root(refinement, level, 0.1 * tolerance, ITERATIONS)) ||
         !refine_cells(refinement, level, tolerance) ||
-        !check_by_doubling(refinement, level, tolerance, within, &fine, &found))
-      return keep_unchecked(refinement, level, estimate);
+        !check_by_doubling(refinement, level, tolerance, path->within, &fine, &found))
+      return keep_unchecked(refinement, level, &best, estimate);
     const Piecewise u = level_u(&fine);
-    const double target = refinement_target(refinement, &u, found.size);
+    const double whole = refinement_target(refinement, &u, found.size);
+    const double target = fmax(whole - path->error, 0.5 * whole);
     const double before = indicators_worst(level).size, after = indicators_worst(&fine).size;
     // If the fine mesh has met a feature that the coarse one missed, go on from the fine one.
     if (after > fmax(2 * before, tolerance * fine.size) && found.error > target &&

@@ -6,14 +6,15 @@
 #ifndef LDG_SOLVE_ACCURACY_STEADY_REFINEMENT_H
 #define LDG_SOLVE_ACCURACY_STEADY_REFINEMENT_H
 
-#include "solve/adapt/level.h"
+#include "solve/accuracy/regularisation.h"
 
 // Step 1 alone. The tolerance is a share of u. It stops early at a limit on work or memory.
 bool refine_cells(Refinement *refinement, Level *level, double tolerance);
 
-// All three steps, from `tolerance` or less, for the error `within` an interval. The level is then
-// the doubled one. If a resolved root is lost on a finer mesh, the estimate is NaN.
-bool refine_to_accuracy(Refinement *refinement, Level *level, double tolerance, Interval within,
+// All three steps, for a root at the end of `path`. The error that the path has left takes a part
+// of the accuracy. The level is then the doubled one. If a resolved root is lost on a finer mesh,
+// the estimate is NaN.
+bool refine_to_accuracy(Refinement *refinement, Level *level, const PathEnd *path,
                         Estimate *estimate);
 
 #endif

@@ -4,6 +4,7 @@
 #include "dg/diagnosis/diagnosis.h"
 #include "dg/diagnosis/free_end.h"
 #include "dg/diagnosis/frozen_jump.h"
+#include "solve/accuracy/level_root.h"
 #include "solve/common/warning.h"
 
 #include <float.h>
@@ -118,7 +119,7 @@ bool steady_root_conclude(Arena *arena, Refinement *refinement, SteadyRoot *root
   const double near = 1e-3, measured = level_distance_to_singular(level);
   const double distance = refinement->posing.distance =
       isnan(root->estimate.error) && measured < near ? 0 : measured;
-  if (distance < SINGULAR && level->pde->F->linear)
+  if (distance < SINGULAR && level_is_linear(level))
     return refuse_as_singular(refinement);
   TRY(solution_create(arena, level->stage->scheme, level->pde->t_end, level->u, solution,
                       refinement->error));

@@ -81,8 +81,8 @@ static double error_of_last(const Record r[3]) {
 static double error_in_common(const TimePass *pass) {
   const Level *level = &pass->level;
   const double indicator_safety = 3, round_off_per_step = 1e-16;
-  return (fmin(indicator_safety * indicators_worst(level).size, pass->tolerance * level->size) +
-          round_off_per_step * (double)pass->steps * level->size);
+  return fmin(indicator_safety * indicators_worst(level).size, pass->tolerance * level->size) +
+         round_off_per_step * (double)pass->steps * level->size;
 }
 
 // The estimate needs two accurate passes. So one aims a little above the target, and the next has
@@ -174,7 +174,8 @@ static void estimate_error(Passes *passes, TimePass *pass, double target) {
   if (change.size > 0)
     estimate->error += fmax(error_of_last(passes->records),
                             change.size > passes->records[2].change ? change.size : 0);
-  comparison_measure_fronts(before, pass, estimate->size, resolved, fmax(target, change.size));
+  comparison_measure_fronts(before, pass, estimate->size, resolved,
+                            fmax(estimate->error, change.size));
 }
 
 // Takes over the pass as the best one, and returns the accuracy to be reached. A size that is right

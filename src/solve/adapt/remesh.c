@@ -54,7 +54,7 @@ static double layer_width(const Refinement *refinement, const Coefficients *cell
   return a > 0 && rate > 0 ? 2 * a / rate : INFINITY;
 }
 
-// MeshNodes at these multiples of `unit` from one end of the cell, as far as its middle.
+// Adds nodes at these multiples of `unit` from one end of the cell, as far as its middle.
 static void grade(MeshNodes *nodes, Interval cell, Side side, double unit, const double multiples[],
                   size_t count, double least) {
   for (size_t n = 0; n < count; n++) {
@@ -66,7 +66,8 @@ static void grade(MeshNodes *nodes, Interval cell, Side side, double unit, const
 
 // Returns whether it did so.
 static bool split_towards_an_end(MeshNodes *nodes, const Level *level, size_t j, double ratio) {
-  // On the first cells, degree 7 resolves exp(-x) to 1e-6. The second shrink towards a singularity.
+  // On the cells of a layer, degree 7 resolves exp(-x) to 1e-6. The others shrink towards a
+  // singularity.
   static const double in_a_layer[] = {2, 4.5, 8, 14, 26}, to_a_point[] = {0.0625, 0.1875, 0.5};
   const double much_of_the_error = 0.3, nearly_all = 0.9, layers_in_a_cell = 10;
   const Interval cell = mesh_cell(level_mesh(level), j);
@@ -113,8 +114,8 @@ static bool may_join(const Refinement *refinement, const Level *level, size_t j)
           joining_share * local_tolerance(&level->tolerances[n], h)) ||
         slack * h * wave_number(refinement, &level->coefficients[n]) > radians)
       return false;
-  return (h <= slack * interval_width(refinement->domain) / FIRST_CELLS) &&
-         !level->on_break[j + 1] && nodes_allow_cell(refinement, both);
+  return h <= slack * interval_width(refinement->domain) / FIRST_CELLS && !level->on_break[j + 1] &&
+         nodes_allow_cell(refinement, both);
 }
 
 // Is the projection of u onto the joined cell close to u?

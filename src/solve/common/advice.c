@@ -12,7 +12,8 @@ bool advise(Scheme *scheme, double t, const double u[], Error *error) {
   const Pde *pde = scheme->pde;
   double *first = NEW(&scratch, double, scheme->space->size);
   Error secondary;
-  TRY(first && first_state(scheme, first, &secondary));
+  if (!first || !first_state(scheme, first, &secondary))
+    return false; // The failure stands, without advice.
   const Violation at_first = diagnose_ellipticity(scheme, pde->t_start, first, 0.05);
   const Violation at_last = diagnose_ellipticity(scheme, t, u, 0.05);
   const char *complaint = free_end_complaint(scheme, pde->t_start, first, &secondary);

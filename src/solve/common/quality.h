@@ -6,8 +6,8 @@
 
 // A root is elliptic if dF/duxx is nowhere above this share of its largest magnitude.
 #define ELLIPTIC_SLACK 1e-6
-// A kink inside a cell can cost ellipticity at a few points. A root that loses it at more than this
-// share of them is on another branch of F.
+// A root that loses ellipticity at this share more of the points, on the way from one scheme to
+// another, has moved to another branch of F.
 #define SPURIOUS_SHARE 0.15
 // A solution is rough if a jump between cells is above this share of its range.
 #define ROUGH 0.5

@@ -12,7 +12,7 @@ const char *warning_for(Arena *arena, Scheme *scheme, const double u[], Quality 
 // Empty unless the degree is one that does not converge on such a mesh.
 const char *warning_of_mesh(const Scheme *scheme);
 
-// The part of that which is about F at the solution, and holds on any mesh.
+// Empty unless F is not elliptic, or not differentiable, at the solution. This holds on any mesh.
 const char *warning_of_ellipticity(Arena *arena, Scheme *scheme, const double u[], Quality quality);
 
 // Empty unless u misses a value that `posed` gives at an end, by far more than the estimate.

@@ -51,8 +51,10 @@ bool time_loop_run(TimeLoop *loop, const Pde *pde, Error *error) {
   double first_scale = 0; // From rest, it is the first that is not 0.
   for (size_t n = 0; loop->t != pde->t_end; n++) {
     first_scale = first_scale > 0 ? first_scale : loop->scale(loop);
-    if ((loop->dt != 0 && fabs(loop->dt) < esdirk_shortest_step(pde, loop->t)) ||
-        n == MOST_ATTEMPTS)
+    if (n == MOST_ATTEMPTS)
+      return FAIL(error, "a million steps have only reached t = %.6g; the last was %.2g long",
+                  loop->t, fabs(loop->dt));
+    if (loop->dt != 0 && fabs(loop->dt) < esdirk_shortest_step(pde, loop->t))
       return esdirk_explain(&loop->esdirk, loop->t, loop->u, loop->scale(loop) / first_scale,
                             error);
     TRY(attempt(loop, pde));

@@ -102,7 +102,7 @@ static void try_problem(size_t trial, const char *yaml, double accuracy, bool is
   const Solution *solution = &computation->solution;
   const char *failure = computation->failure;
   const double estimate = solution->estimate.error,
-               error = failure ? NAN : largest_error(computation->problem, &solution->u);
+               error = failure ? NAN : largest_error(computation->problem, solution);
   const char *outcome = failure                                         ? "refused"
                         : *solution->warning                            ? "warned"
                         : !(estimate <= computation->numerics.accuracy) ? "missed"

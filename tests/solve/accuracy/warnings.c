@@ -60,6 +60,29 @@ START_TEST(an_error_that_falls_slowly_is_not_taken_for_a_small_one) {
 }
 END_TEST
 
+START_TEST(a_source_that_the_quadrature_misses_raises_the_estimate) {
+  assert_right_or_warned(ON_01
+                         "F: -uxx - 10 - 0.1*x^(-0.95); left: ux = 0; right: 0; accuracy: 0.01",
+                         0, 5 + 0.1 / (0.05 * 1.05), 0.07);
+  const Solution *solution =
+      adapt(ON_01 "F: -uxx - 10 - 0.1*x^(-0.8); left: ux = 0; right: 0", "accuracy=0.01");
+  ck_assert_double_eq_tol(piecewise_at(&solution->u, 0), 5 + 0.1 / (0.2 * 1.2), 0.054);
+}
+END_TEST
+
+// u rises with the slope 1 + sqrt(1/2) up to 1/2, and then with the slope sqrt(1/2).
+START_TEST(a_flux_that_jumps_with_u_is_not_taken_for_linear) {
+  assert_right_or_warned(ON_01 "F: -dx(ux + (u > 0.5)); left: 0; right: 1", 0.5,
+                         1 - 0.5 * M_SQRT1_2, 1e-5);
+}
+END_TEST
+
+START_TEST(a_nonlinear_end_does_not_make_a_linear_F_singular) {
+  ASSERT_CONTAINS(try_to_adapt(ON_01 "F: -uxx; left: ux = u^2 + 5; right: 0", "")->failure,
+                  "no solution was found");
+}
+END_TEST
+
 START_TEST(a_result_that_has_blown_up_is_no_best_answer) {
   const Run *result =
       try_to_adapt(ON_01 "time: [0, 0.3]; F: -abs(ux); initial: 0; left: 1; right: 0", "");
@@ -70,7 +93,8 @@ END_TEST
 START_TEST(only_a_fold_is_evidence_of_no_solution) {
   const Solution *dome = adapt(ON_01 "F: -dx(u^5*abs(ux)^2*ux) - 1; left: ux = 0; right: 0", "");
   ck_assert_double_eq_tol(piecewise_at(&dome->u, 0), 1.29683955, 2e-6);
-  ck_assert_ptr_null(strstr(dome->warning, "no solution"));
+  ck_assert_str_eq(dome->warning, "");
+  ck_assert_double_ge(2 * dome->estimate.error * dome->estimate.size, piecewise_at(&dome->u, 1));
   const char *lost = try_to_run(ON_01 "F: -dx(u^2*ux); left: 0.1; right: 1", 5, 16, "")->failure;
   ck_assert(!lost || !strstr(lost, "may be none"));
 }
@@ -101,6 +125,9 @@ END_TEST
 SUITE(solve_accuracy_warnings, a_jump_does_not_stay_frozen_in_silence,
       a_boundary_value_that_is_not_met_gets_a_warning,
       an_error_that_falls_slowly_is_not_taken_for_a_small_one,
+      a_source_that_the_quadrature_misses_raises_the_estimate,
+      a_flux_that_jumps_with_u_is_not_taken_for_linear,
+      a_nonlinear_end_does_not_make_a_linear_F_singular,
       a_result_that_has_blown_up_is_no_best_answer, only_a_fold_is_evidence_of_no_solution,
       a_note_says_when_the_sign_of_F_chose_the_solution,
       an_equation_that_is_not_parabolic_at_its_solution_gets_a_warning)

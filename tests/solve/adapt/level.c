@@ -94,7 +94,9 @@ static const LocalTolerance *in_time(const char *F, const char *initial, double 
       string_format(test_arena(), "time: [0, 1]; left: ux = 0; right: ux = 0; F: %s; initial: %s",
                     F, initial),
       3, 8);
-  local_tolerances_set_in_time(&f->refinement, &f->level, (Horizon){1e-4, 1, remaining, remaining});
+  local_tolerances_set_in_time(
+      &f->refinement, &f->level,
+      (Horizon){.tolerance = 1e-4, .scale = 1, .remaining = remaining, .unseen = remaining});
   return f->level.tolerances;
 }
 
@@ -129,7 +131,8 @@ static Remesh remeshed(Fixture *f, double tolerance) {
 }
 
 START_TEST(only_the_cells_above_their_tolerance_are_split) {
-  const Remesh plan = remeshed(holding("exp(-800*(x - 0.125)^2)", 7, 4), 3e-2);
+  const Remesh plan = remeshed(
+      owned_level("F: -uxx; left: 0; right: 0; guess: exp(-800*(x - 0.125)^2)", 7, 4), 3e-2);
   ck_assert_uint_eq(plan.split, 1);
   ck_assert_double_eq(plan.mesh.nodes[plan.mesh.cells - 3], 0.25);
 }
