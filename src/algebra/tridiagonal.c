@@ -108,9 +108,9 @@ static INLINED bool clear_row(size_t n, size_t count, size_t i, Column columns[]
     pivot.parts[k] *= inverse;
   for (size_t c = 0; c < count; c++) {
     const double factor = entry_of(&columns[c], i);
-    columns[c].parts[chunk] *= others;
+    lanes_multiply((const double *)&others, (double *)&columns[c].parts[chunk]);
     for (size_t k = 0; k < length; k++)
-      columns[c].parts[k] -= factor * pivot.parts[k];
+      lanes_add_multiple(-factor, (const double *)&pivot.parts[k], (double *)&columns[c].parts[k]);
   }
   for (size_t k = 0; k < length; k++)
     columns[chosen].parts[k] = pivot.parts[k];

@@ -30,4 +30,25 @@ static inline size_t lanes_for(size_t count) {
   return (count + LANES - 1) / LANES;
 }
 
+// Without AVX-512, GCC passes a Lanes that outlives one statement through memory, at several times
+// the cost. These loops give the same digits, and it keeps their values in registers.
+static INLINED void lanes_scale(double factor, const double x[restrict], double y[restrict]) {
+#pragma omp simd
+  for (size_t i = 0; i < LANES; i++)
+    y[i] = factor * x[i];
+}
+
+static INLINED void lanes_add_multiple(double factor, const double x[restrict],
+                                       double y[restrict]) {
+#pragma omp simd
+  for (size_t i = 0; i < LANES; i++)
+    y[i] += factor * x[i];
+}
+
+static INLINED void lanes_multiply(const double x[restrict], double y[restrict]) {
+#pragma omp simd
+  for (size_t i = 0; i < LANES; i++)
+    y[i] *= x[i];
+}
+
 #endif

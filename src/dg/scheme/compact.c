@@ -141,7 +141,9 @@ static INLINED void find_responses(const Compact *compact, const Scheme *scheme,
       Lanes sums[JUMPS] = {{0}};
       for (size_t i = 0; i < points; i++)
         for (size_t k = 0; k < JUMPS; k++)
-          sums[k] += ((const double *)changes[i])[first + k] * compact->projector[i * chunks + n];
+          lanes_add_multiple(((const double *)changes[i])[first + k],
+                             (const double *)&compact->projector[i * chunks + n],
+                             (double *)&sums[k]);
       for (size_t k = 0; k < JUMPS; k++)
         responses[first + k][n] = sums[k];
     }
@@ -180,7 +182,8 @@ static INLINED void write_block(const Compact *compact, size_t modes, const Sten
       for (size_t n = 0; n < chunks; n++) {
         Lanes sum = source == 1 ? responses[m][n] : (Lanes){0};
         for (size_t k = 0; k < JUMPS; k++)
-          sum += jumps[k][m % LANES] * responses[chunks * LANES + k][n];
+          lanes_add_multiple(jumps[k][m % LANES], (const double *)&responses[chunks * LANES + k][n],
+                             (double *)&sum);
         part[n] = sum;
       }
     }

@@ -60,14 +60,14 @@ static INLINED void project_blocks(const Space *space, size_t modes, const Lanes
   const size_t blocks = space->blocks, points = space->points;
   const double *restrict projector = space->projector;
   for (size_t b = 0; b < blocks; b++, v += modes, values += points) {
-    Lanes sums[MAX_MODES];
+    double sums[MAX_MODES][LANES];
     for (size_t k = 0; k < modes; k++)
-      sums[k] = projector[k * points] * values[0];
+      lanes_scale(projector[k * points], (const double *)values, sums[k]);
     for (size_t i = 1; i < points; i++)
       for (size_t k = 0; k < modes; k++)
-        sums[k] += projector[k * points + i] * values[i];
+        lanes_add_multiple(projector[k * points + i], (const double *)&values[i], sums[k]);
     for (size_t k = 0; k < modes; k++)
-      v[k] = sums[k];
+      lanes_scale(1, sums[k], (double *)&v[k]);
   }
 }
 
