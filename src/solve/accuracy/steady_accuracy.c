@@ -130,11 +130,14 @@ static Quality attempt(Search *search, Strategy strategy) {
       .parameter = NAN, .tolerance = INFINITY, .distance = INFINITY, .within = refinement->domain};
   refinement->epsilon = 0;
   refinement->limit = LIMIT_NONE;
-  const bool found = refinement_may_go_on(refinement) && extension_set(refinement, 0) &&
-                     find_first_root(run, strategy) &&
-                     refine_to_accuracy(refinement, &root->level, &root->path, &root->estimate) &&
-                     extension_check(refinement, &root->level, refinement->pde.t_end) &&
-                     steady_root_is_determined(refinement, &root->level);
+  const bool found =
+      refinement_may_go_on(refinement) && extension_set(refinement, 0) &&
+      find_first_root(run, strategy) &&
+      refine_to_accuracy(refinement, &root->level,
+                         (Goal){root->path.tolerance, root->path.error, root->path.within},
+                         &root->estimate) &&
+      extension_check(refinement, &root->level, refinement->pde.t_end) &&
+      steady_root_is_determined(refinement, &root->level);
   run->viscous = strategy == BY_VANISHING_VISCOSITY ? root->path : run->viscous;
   if (refinement->posing.undetermined && !was_undetermined) // That is the cause to report.
     search->first_failure.status = STATUS_DONE;

@@ -162,11 +162,10 @@ static bool keep_unchecked(const Refinement *refinement, Level *level, Level *be
          indicators_worst(level).size < resolved * level->size;
 }
 
-bool refine_to_accuracy(Refinement *refinement, Level *level, const PathEnd *path,
-                        Estimate *estimate) {
+bool refine_to_accuracy(Refinement *refinement, Level *level, Goal goal, Estimate *estimate) {
   const Interval reduction = {1e-3, 0.25}; // of the tolerance, from one check to the next
   OWNED best = {0};
-  double tolerance = fmin(path->tolerance, first_tolerance(refinement, level));
+  double tolerance = fmin(goal.tolerance, first_tolerance(refinement, level));
   estimate->error = INFINITY;
   for (int check = 0; check < MOST_CHECKS; check++) {
     OWNED fine = {0};
@@ -175,11 +174,11 @@ bool refine_to_accuracy(Refinement *refinement, Level *level, const PathEnd *pat
     const bool is_loose = check > 0 && !level_is_linear(level);
     if ((is_loose && !level_find_root(refinement, level, 0.1 * tolerance, ITERATIONS)) ||
         !refine_cells(refinement, level, tolerance) ||
-        !check_by_doubling(refinement, level, tolerance, path->within, &fine, &found))
+        !check_by_doubling(refinement, level, tolerance, goal.within, &fine, &found))
       return keep_unchecked(refinement, level, &best, estimate);
     const Piecewise u = level_u(&fine);
     const double whole = refinement_target(refinement, &u, found.size);
-    const double target = fmax(whole - path->error, 0.5 * whole);
+    const double target = fmax(whole - goal.spent, 0.5 * whole);
     const double before = indicators_worst(level).size, after = indicators_worst(&fine).size;
     // If the fine mesh has met a feature that the coarse one missed, go on from the fine one.
     if (after > fmax(2 * before, tolerance * fine.size) && found.error > target &&

@@ -6,15 +6,19 @@
 #ifndef LDG_SOLVE_ACCURACY_STEADY_REFINEMENT_H
 #define LDG_SOLVE_ACCURACY_STEADY_REFINEMENT_H
 
-#include "solve/accuracy/regularisation.h"
+#include "solve/adapt/level.h"
+
+typedef struct {
+  double tolerance; // for the cells, at most
+  double spent;     // An error of this share of u is there already, which no mesh will mend.
+  Interval within;  // Only the error here counts.
+} Goal;
 
 // Step 1 alone. The tolerance is a share of u. It stops early at a limit on work or memory.
 bool refine_cells(Refinement *refinement, Level *level, double tolerance);
 
-// All three steps, for a root at the end of `path`. The error that the path has left takes a part
-// of the accuracy. The level is then the doubled one. If a resolved root is lost on a finer mesh,
+// All three steps. The level is then the doubled one. If a resolved root is lost on a finer mesh,
 // the estimate is NaN.
-bool refine_to_accuracy(Refinement *refinement, Level *level, const PathEnd *path,
-                        Estimate *estimate);
+bool refine_to_accuracy(Refinement *refinement, Level *level, Goal goal, Estimate *estimate);
 
 #endif

@@ -245,11 +245,6 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
     }
     passes->failures = 0;
     const double target = take_pass(passes, &pass, refinement->work - work);
-        "pass tol %.1e change %.1e at %.5f est %.1e steps %zu cells %zu fronts %zu work %.0f\n",
-        pass.tolerance, passes->records[2].change, estimate->x, estimate->error, pass.steps,
-        level_mesh(&pass.level)->cells, pass.fronts.count, 1e-6 * (refinement->work - work));
-    if (getenv("TOL"))
-      break;
     const bool has_two = !isnan(passes->records[2].change),
                has_three = !isnan(passes->records[1].change);
     if ((estimate->error <= target && has_three) || (!isnan(pass.frozen) && has_two))
@@ -264,7 +259,6 @@ static bool solve_by(Arena *arena, Refinement *refinement, bool (*run)(Refinemen
   __attribute__((cleanup(passes_release)))
   Passes passes = {refinement, run, .records = {{.change = NAN}, {.change = NAN}, {.change = NAN}},
                    .estimate.error = NAN, .tolerance = first_tolerance};
-  passes.tolerance = KNOB("TOL", first_tolerance);
   TRY(run_passes(arena, &passes, in_time));
   if (passes.blown_up > 0)
     return FAIL(refinement->error,

@@ -344,12 +344,6 @@ static bool after_step(TimeLoop *loop, Step step) {
   run->since_review = 0;
   scheme_linearise(level->stage->scheme, step.end, level->u);
   TRY(review_layers(run, step.end, step.dt) && (!is_kept || note_fronts(run, goal)));
-  FOR_EACH(l, level->layers, level->layer_count)
-        "    L x %.8f h %.1e str %.1e speed %.5f drift %.1e unex %.1e fin %.1e sharp %d front %d "
-        "eps %.1e\n",
-        level->nodes[l->cell], level_width(level, l->cell), l->strength, l->speed, l->drift,
-        l->unexplained, l->final_width, l->is_sharp, l->is_front,
-        scheme_added_diffusion(level->stage->scheme, l->cell));
   bool changed = false;
   return last || adapt(run, exceeds ? share_for_splitting : 1, true, &changed);
 }

@@ -36,8 +36,6 @@ static bool attempt(TimeLoop *loop, const Pde *pde) {
             : esdirk_try(esdirk, loop->t, step, loop->u, loop->scale(loop), loop->tolerance);
   StepVerdict verdict = {NAN, false};
   TRY(!solved || loop->judge(loop, step, &verdict));
-      step.dt, esdirk->stage->system.space->mesh.cells, !!esdirk->motion, verdict.error_ratio,
-      verdict.mesh_changed, esdirk->outcome);
   if (verdict.mesh_changed)
     loop->dt = opens ? 0 : step.dt;
   else if (!solved || loop->since_opening + 1 >= OPENING_STEPS)
