@@ -169,11 +169,23 @@ static bool read_equation(Problem *problem, Error *error) {
     return REJECT_AT(error, problem->settings.of[KEY_F]->source.place, NO_SYSTEMS);
   TRY(read_formula(problem, KEY_F, DERIVATIVES, &problem->F, error));
   TRY(read_formula(problem, KEY_OBSTACLE, 0, &problem->obstacle, error));
-  TRY(read_formula(problem, KEY_EXACT, 0, &problem->exact, error));
-  return !problem->exact.control.name ||
-         REJECT_AT(
-             error, problem->settings.of[KEY_EXACT]->source.place,
-             "'exact' is differentiated twice, which inf and sup do not allow; use min or max");
+  return read_formula(problem, KEY_EXACT, 0, &problem->exact, error);
+}
+
+// The derivatives of inf and sup hold the control fixed, which is right only for the first. That
+// serves an equation without uxx, and so for the formula of Hopf and Lax.
+static bool set_exact(Problem *problem, Error *error) {
+  Graph *graph = problem->scope.graph;
+  const bool has_control = problem->exact.control.name;
+  if (has_control && (problem->manufactured || problem->pde.plain_F->reads[UXX]))
+    return REJECT_AT(
+        error, problem->settings.of[KEY_EXACT]->source.place,
+        "'exact' is differentiated twice, which inf and sup do not allow; use min or max");
+  const Jet exact = jet_of(graph, problem->exact.node);
+  const Node fields[] = {exact.u, exact.ux, has_control ? graph_constant(graph, NAN) : exact.uxx};
+  for (Argument a = U; a <= UXX; a++)
+    problem->exact_functions[a] = callback_create(graph, fields[a]);
+  return true;
 }
 
 static Problem *create(Arena *arena, const Settings *settings, size_t cells, Error *error) {
@@ -196,12 +208,7 @@ static Problem *create(Arena *arena, const Settings *settings, size_t cells, Err
       conservation_form_find(problem, error) && first_order_form_find(problem, error));
   if (problem->obstacle.syntax)
     problem->pde.obstacle = callback_create(graph, problem->obstacle.node);
-  if (problem->exact.syntax) {
-    const Jet exact = jet_of(graph, problem->exact.node);
-    for (Argument a = U; a <= UXX; a++)
-      problem->exact_functions[a] =
-          callback_create(graph, (const Node[]){exact.u, exact.ux, exact.uxx}[a]);
-  }
+  TRY(!problem->exact.syntax || set_exact(problem, error));
   TRY(graph_ok(graph, settings->of[KEY_F]->source.place, error));
   return problem;
 }
