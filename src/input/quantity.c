@@ -3,8 +3,8 @@
 #include <ctype.h>
 
 const char *const quantity_names[QUANTITIES] = {
-    "l2",       "linf",     "l1",    "h1",    "h2", "l2_order", "linf_order", "l1_order",
-    "h1_order", "h2_order", "steps", "alpha", "u",  "ux",       "uxx",        "control"};
+    "l2",       "linf",  "l1",    "h1",   "h2", "l2_order", "linf_order", "l1_order", "h1_order",
+    "h2_order", "steps", "alpha", "work", "u",  "ux",       "uxx",        "control"};
 const char *const norm_names[NORMS] = {"L2", "Linf", "L1", "H1", "H2"};
 
 // Keeps only letters and digits, so that L^2, L_inf, L∞ and u_x become L2, Linf, Linf and ux.
@@ -34,7 +34,7 @@ bool quantity_parse(Scope *constants, const Source *source, Quantity *quantity, 
   if (kind == QUANTITIES || (kind >= QUANTITY_U) != (source->text[length] == '('))
     return REJECT_AT(error, source->place,
                      "unknown quantity '%s'; choose from l1, l2, linf, h1 and h2, their orders as "
-                     "in l2_order, steps, alpha, u(X), ux(X), uxx(X) and control(X)",
+                     "in l2_order, steps, alpha, work, u(X), ux(X), uxx(X) and control(X)",
                      source->text);
   const char *point = source->text + length;
   *quantity =

@@ -21,6 +21,7 @@ typedef enum {
   QUANTITY_H2_ORDER,
   QUANTITY_STEPS,
   QUANTITY_ALPHA,
+  QUANTITY_WORK, // as a solve to an accuracy counts it
   // At a point, as in u(0.5), or at a point and one of the times, as in u(0.5, 1).
   QUANTITY_U,
   QUANTITY_UX,

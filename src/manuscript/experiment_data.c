@@ -26,9 +26,9 @@ static void add_quantity(Text *out, const Verification *verification, const Run 
   dictionary_put_number(out, "number", quantity.kind >= QUANTITY_U ? quantity.x : NAN);
   dictionary_put_number(out, "time", quantity.timed ? quantity.t : NAN);
   dictionary_put(out, "form",
-                 quantity_is_error(quantity.kind)  ? "error"
-                 : quantity.kind == QUANTITY_STEPS ? "count"
-                                                   : "value");
+                 number_has_power_of_ten(quantity.kind) ? "error"
+                 : quantity.kind == QUANTITY_STEPS      ? "count"
+                                                        : "value");
   dictionary_put_number(out, "value", value);
   if (!isnan(value))
     dictionary_put(out, "result", number_latex(arena, quantity.kind, value, comparison));

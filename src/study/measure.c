@@ -137,6 +137,8 @@ double run_quantity(const Run *run, Quantity quantity) {
     return run->errors[quantity.kind];
   if (quantity_is_order(quantity.kind))
     return order_between(run_before(run), run, quantity_norm(quantity.kind));
+  if (quantity.kind == QUANTITY_WORK)
+    return computation_adapts(run->computation) ? run->computation->solution.work : NAN;
   if (quantity.kind < QUANTITY_U)
     return quantity.kind == QUANTITY_STEPS ? (double)run->computation->solution.steps
                                            : run->computation->solution.alpha;
@@ -162,6 +164,8 @@ bool quantity_check(Quantity quantity, const Run *run, Place place, Error *error
     return quantity.kind < QUANTITY_STEPS ||
            REJECT_AT(error, place, "row %s is from %s, which gives only errors and orders",
                      run->row->label, run->row->file);
+  if (quantity.kind == QUANTITY_WORK && !computation_adapts(run->computation))
+    return REJECT_AT(error, place, "work is counted only in a run to an accuracy");
   if (quantity.kind >= QUANTITY_U &&
       (quantity.x < problem->domain.lo || quantity.x > problem->domain.hi))
     return REJECT_AT(error, place, "x = %g is outside the domain [%g, %g]", quantity.x,

@@ -207,6 +207,7 @@ static bool add_study(Expansion *expansion, const StudyRows *given, Study *study
                    .title = title ? title->source.text : NULL,
                    .sweep = swept,
                    .curves = given->settings.of[KEY_CURVES],
+                   .panels = given->settings.of[KEY_PANELS],
                    .rows = NEW(arena, Row, given->count),
                    .count = given->count};
   TRY(arena_ok(arena, expansion->error) &&

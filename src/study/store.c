@@ -10,8 +10,8 @@ enum { LARGEST_FILE = 1 << 30 };
 // A file has this header, the solution at the last time and at the others, a message, and a hash of
 // all that.
 typedef struct {
-  uint64_t failed, steps, snapshots;
-  double alpha, beta, error, size;
+  uint64_t failed, steps, snapshots, by_characteristics;
+  double alpha, beta, error, size, work;
 } Header;
 
 // The nodes follow, and the coefficients of u, ux and uxx.
@@ -51,13 +51,10 @@ static void add_snapshot(Text *file, const Snapshot *snapshot) {
 bool store_save(const Store *store, const Computation *computation, Error *error) {
   SCRATCH scratch = {0};
   const Solution *solution = &computation->solution;
-  const Header header = {computation->failure != NULL,
-                         solution->steps,
-                         solution->history.count,
-                         solution->alpha,
-                         solution->beta,
-                         solution->estimate.error,
-                         solution->estimate.size};
+  const Header header = {
+      computation->failure != NULL, solution->steps,         solution->history.count,
+      solution->by_characteristics, solution->alpha,         solution->beta,
+      solution->estimate.error,     solution->estimate.size, solution->work};
   Text file = {.arena = &scratch};
   text_append(&file, (const char *)&header, sizeof header);
   for (size_t i = 0; !computation->failure && i <= solution->history.count; i++)
@@ -124,6 +121,8 @@ static bool decode(Arena *arena, const Text *file, Computation *computation) {
                                      .uxx = snapshots->uxx,
                                      .history = {snapshots + 1, header.snapshots, {0, 0}},
                                      .steps = header.steps,
+                                     .by_characteristics = header.by_characteristics,
+                                     .work = header.work,
                                      .alpha = header.alpha,
                                      .beta = header.beta,
                                      .estimate = {.error = header.error, .size = header.size},

@@ -41,7 +41,7 @@ struct Study {
   Norm norms[NORMS]; // those that are shown
   size_t norm_count;
   bool has_own_norms;
-  const Entry *curves;
+  const Entry *curves, *panels; // either may be NULL
   Row *rows;
   size_t count;
 };

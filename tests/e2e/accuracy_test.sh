@@ -33,3 +33,32 @@ test_a_study_of_the_accuracy_enters_the_paper() {
   says "chosen for the accuracy"
   equals_a_clean_build
 }
+
+test_a_study_can_ask_for_its_nodes_and_its_work() {
+  mkdir experiments/shock
+  printf '%s\n' 'domain: [0, 2]' 'time: [0, 1]' 'F: u*ux' 'initial: x < 0.5' 'left: 1' 'right: free' 'studies:' \
+    '  path: {accuracy: 1e-4, times: [0, 0.5, 1], panels: [nodes, solution]}' \
+    '  smooth: {accuracy: 1e-4, times: [0, 1], initial: 1, panels: nodes}' \
+    '  plain: {accuracy: 1e-4, times: [0, 0.5, 1]}' \
+    '  cost: {accuracy: [1e-3, 1e-6], panels: [work]}' >experiments/shock/experiment.yaml
+  article '' '\ldgfigure{shock}{path}\par\ldgfigure{shock}{cost}\par\ldgsettings{shock}{cost}.' \
+    'W\ldgresult{shock}{cost}{auto}{1e-6}{work}'
+  exits 0 make -j2 all figures
+  read_pdf
+  says jump
+  does_not_say kink
+  says "counted work"
+  says "steps along the characteristics"
+  does_not_say moment
+  [[ $out =~ W[1-9]\.[0-9]×10[0-9] ]] || die "the work is not quoted"
+  article '' '\ldgfigure{shock}{smooth}'
+  exits 0 make all
+  read_pdf
+  does_not_say jump
+  article '' '\ldgfigure[panels=nodes]{shock}{plain}'
+  exits 2 make all
+  says nodes
+  sed -i 's/panels: \[work\]/panels: [nodes]/' experiments/shock/experiment.yaml
+  exits 2 make all
+  says "study cost has no panel 'nodes'; it has solution, mesh, errors, work"
+}

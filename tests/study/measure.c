@@ -87,7 +87,35 @@ START_TEST(a_merge_takes_the_keys_that_a_map_lacks) {
 }
 END_TEST
 
-SUITE(study_measure, the_norms_are_the_integrals, all_features_together_keep_their_orders,
+// Two straight pieces meet in a kink that moves with their mean slope, 1/2.
+START_TEST(the_formula_of_hopf_and_lax_serves_as_the_exact_solution_without_uxx) {
+#define HOPF_LAX "domain: [-1, 1]; time: [0, 1]; exact: inf(v, -1, 2, v*x - t*v^2/2); "
+  const Run *kink = try_to_adapt(HOPF_LAX "F: ux^2/2", "");
+  ck_assert_double_eq_tol(run_quantity(kink, (Quantity){.kind = QUANTITY_U, .x = 0.5}), -1, 1e-9);
+  ck_assert_double_lt(kink->errors[NORM_LINF], 1e-9);
+  ck_assert(isnan(kink->errors[NORM_H2]));
+  const char *const refused[] = {HOPF_LAX "F: ux^2/2 - uxx",
+                                 HOPF_LAX "F: ux^2; manufactured: true"};
+  for (size_t i = 0; i < COUNT(refused); i++) {
+    ck_assert(!try_to_read(refused[i]));
+    ASSERT_CONTAINS(test_error()->message, "differentiated twice");
+  }
+}
+END_TEST
+
+START_TEST(work_is_counted_only_to_an_accuracy) {
+  const double loose = run_value(try_to_adapt(HEAT, "accuracy=1e-3"), QUANTITY_WORK);
+  ck_assert_double_gt(loose, 0);
+  ck_assert_double_gt(run_value(try_to_adapt(HEAT, "accuracy=1e-9"), QUANTITY_WORK), loose);
+  ck_assert(isnan(run_value(run(HEAT, 1, 4, ""), QUANTITY_WORK)));
+  ck_assert(!try_to_read(HEAT "claims: {cheap: {of: work, between: [0, 1]}}"));
+  ASSERT_CONTAINS(test_error()->message, "only in a run to an accuracy");
+}
+END_TEST
+
+SUITE(study_measure, the_formula_of_hopf_and_lax_serves_as_the_exact_solution_without_uxx,
+      work_is_counted_only_to_an_accuracy, the_norms_are_the_integrals,
+      all_features_together_keep_their_orders,
       every_method_keeps_the_times_and_equal_steps_stay_as_they_are,
       an_accuracy_holds_at_each_of_the_times, meshes_that_a_list_of_steps_drops_are_warned_of,
       a_merge_takes_the_keys_that_a_map_lacks)

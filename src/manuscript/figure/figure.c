@@ -140,10 +140,47 @@ static bool show(Drawing *drawing) {
   return drawn;
 }
 
+// These panels are drawn only for a study that names them.
+static void show_on_request(Drawing *drawing) {
+  FOR_EACH(row, drawing->study->rows, drawing->study->count)
+    if (!row->file)
+      panel_of_nodes(drawing, last_of(row));
+  panel_of_work(drawing);
+}
+
+static bool refuse_panel(const Drawing *drawing, const Source *name) {
+  Names choices = {0};
+  Text list = {.arena = drawing->arena};
+  FOR_EACH(panel, drawing->plot.panels, drawing->plot.count)
+    names_add_new(drawing->arena, &choices, panel->name);
+  for (size_t i = 0; i < choices.count; i++)
+    text_printf(&list, "%s%s", i ? ", " : "", choices.names[i]);
+  return REJECT_AT(drawing->error, name->place, "study %s has no panel '%s'; it has %s",
+                   drawing->study->name, name->text, text_string(&list));
+}
+
+// Keeps the panels that the study names, in that order.
+static bool select_panels(Drawing *drawing) {
+  List names;
+  Plot kept = {.arena = drawing->arena};
+  TRY(entry_list(drawing->arena, drawing->study->panels, true, &names, drawing->error));
+  show_on_request(drawing);
+  FOR_EACH(name, names.items, names.count) {
+    const size_t before = kept.count;
+    FOR_EACH(panel, drawing->plot.panels, drawing->plot.count)
+      if (string_is(panel->name, name->source.text))
+        (void)PUSH(kept.arena, kept.panels, kept.count, *panel);
+    TRY(arena_ok(drawing->arena, drawing->error) &&
+        (kept.count > before || refuse_panel(drawing, &name->source)));
+  }
+  drawing->plot = kept;
+  return true;
+}
+
 bool figure_create(Arena *arena, const Verification *verification, const Study *study,
                    Figure *figure, Error *error) {
   Drawing drawing = {arena, verification, study, {.arena = arena}, error};
-  TRY(show(&drawing));
+  TRY(show(&drawing) && (!study->panels || select_panels(&drawing)));
   *figure = (Figure){drawing.plot, NEW(arena, Frame, drawing.plot.count)};
   TRY(arena_ok(arena, error));
   for (size_t p = 0; p < figure->plot.count; p++)

@@ -31,6 +31,15 @@ bool panel_of_control(Drawing *drawing, const Run *run);
 // The widths of the cells in each run of the row.
 void panel_of_meshes(Drawing *drawing, const Row *row);
 
+// What a run to an accuracy chose and what that cost, in adaptation_panels.c.
+
+// The nodes at each of the run's times, with those on a kink or a jump set apart. Nothing if the
+// run keeps no times.
+void panel_of_nodes(Drawing *drawing, const Run *run);
+
+// The counted work of each row against the accuracy. Nothing unless the study sweeps the accuracy.
+void panel_of_work(Drawing *drawing);
+
 // Errors on logarithmic axes, in error_panels.c.
 
 // One panel for each norm, against the cells, the swept value, or with an accuracy the unknowns.

@@ -132,7 +132,9 @@ static void say_method(Writer *writer, const Run *run) {
                                                "forward Euler", "backward Euler"};
   const Numerics *numerics = &run->computation->numerics;
   const Key step = run->settings.of[KEY_DT] ? KEY_DT : KEY_KAPPA;
-  SAY(writer, TOPIC_NUMERICS, "method", "%s", methods[numerics->method]);
+  SAY(writer, TOPIC_NUMERICS, "method", "%s",
+      run->computation->solution.by_characteristics ? "steps along the characteristics"
+                                                    : methods[numerics->method]);
   if (numerics->method == METHOD_ADAPTIVE && numerics->tolerance == 0)
     return;
   if (numerics->method == METHOD_ADAPTIVE)
@@ -169,7 +171,7 @@ Phrases phrases_of_run(Arena *arena, const Run *run) {
         latex_general(arena, computation->numerics.accuracy, 6));
   if (!drops || (!adapts && computation->problem->steady))
     say_weight(&writer, run, KEY_ALPHA, computation->solution.alpha);
-  if (drops || adapts)
+  if ((drops || adapts) && !computation->solution.by_characteristics)
     SAY(&writer, TOPIC_NUMERICS, "moment", "the moment %s",
         moment_names[computation->numerics.moment]);
   say_weight(&writer, run, KEY_VISCOSITY, computation->solution.beta);

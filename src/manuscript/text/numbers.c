@@ -14,6 +14,10 @@ const char *interval_latex(Arena *arena, Interval interval) {
                        latex_general(arena, interval.hi, 12));
 }
 
+bool number_has_power_of_ten(QuantityKind kind) {
+  return quantity_is_error(kind) || kind == QUANTITY_WORK;
+}
+
 const char *number_latex(Arena *arena, QuantityKind kind, double value,
                          const Comparison *comparison) {
   const Printed *printed = comparison ? &comparison->published->printed : NULL;
@@ -23,7 +27,7 @@ const char *number_latex(Arena *arena, QuantityKind kind, double value,
                          fabs(value) < 0.5 * pow(10, -decimals) ? 0 : value);
   const double digits =
       printed && printed->value != 0 ? floor(log10(fabs(printed->value)) + 1e-9) + decimals + 1 : 0;
-  if (quantity_is_error(kind))
+  if (number_has_power_of_ten(kind))
     return latex_scientific(arena, value, digits > 0 ? (int)fmin(fmax(digits, 2), 17) : 2);
   return latex_general(arena, value,
                        kind == QUANTITY_STEPS ? 10 : (int)fmin(fmax(digits + 1, 7), 17));

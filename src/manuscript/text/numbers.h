@@ -4,6 +4,9 @@
 
 #include "verify/verdict.h"
 
+// Is the quantity always printed with a power of ten?
+bool number_has_power_of_ten(QuantityKind kind);
+
 // In mathematics mode, to as many digits as were published, if any were.
 const char *number_latex(Arena *arena, QuantityKind kind, double value,
                          const Comparison *comparison);
