@@ -62,11 +62,13 @@ format:
 $(BUILD)/tests/bench/timer: $(BUILD)/tests/bench/timer.o $(BUILD)/src/cli/common/options.o $(LIBRARY_OBJECTS)
 	$(link)
 
-$(BUILD)/tests/bench/baseline: tests/bench/baseline.c
+# The plain programs that ldg is timed against.
+BASELINES := $(BUILD)/tests/bench/baseline $(BUILD)/tests/bench/plain_schemes
+$(BASELINES): $(BUILD)/%: %.c tests/bench/clock.h
 	@mkdir -p $(@D)
 	$(CC) -std=c11 -D_DEFAULT_SOURCE -O2 $< -o $@ -lgsl -lgslcblas -lm
 
-bench: $(BUILD)/tests/bench/timer $(BUILD)/tests/bench/baseline
+bench: $(BUILD)/tests/bench/timer $(BASELINES)
 	@$(PYTHON) -c 'import scipy, sympy' 2>/dev/null && [ -e /usr/bin/scilab-cli-bin ] || \
 	  { echo "the peers are missing; run: env/run make bench" >&2; exit 1; }
 	@$(PYTHON) -B tests/bench/bench.py $(BUILD) $(PARTS)

@@ -1,4 +1,4 @@
-"""make bench: measures ldg beside its peers. Usage: bench.py BUILD [rk4|steady|front|time|scaling|build]..."""
+"""make bench: measures ldg beside its peers. Usage: bench.py BUILD [rk4|steady|front|rough|time|scaling|build]..."""
 
 import os
 import shutil
@@ -16,6 +16,7 @@ os.environ.pop("OPENBLAS_L2_SIZE", None)
 
 from layers import bench_layers  # noqa: E402
 from peers import Timing, fastest_lines  # noqa: E402
+from rough import bench_rough  # noqa: E402
 
 BUILD = Path(sys.argv[1])
 
@@ -72,12 +73,24 @@ def compare(name: str, ours: Timing, peer: Timing) -> None:
 
 
 def bench_front() -> None:
-    print("The moving front to 1e-6, beside degree 8 on 128 equal cells (target: 5 times)")
+    """Degree 7 fills the vectors exactly, and takes half the time of the other degrees at this error."""
+    print("The moving front to 1e-6, beside the fastest equal cells that reach it (target: 33 times)")
     file = "tests/problems/front.yaml"
-    rounds = [(measure("timer", file), measure("timer", file, "--degree", 8, "--cells", 128)) for _ in range(3)]
+
+    def on_equal_cells(cells: int, tolerance: str) -> Result:
+        return measure("timer", file, "--degree", 7, "--cells", cells, "--set", "moment=dropped",
+                       "--set", f"tolerance={tolerance}")
+
+    trials = [(on_equal_cells(cells, tolerance), cells, tolerance)
+              for cells in (184, 192, 208) for tolerance in ("7e-7", "5e-7", "3e-7")]
+    reaching = [trial for trial in trials if trial[0].linf <= 1e-6]
+    if not reaching:
+        sys.exit("none of the equal cells reach 1e-6")
+    _, cells, tolerance = min(reaching)
+    rounds = [(measure("timer", file), on_equal_cells(cells, tolerance)) for _ in range(3)]
     adapted, equal = (min(side) for side in zip(*rounds))
     print(f"  {adapted.seconds:.3f} s for an error of {adapted.linf:.1e}, against {equal.seconds:.2f} s for "
-          f"{equal.linf:.1e}: {equal.seconds / adapted.seconds:.1f} times")
+          f"{equal.linf:.1e} (degree 7, {cells} cells, tolerance {tolerance}): {equal.seconds / adapted.seconds:.1f} times")
 
 
 def bench_time() -> None:
@@ -120,7 +133,8 @@ def bench_build() -> None:
 
 
 PARTS = {"rk4": bench_rk4, "steady": lambda: bench_layers(BUILD / "tests/bench/timer"), "front": bench_front,
-         "time": bench_time, "scaling": bench_scaling, "build": bench_build}
+         "rough": lambda: bench_rough(BUILD / "tests/bench"), "time": bench_time, "scaling": bench_scaling,
+         "build": bench_build}
 
 for part in sys.argv[2:] or PARTS:
     PARTS[part]()

@@ -67,7 +67,7 @@ def by_ldg(case: Case, timer: Path, scratch: Path) -> Outcome:
     file = scratch / "case.yaml"
     file.write_text("define: {{eps: {eps}}}\ndomain: [{a}, {b}]\nF: {F}\nleft: {left}\nright: {right}\n".format(**case.row))
     out = min(numbers([timer, file, "--at", ",".join(map(str, case.points))]) for _ in range(3))
-    return Outcome(out[0], error_of(case, out[8:]), out[4]) if out else Outcome()
+    return Outcome(out[0], error_of(case, out[9:]), out[4]) if out else Outcome()
 
 
 def scilab_libraries() -> list[str]:

@@ -1,8 +1,8 @@
 // Times one solve inside the process, without start-up, reading or measuring.
 // Usage: timer EXP [options of ldg solve]. The options must leave one run.
 // Prints the best seconds of several repeats, the L2 and Linf errors if there is an exact solution,
-// the peak memory in KiB, the estimated error, the cells, the degree, the steps, and u at the
-// points of --at. A second line has the warning, if any.
+// the peak memory in KiB, the estimated error, the cells, the degree, the steps, the counted work,
+// and u at the points of --at. A second line has the warning, if any.
 #include "cli/common/options.h"
 #include "clock.h"
 #include "experiment/experiment.h"
@@ -40,9 +40,10 @@ static bool measure(Arena *arena, size_t count, char *const words[], Error *erro
       file_read("/proc/self/status", 1 << 16, &status, error));
   const char *peak = strstr(text_string(&status), "VmHWM:");
   const Solution *found = &computation->solution;
-  TRY(printf("%g %.9e %.9e %ld %g %zu %zu %zu", best, run->errors[NORM_L2], run->errors[NORM_LINF],
-             peak ? strtol(peak + strlen("VmHWM:"), NULL, 10) : 0, found->estimate.error,
-             found->u.mesh.cells, found->u.modes - 1, found->steps) > 0);
+  TRY(printf("%g %.9e %.9e %ld %g %zu %zu %zu %g", best, run->errors[NORM_L2],
+             run->errors[NORM_LINF], peak ? strtol(peak + strlen("VmHWM:"), NULL, 10) : 0,
+             found->estimate.error, found->u.mesh.cells, found->u.modes - 1, found->steps,
+             found->work) > 0);
   for (size_t i = 0; i < options.at.count; i++)
     TRY(printf(" %.17g", piecewise_at(&found->u, strtod(options.at.items[i].source.text, NULL))) >
         0);
