@@ -20,13 +20,13 @@ typedef enum { HAMILTON_JACOBI, CONSERVATION_LAW, POROUS_MEDIUM } Kind;
 typedef struct {
   const char *name;
   Kind kind;
-  bool periodic; // Otherwise the data outside the domain stay as they are at first.
+  bool periodic;  // Otherwise the data outside the domain stay as they are at first.
+  bool rightward; // The flux is taken from the left alone, with no splitting.
   double a, b, duration;
   double (*initial)(double x);
   double (*f)(double v); // H, f or u^m
   double speed;          // the largest |f'|
   double lowest;         // where a convex H is least
-  bool rightward;        // f' is never negative, so the flux needs no splitting.
 } Case;
 
 static double minus_cosine(double x) {
@@ -82,17 +82,17 @@ static double fifth_power(double v) {
 }
 
 static const Case cases[] = {
-    {"burgers-kink", HAMILTON_JACOBI, true, -1, 1, 0.4, minus_cosine, shifted_half_square, 1 + M_PI,
-     -1, false},
-    {"eikonal", HAMILTON_JACOBI, true, 0, 2 * M_PI, 1, two_sines, fabs, 1, 0, false},
-    {"merging-kinks", HAMILTON_JACOBI, true, 0, 2 * M_PI, 3, three_humps, half_square, 2.8, 0,
-     false},
-    {"sine-breaks", CONSERVATION_LAW, true, -1, 1, 1, raised_sine, half_square, 1.3, 0, false},
-    {"waterflood", CONSERVATION_LAW, false, 0, 1, 0.5, water_on_the_left, buckley_leverett, 2, 0,
-     true},
-    {"fan-meets-shock", CONSERVATION_LAW, false, -1, 4, 4, box, half_square, 1, 0, false},
-    {"barenblatt-2", POROUS_MEDIUM, false, -8, 8, 2, barenblatt_2, square, 2, 0, false},
-    {"barenblatt-5", POROUS_MEDIUM, false, -8, 8, 2, barenblatt_5, fifth_power, 5, 0, false}};
+    {"burgers-kink", HAMILTON_JACOBI, true, false, -1, 1, 0.4, minus_cosine, shifted_half_square,
+     1 + M_PI, -1},
+    {"eikonal", HAMILTON_JACOBI, true, false, 0, 2 * M_PI, 1, two_sines, fabs, 1, 0},
+    {"merging-kinks", HAMILTON_JACOBI, true, false, 0, 2 * M_PI, 3, three_humps, half_square, 2.8,
+     0},
+    {"sine-breaks", CONSERVATION_LAW, true, false, -1, 1, 1, raised_sine, half_square, 1.3, 0},
+    {"waterflood", CONSERVATION_LAW, false, true, 0, 1, 0.5, water_on_the_left, buckley_leverett, 2,
+     0},
+    {"fan-meets-shock", CONSERVATION_LAW, false, false, -1, 4, 4, box, half_square, 1, 0},
+    {"barenblatt-2", POROUS_MEDIUM, false, false, -8, 8, 2, barenblatt_2, square, 2, 0},
+    {"barenblatt-5", POROUS_MEDIUM, false, false, -8, 8, 2, barenblatt_5, fifth_power, 5, 0}};
 
 // Point i lies in the middle of cell i. Each array runs from -GHOSTS to n + GHOSTS - 1.
 typedef struct {
@@ -151,7 +151,7 @@ static void conservation_law_rate(const Grid *grid, const double u[]) {
     grid->rate[i] = (flux[i - 1] - flux[i]) * per_h;
 }
 
-// stage = keep u + (1 - keep) (from + dt rate(from)), written to `to`.
+// to = keep u + (1 - keep) (from + dt rate(from))
 static void runge_kutta_stage(const Grid *grid, double from[], double keep, double dt,
                               double to[]) {
   for (long i = 0; grid->problem->periodic && i < GHOSTS; i++) {

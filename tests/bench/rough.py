@@ -30,7 +30,7 @@ class Case(NamedTuple):
 
     def error(self, found: list[float]) -> float:
         gaps = [abs(a - b) for a, b in zip(found, self.values, strict=True)]
-        return max(gaps) / max(map(abs, self.values)) if all(map(math.isfinite, gaps)) else math.inf
+        return max(gaps) / max(abs(u) for u in self.values) if all(map(math.isfinite, gaps)) else math.inf
 
 
 class Outcome(NamedTuple):
@@ -160,8 +160,9 @@ def bench_growth(programs: Path, cases: list[Case]) -> None:
         first = by_ldg(programs, case, LOOSE_ACCURACY)
         for accuracy in (LOOSE_ACCURACY, 1e-5, 1e-7, 1e-9):
             outcome = first if accuracy == LOOSE_ACCURACY else by_ldg(programs, case, accuracy)
-            print(f"    to {accuracy:.0e}: {outcome.work / first.work:.3g} times the work, {1000 * outcome.seconds:.4g} ms, "
-                  f"error {outcome.error:.1e} {outcome.fault(accuracy)}".rstrip(), flush=True)
+            figures = (f"{outcome.work / first.work:.3g} times the work, {1000 * outcome.seconds:.4g} ms, "
+                       f"error {outcome.error:.1e} " if math.isfinite(outcome.seconds) else "")
+            print(f"    to {accuracy:.0e}: {figures}{outcome.fault(accuracy)}".rstrip(), flush=True)
 
 
 def bench_rough(programs: Path) -> None:
