@@ -7,6 +7,7 @@
 #include "solve/adapt/indicator.h"
 #include "solve/adapt/layers.h"
 #include "solve/adapt/local_tolerance.h"
+#include "solve/adapt/moving_breaks.h"
 #include "solve/adapt/nodes.h"
 #include "solve/adapt/remesh.h"
 #include "solve/adapt/tracking.h"
@@ -40,20 +41,22 @@ typedef struct {
   Refinement *refinement;
   TimePass *pass;
   Level *level;
-  Arena moving;          // holds the refinement's moving features
-  double size;           // of u at the loop's time
-  double size_from_rest; // that the first step gave, if u started as 0
-  double ratio_in_space; // of error to tolerance, after the last step
-  double longest_step;   // on a mesh that stands still
-  double *weights;       // for Newton's method
-  bool rate_is_stale;    // since the mesh has another motion
+  Arena moving, followed; // hold the refinement's moving features, and its followed breaks
+  double size;            // of u at the loop's time
+  double size_from_rest;  // that the first step gave, if u started as 0
+  double ratio_in_space;  // of error to tolerance, after the last step
+  double longest_step;    // on a mesh that stands still
+  double *weights;        // for Newton's method
+  bool rate_is_stale;     // since the mesh has another motion
   size_t since_review;
   double jump_x, jump_since;
 } Integration;
 
 static void integration_release(Integration *run) {
   arena_release(&run->moving);
+  arena_release(&run->followed);
   run->refinement->moving = (Features){0};
+  run->refinement->followed = (Intervals){0};
 }
 
 // An error is a share of u as it is, but never of less than the answer. While that is not known,
@@ -128,6 +131,15 @@ static void make_consistent(Integration *run) {
   level->stage->scheme->on_tangent_plane = false;
 }
 
+// The mesh moves with the breaks of the formulas if there are any, and else with the layers of u. A
+// short look ahead shows how long a step the breaks allow.
+static bool plan_motion(Integration *run, double dt, double *longest) {
+  const double look_ahead = 1.0 / 16;
+  return run->refinement->followed.count
+             ? moving_breaks_follow(run->refinement, run->level, run->loop.t, look_ahead * dt)
+             : tracking_plan(run->refinement, run->level, dt, longest);
+}
+
 // Finds the layers of u, which has the data of time t. After a step of length dt it also plans the
 // motion of the mesh; with dt = 0 that stays as it is.
 static bool review_layers(Integration *run, double t, double dt) {
@@ -137,7 +149,7 @@ static bool review_layers(Integration *run, double t, double dt) {
   indicators_set(level, t, level->u);
   const Horizon horizon = horizon_at(run, loop->t);
   TRY(layers_find(run->refinement, level, t, horizon, loop->esdirk.rate) &&
-      (dt == 0 || horizon.opens || tracking_plan(run->refinement, level, dt, &longest)) &&
+      (dt == 0 || horizon.opens || plan_motion(run, dt, &longest)) &&
       viscosity_set(run->refinement, level, t, horizon.tolerance));
   measure_cells(run, t, level->u);
   run->rate_is_stale |= level->motion || loop->esdirk.motion;
@@ -228,7 +240,7 @@ static bool resolve_initial_data(Integration *run) {
 
 // A feature of the formulas that moves must be seen by the mesh at the end of the step.
 static bool before_step(TimeLoop *loop, Step step) {
-  const double work_per_break = 5e4, work_per_patch = 1e3;
+
   Integration *run = (Integration *)loop;
   Refinement *refinement = run->refinement;
   Features *moving = &refinement->moving;
@@ -238,11 +250,11 @@ static bool before_step(TimeLoop *loop, Step step) {
            "the limit on work was met at t = %.6g, with the largest error near x = %.4g", loop->t,
            indicators_worst(run->level).x));
   arena_release(&run->moving);
-  TRY(pde_features(&run->moving, &refinement->pde, FEATURES_MOVING, refinement->domain, step.end,
-                   moving, refinement->error));
-  refinement->incomplete |= moving->incomplete;
-  refinement->work += work_per_break * (double)moving->breaks.count +
-                      work_per_patch * (double)moving->patches.count;
+  TRY(moving_features(&run->moving, refinement, step.end, moving));
+  if (refinement->followed.count && run->level->motion) {
+    TRY(moving_breaks_follow(refinement, run->level, loop->t, step.end - loop->t));
+    run->rate_is_stale = true;
+  }
   if (run->rate_is_stale && !time_loop_is_opening(loop))
     esdirk_renew_rate(&loop->esdirk, loop->t, step.dt, loop->u);
   run->rate_is_stale = false;
@@ -325,6 +337,14 @@ static double mean_size(const Level *level) {
   return sum / interval_width(mesh_domain(level_mesh(level)));
 }
 
+static bool put_nodes_on_breaks(Integration *run) {
+  Mesh mesh;
+  arena_release(&run->followed);
+  return moving_breaks_place(&run->followed, run->refinement, run->level, run->pass->tolerance,
+                             &mesh) &&
+         (!mesh.cells || change_mesh(run, mesh));
+}
+
 static bool after_step(TimeLoop *loop, Step step) {
   Integration *run = (Integration *)loop;
   TimePass *pass = run->pass;
@@ -338,8 +358,11 @@ static bool after_step(TimeLoop *loop, Step step) {
   TRY(watch(run, step, last));
   const double goal = recorder_next_time(&pass->recorder, level->pde, step.end - 0.5 * step.dt);
   const bool is_kept = last || fabs(goal - step.end) < 1e-6 * fabs(step.dt);
+  const Refinement *refinement = run->refinement;
+  if (!last && refinement->moving.breaks.count + refinement->followed.count)
+    TRY(put_nodes_on_breaks(run));
   if (!is_kept && !exceeds && !level->motion && !level->layer_count &&
-      ++run->since_review < STEPS_PER_REVIEW)
+      !refinement->followed.count && ++run->since_review < STEPS_PER_REVIEW)
     return true;
   run->since_review = 0;
   scheme_linearise(level->stage->scheme, step.end, level->u);

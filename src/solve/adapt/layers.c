@@ -174,7 +174,7 @@ bool layers_find(const Refinement *refinement, Level *level, double t, Horizon h
   double *bends = NEW(&scratch, double, cells);
   TRY(arena_ok(&scratch, refinement->error));
   level->layer_count = 0;
-  if (level_space(level)->modes == 1 || level->stage->scheme->formula->curved[UX])
+  if (level_space(level)->modes == 1 || level_is_curved(level))
     return true;
   space_unpack(level_space(level), level->stage->scheme->fields.of[UX], level->stage->work);
   const Continued u = continued_u(level, t);

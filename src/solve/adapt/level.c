@@ -152,7 +152,7 @@ static bool allocate(Refinement *refinement, Mesh mesh, size_t modes, Level *lev
   TRY(arena_ok(arena, error) &&
       (!level->pde->obstacle || bind_obstacle(level, &mesh, modes, error)));
   for (size_t j = 0; j <= mesh.cells; j++)
-    level->on_break[j] = nodes_is_fixed(refinement, mesh.nodes[j]);
+    level->on_break[j] = nodes_is_on_break(refinement, mesh.nodes[j]);
   return (level->newton = newton_create(arena, &level->stage->system, error));
 }
 

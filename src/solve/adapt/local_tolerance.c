@@ -16,8 +16,9 @@ static const double share_at_a_break = 0.0625;
 // Diffusion spreads an error over the length sqrt(a t). Only this share of that is counted on.
 static const double share_of_spread = 0.1;
 
-// A kink in cells of this many tolerances times the domain moves u by about one tolerance.
-static const double least_width_in_tolerances = 2;
+// A kink moves u by about one tolerance in cells of this many tolerances times the domain. A layer
+// is smoothed over two cells, and a kink of a curved F over a sixteenth of one.
+static const double least_width_of_layer = 2, least_width_if_curved = 8;
 
 // Where too little diffuses on the scale of a cell, a curved F has saw-toothed roots unless ux is
 // resolved too. Differentiating multiplies an error by about (degree + 1)^2 / h.
@@ -39,7 +40,11 @@ void local_tolerances_set_steady(Level *level, double tolerance) {
 }
 
 double local_least_width(const Refinement *refinement, double tolerance) {
-  return least_width_in_tolerances * tolerance * interval_width(refinement->domain);
+  const Pde *pde = &refinement->pde;
+  const bool curved =
+      is_curved_in_a_derivative(pde->conservative.flux ? pde->conservative.outer : pde->F);
+  return (curved ? least_width_if_curved : least_width_of_layer) * tolerance *
+         interval_width(refinement->domain);
 }
 
 bool local_is_undiffused(const Level *level, size_t j, double width) {
@@ -91,8 +96,7 @@ void local_tolerances_set_in_time(const Refinement *refinement, Level *level, Ho
     // A kink on a node stays there even if it should spread. The fan that it should open is about
     // an eighth as deep as the kink times the fan's width.
     Indicator *cell = &level->indicators[j];
-    if (tolerance->least_width > 0 && level->stage->scheme->formula->curved[UX] &&
-        level_space(level)->modes > 2)
+    if (tolerance->least_width > 0 && level_is_curved(level) && level_space(level)->modes > 2)
       cell->error += 0.1 * fmin(level_speed_around(level, j) * horizon.remaining, length) *
                      cell->kink * cell->kink / larger(cell->slope, horizon.scale / length);
   }

@@ -23,11 +23,15 @@ bool nodes_allow_cell(const Refinement *refinement, Interval cell) {
          interval_width(cell) < 2 * nodes_least_width(refinement, cell);
 }
 
-bool nodes_is_fixed(const Refinement *refinement, double x) {
-  for (size_t i = 0; i < refinement->fixed.breaks.count; i++)
-    if (interval_contains(refinement->fixed.breaks.items[i], x))
+static bool contains(const Intervals *breaks, double x) {
+  FOR_EACH(place, breaks->items, breaks->count)
+    if (interval_contains(*place, x))
       return true;
   return false;
+}
+
+bool nodes_is_on_break(const Refinement *refinement, double x) {
+  return contains(&refinement->fixed.breaks, x) || contains(&refinement->followed, x);
 }
 
 void nodes_add(MeshNodes *nodes, double x) {
@@ -69,11 +73,16 @@ static Mesh with_breaks(Arena *arena, const Refinement *refinement, const Mesh *
   size_t count = 0;
   for (size_t j = 0; j <= mesh->cells; j++)
     if (j == 0 || j == mesh->cells ||
+        (breaks == &refinement->followed && contains(&refinement->fixed.breaks, mesh->nodes[j])) ||
         !is_crowded(&wanted, mesh->nodes[j],
                     nearness * fmin(mesh->nodes[j] - mesh->nodes[j - 1],
                                     mesh->nodes[j + 1] - mesh->nodes[j])))
       x[count++] = mesh->nodes[j];
   return mesh_union(arena, &(Mesh){count - 1, x}, &wanted);
+}
+
+Mesh nodes_with_followed_breaks(Arena *arena, const Refinement *refinement, const Mesh *mesh) {
+  return with_breaks(arena, refinement, mesh, &refinement->followed, sliver);
 }
 
 bool nodes_start(Arena *arena, Refinement *refinement, const Mesh *base) {

@@ -23,6 +23,7 @@ typedef struct {
   Mesh first;              // the mesh to start from
   Features fixed;          // in x. Their breaks are nodes of every mesh.
   Features moving;         // of the first state, or those that move, at the current time
+  Intervals followed;      // the moving breaks that have a node, at the time of the mesh
   bool incomplete;         // Some features may not have been found.
   const Solution *checked; // a solution whose error is to be estimated; or NULL
   double epsilon;          // of vanishing viscosity

@@ -20,11 +20,6 @@ static const double drift_share = 0.07;
 // A drift corrects the acceleration by only this share, or the two would swing against each other.
 static const double damping = 0.5;
 
-typedef struct {
-  bool pinned;
-  double velocity, acceleration;
-} Pin;
-
 static bool is_held(const Level *level, size_t node) {
   return node == 0 || node == level_mesh(level)->cells || level->on_break[node];
 }
@@ -51,7 +46,22 @@ static Pin pin_of(const Level *level, const Layer *layer, double dt) {
                accelerates ? motion->acceleration[layer->cell] + damping * layer->drift / dt : 0};
 }
 
-static void interpolate(const Level *level, const Pin pins[], Motion *motion) {
+bool tracking_is_possible(const Refinement *refinement, const Level *level) {
+  return !level->pde->obstacle && !refinement->fixed.patches.count && level_space(level)->modes > 1;
+}
+
+Pin *tracking_held_nodes(Arena *arena, const Level *level) {
+  Pin *pins = NEW(arena, Pin, level_mesh(level)->cells + 1);
+  for (size_t node = 0; pins && node <= level_mesh(level)->cells; node++)
+    pins[node].pinned = is_held(level, node);
+  return pins;
+}
+
+bool tracking_move(Level *level, const Pin pins[], Error *error) {
+  if (!level->motion)
+    level->motion = motion_create(&level->arena, level->stage->scheme, level->nodes);
+  TRY(arena_ok(&level->arena, error));
+  Motion *motion = level->motion;
   const double *x = level->nodes;
   for (size_t from = 0, to = 1; to <= level_mesh(level)->cells; to++) {
     for (size_t j = from + 1; pins[to].pinned && j <= to; j++) {
@@ -63,19 +73,17 @@ static void interpolate(const Level *level, const Pin pins[], Motion *motion) {
     from = pins[to].pinned ? to : from;
   }
   motion_set(motion, 0);
+  return true;
 }
 
 bool tracking_plan(const Refinement *refinement, Level *level, double dt, double *longest) {
   SCRATCH scratch = {0};
   Scheme *scheme = level->stage->scheme;
   const size_t cells = level_mesh(level)->cells;
-  if (level->pde->obstacle || refinement->fixed.patches.count ||
-      (!level->layer_count && !level->motion))
+  if (!tracking_is_possible(refinement, level) || (!level->layer_count && !level->motion))
     return true;
-  Pin *pins = NEW(&scratch, Pin, cells + 1);
+  Pin *pins = tracking_held_nodes(&scratch, level);
   TRY(arena_ok(&scratch, refinement->error));
-  for (size_t node = 0; node <= cells; node++)
-    pins[node].pinned = is_held(level, node);
   bool moves = false;
   FOR_EACH(layer, level->layers, level->layer_count) {
     const Pin pin = pin_of(level, layer, dt);
@@ -89,15 +97,10 @@ bool tracking_plan(const Refinement *refinement, Level *level, double dt, double
     moves |= pin.pinned && layer->unexplained < unexplained_share * fabs(layer->speed) &&
              fabs(layer->speed) * span > cells_to_cross * h;
   }
-  if (!moves) {
-    level->motion = NULL;
-    scheme->local.velocity = NULL;
-    return true;
-  }
-  level->motion =
-      level->motion ? level->motion : motion_create(&level->arena, scheme, level->nodes);
-  TRY(arena_ok(&level->arena, refinement->error));
-  interpolate(level, pins, level->motion);
+  if (moves)
+    return tracking_move(level, pins, refinement->error);
+  level->motion = NULL;
+  scheme->local.velocity = NULL;
   return true;
 }
 

@@ -3,12 +3,26 @@
 // narrow.
 //   1. Give the nodes of each layer the speed of that layer, and the acceleration that it has
 //   shown.
-//   2. Hold the ends of the domain and the breaks of the formulas still.
+//   2. Hold the ends of the domain and the fixed breaks of the formulas still.
 //   3. Interpolate linearly between those nodes.
 #ifndef LDG_SOLVE_ADAPT_TRACKING_H
 #define LDG_SOLVE_ADAPT_TRACKING_H
 
 #include "solve/adapt/level.h"
+
+// A node whose motion is given. The nodes between two of these share theirs.
+typedef struct {
+  bool pinned;
+  double velocity, acceleration;
+} Pin;
+
+// A mesh must not move off an obstacle's samples, or off a narrow feature of the formulas.
+bool tracking_is_possible(const Refinement *refinement, const Level *level);
+
+// One for each node. The ends and the nodes on breaks are pinned, at rest. NULL if memory ran out.
+Pin *tracking_held_nodes(Arena *arena, const Level *level);
+
+bool tracking_move(Level *level, const Pin pins[], Error *error);
 
 // Sets the level's motion after a step of length dt, or removes it. Lowers `longest` to the next
 // step in which the layers will stay in their cells.

@@ -112,8 +112,8 @@ static bool resolve(const Refinement *refinement, Level *level, double t, const 
   return true;
 }
 
-// An F that is curved in ux has no layers. Its narrowest cells get what they lack for a Peclet
-// number of 1.
+// An F that is curved in a derivative has no layers. Its narrowest cells get what they lack for a
+// Peclet number of 1.
 static void smooth_kinks(Level *level, double least) {
   for (size_t j = 0; j < level_mesh(level)->cells; j++)
     if (level_width(level, j) < 4 * least)
@@ -130,7 +130,7 @@ bool viscosity_set(const Refinement *refinement, Level *level, double t, double 
     level->layer_at[j] = NULL;
   if (epsilon)
     memset(epsilon - 1, 0, (cells + 2) * sizeof *epsilon);
-  if (level->stage->scheme->formula->curved[UX] && level_space(level)->modes > 1)
+  if (level_is_curved(level) && level_space(level)->modes > 1)
     smooth_kinks(level, local_least_width(refinement, tolerance));
   FOR_EACH(layer, level->layers, level->layer_count)
     TRY(!layer->is_sharp || resolve(refinement, level, t, layer));
