@@ -158,8 +158,8 @@ void divergence_linearise(Divergence *self, double t, const EndData ends[SIDES],
 }
 
 // result = a x + b y, point by point. Without b it is a x.
-VECTORISED static void combine(size_t count, const Lanes a[], const Lanes x[], const Lanes b[],
-                               const Lanes y[], Lanes result[]) {
+VECTORISED static void sum_products(size_t count, const Lanes a[], const Lanes x[], const Lanes b[],
+                                    const Lanes y[], Lanes result[]) {
   for (size_t i = 0; i < count; i++)
     result[i] = b ? a[i] * x[i] + b[i] * y[i] : a[i] * x[i];
 }
@@ -176,14 +176,14 @@ void divergence_tangent(Divergence *self, const EndData ends[SIDES], const Field
   }
   space_evaluate(space, change->of[U], self->u);
   if (self->potential) {
-    combine(count, self->k, self->u, NULL, NULL, self->values);
+    sum_products(count, self->k, self->u, NULL, NULL, self->values);
     space_project(space, self->values, self->of_potential.of[U]);
     fields_differentiate_once(space, of_potential, &self->of_potential);
   }
   for (size_t i = 0; i < SLOPES; i++) {
     space_evaluate(space, (self->potential ? &self->of_potential : change)->of[Q1 + i],
                    self->slope);
-    combine(count, self->by_u[i], self->u, self->by_slope[i], self->slope, self->values);
+    sum_products(count, self->by_u[i], self->u, self->by_slope[i], self->slope, self->values);
     space_project(space, self->values, self->fluxes.of[Q1 + i]);
   }
   fields_divergence(space, of_flux, &self->fluxes, change->of[DIV]);
@@ -192,8 +192,8 @@ void divergence_tangent(Divergence *self, const EndData ends[SIDES], const Field
 void divergence_coefficients(const Divergence *self, const Lanes factor[], Lanes flow[],
                              Lanes diffusion[]) {
   const size_t count = self->space->blocks * self->space->points;
-  combine(count, factor, self->by_u[0], NULL, NULL, flow);
-  combine(count, factor, self->by_slope[0], NULL, NULL, diffusion);
+  sum_products(count, factor, self->by_u[0], NULL, NULL, flow);
+  sum_products(count, factor, self->by_slope[0], NULL, NULL, diffusion);
   if (self->potential)
-    combine(count, self->k, diffusion, NULL, NULL, diffusion);
+    sum_products(count, self->k, diffusion, NULL, NULL, diffusion);
 }

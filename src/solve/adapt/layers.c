@@ -15,6 +15,10 @@ static const double contrast = 8;
 // kink is some hundreds by the time that the indicator refines it.
 static const double new_strength = 30;
 
+// A centre stays one until another cell bends this many times more. The viscosity depends on the
+// centre, and would else make it hop to and fro.
+static const double loyalty = 2;
+
 // Smearing a kink changes u by about this share of its strength.
 static const double smearing = 0.2;
 
@@ -173,6 +177,7 @@ bool layers_find(const Refinement *refinement, Level *level, double t, Horizon h
                weakest = 0.1 * horizon.tolerance * horizon.scale;
   double *bends = NEW(&scratch, double, cells);
   TRY(arena_ok(&scratch, refinement->error));
+  const size_t earlier = level->layer_count;
   level->layer_count = 0;
   if (level_space(level)->modes == 1 || level_is_curved(level))
     return true;
@@ -183,6 +188,8 @@ bool layers_find(const Refinement *refinement, Level *level, double t, Horizon h
         level_width(level, j) < widest && near * bend(level, j) * level_width(level, j) > weakest
             ? bend(level, j)
             : 0;
+  FOR_EACH(layer, level->layers, earlier)
+    bends[layer->cell] *= loyalty;
   while (level->layer_count < MOST_LAYERS) {
     Layer layer = {0};
     for (size_t j = 1; j < cells; j++)
@@ -203,6 +210,9 @@ bool layers_find(const Refinement *refinement, Level *level, double t, Horizon h
 }
 
 void layers_carry_over(const Level *old, Level *level) {
+  FOR_EACH(layer, old->layers, old->layer_count)
+    level->layers[level->layer_count++].cell =
+        mesh_locate(level_mesh(level), interval_middle(mesh_cell(level_mesh(old), layer->cell)));
   for (size_t j = 0; old->stage && j < level_mesh(level)->cells; j++)
     level->sharp_widths[j] = old->sharp_widths[mesh_locate(
         level_mesh(old), interval_middle(mesh_cell(level_mesh(level), j)))];

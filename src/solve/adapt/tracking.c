@@ -17,8 +17,9 @@ static const double too_near = 6;
 // A layer's drift in a step is of order 3 in the step, and is held to this share of a cell.
 static const double drift_share = 0.07;
 
-// A drift corrects the acceleration by only this share, or the two would swing against each other.
-static const double damping = 0.5;
+// The drift at the end of a step overstates the true one. So it corrects the speed and the
+// acceleration by only these shares, or they would swing. Measured on Barenblatt's fronts.
+static const double gain_in_speed = 0.75, gain_in_acceleration = 0.4;
 
 static bool is_held(const Level *level, size_t node) {
   return node == 0 || node == level_mesh(level)->cells || level->on_break[node];
@@ -42,8 +43,10 @@ static Pin pin_of(const Level *level, const Layer *layer, double dt) {
                            layer->unexplained < clean_share * fabs(layer->speed);
   return (Pin){isfinite(layer->speed) &&
                    (keeps_shape || layer->unexplained <= unexplained_share * motion_seen),
-               layer->speed,
-               accelerates ? motion->acceleration[layer->cell] + damping * layer->drift / dt : 0};
+               layer->speed - (motion && keeps_shape ? (1 - gain_in_speed) * layer->drift : 0),
+               accelerates
+                   ? motion->acceleration[layer->cell] + gain_in_acceleration * layer->drift / dt
+                   : 0};
 }
 
 bool tracking_is_possible(const Refinement *refinement, const Level *level) {
