@@ -1,0 +1,61 @@
+// The problems of tests/problems/rough.csv, with no settings.
+#include "../../support.h"
+
+#include <stdlib.h>
+
+enum { NAME, KIND, PROBLEM, X, VALUES };
+
+static const char file[] = "tests/problems/rough.csv";
+
+// The values have ten digits.
+static const double error_of_values = 1e-9;
+
+// A diffusive front takes seconds at the default accuracy, which `make bench` measures.
+static const double accuracy_of_fronts = 1e-4;
+
+// These are known to miss their accuracy, and have to say so.
+static bool may_miss(const char *name) {
+  return strstr(name, "stefan") || string_is(name, "latent-heat");
+}
+
+static bool is_in_a_front(const Solution *solution, double x) {
+  FOR_EACH(front, solution->fronts.items, solution->fronts.count)
+    if (fabs(x - front->x) <= front->width / 2)
+      return true;
+  return false;
+}
+
+static double error_at_points(const Solution *solution, const char *points, const char *values) {
+  double largest = 0;
+  for (char *end = NULL; *points; values = end) {
+    const double x = strtod(points, &end);
+    points = end;
+    const double gap = fabs(piecewise_at(&solution->u, x) - strtod(values, &end));
+    ck_assert(isfinite(gap));
+    largest = is_in_a_front(solution, x) ? largest : fmax(largest, gap);
+  }
+  return largest / solution->estimate.size;
+}
+
+START_TEST(a_rough_problem_is_solved_within_its_estimate) {
+  const char *const *row = read_row(file, _i);
+  const double accuracy = string_is(row[KIND], "front") ? accuracy_of_fronts : DEFAULT_ACCURACY;
+  const char *yaml = string_format(test_arena(), "%s; accuracy: %g", row[PROBLEM], accuracy);
+  Computation *computation = read_experiment(yaml)->studies.runs[0]->computation;
+  computation->numerics.accuracy_is_required = false;
+  computation->numerics.effort = may_miss(row[NAME]) ? 0.1 : 1;
+  ASSERT_OK(computation_solve(test_arena(), computation, NULL, test_error()));
+  ck_assert_msg(!computation->failure, "%s: %s", row[NAME], computation->failure);
+  const Solution *solution = &computation->solution;
+  const double error = error_at_points(solution, row[X], row[VALUES]),
+               estimate = solution->estimate.error;
+  ck_assert_msg(!*solution->warning && error <= estimate + error_of_values &&
+                    (estimate <= accuracy || may_miss(row[NAME])),
+                "%s: error %g, estimate %g. %s", row[NAME], error, estimate, solution->warning);
+  FOR_EACH(front, solution->fronts.items, solution->fronts.count)
+    ck_assert_double_le(front->width,
+                        sqrt(accuracy) * interval_width(computation->problem->domain));
+}
+END_TEST
+
+SUITE_OF_ROWS(solve_accuracy_rough, a_rough_problem_is_solved_within_its_estimate, file)
