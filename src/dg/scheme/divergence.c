@@ -14,6 +14,7 @@ typedef struct {
 struct Divergence {
   const Pde *pde;
   const Space *space;
+  const PhaseBoundaries *boundaries;
   Bound *flux, *potential, *end_potential;
   Fields of_potential, fluxes;
   Lanes *u, *slope, *values;                  // at the Gauss points
@@ -21,20 +22,22 @@ struct Divergence {
   EndFlux ends[SIDES];
 };
 
-Divergence *divergence_create(Arena *arena, const Pde *pde, const Space *space, Error *error) {
+Divergence *divergence_create(Arena *arena, const Pde *pde, const Space *space,
+                              const PhaseBoundaries *boundaries, Error *error) {
   const ConservationForm *form = &pde->conservative;
   const PointFunction *K = form->potential, *G = K ? form->flux_of_potential : form->flux;
   const size_t count = space->blocks * space->points;
   const Interval domain = mesh_domain(&space->mesh);
   Divergence *self = NEW(arena, Divergence, 1);
   TRY(arena_ok(arena, error));
-  *self = (Divergence){.pde = pde, .space = space, .fluxes = fields_new(arena, space)};
+  *self = (Divergence){
+      .pde = pde, .space = space, .boundaries = boundaries, .fluxes = fields_new(arena, space)};
   Lanes **arrays[] = {&self->u,       &self->slope,   &self->values,      &self->k,
                       &self->by_u[0], &self->by_u[1], &self->by_slope[0], &self->by_slope[1]};
   for (size_t i = 0; i < COUNT(arrays); i++)
     *arrays[i] = space_new_values(arena, space);
-  for (Side side = LEFT; side < SIDES;
-       side++) { // The point is moved off any switch or pole at the end.
+  // The point is moved off any switch or pole at the end.
+  for (Side side = LEFT; side < SIDES; side++) {
     EndFlux *end = &self->ends[side];
     const double inset =
         fmax(1e-40 * interval_width(domain), 4e-16 * fabs(side == LEFT ? domain.lo : domain.hi));
@@ -121,6 +124,7 @@ static const Fields *slopes_of(Divergence *self, double t, const EndData ends[SI
                          self->values);
   space_project(space, self->values, self->of_potential.of[U]);
   fields_differentiate_once(space, data, &self->of_potential);
+  phase_boundaries_hold_potential(self->boundaries, space, &self->of_potential, false);
   return &self->of_potential;
 }
 
@@ -139,6 +143,7 @@ void divergence_evaluate(Divergence *self, double t, const EndData ends[SIDES],
         (EndData){ends[side].kind, end_flux(self, side, t, ends[side],
                                             inner_trace(self->space, fields, side), false)};
   fields_divergence(self->space, at_ends, &self->fluxes, fields->of[DIV]);
+  phase_boundaries_separate(self->boundaries, self->space, &self->fluxes, fields);
 }
 
 void divergence_linearise(Divergence *self, double t, const EndData ends[SIDES],
@@ -179,6 +184,7 @@ void divergence_tangent(Divergence *self, const EndData ends[SIDES], const Field
     sum_products(count, self->k, self->u, NULL, NULL, self->values);
     space_project(space, self->values, self->of_potential.of[U]);
     fields_differentiate_once(space, of_potential, &self->of_potential);
+    phase_boundaries_hold_potential(self->boundaries, space, &self->of_potential, true);
   }
   for (size_t i = 0; i < SLOPES; i++) {
     space_evaluate(space, (self->potential ? &self->of_potential : change)->of[Q1 + i],
@@ -187,6 +193,7 @@ void divergence_tangent(Divergence *self, const EndData ends[SIDES], const Field
     space_project(space, self->values, self->fluxes.of[Q1 + i]);
   }
   fields_divergence(space, of_flux, &self->fluxes, change->of[DIV]);
+  phase_boundaries_separate(self->boundaries, space, &self->fluxes, change);
 }
 
 void divergence_coefficients(const Divergence *self, const Lanes factor[], Lanes flow[],

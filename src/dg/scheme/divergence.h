@@ -9,11 +9,12 @@
 #ifndef LDG_DG_SCHEME_DIVERGENCE_H
 #define LDG_DG_SCHEME_DIVERGENCE_H
 
-#include "dg/scheme/fields.h"
+#include "dg/scheme/phase_boundary.h"
 
 typedef struct Divergence Divergence;
 
-Divergence *divergence_create(Arena *arena, const Pde *pde, const Space *space, Error *error);
+Divergence *divergence_create(Arena *arena, const Pde *pde, const Space *space,
+                              const PhaseBoundaries *boundaries, Error *error);
 
 // These take the fields of u, with its data at the ends, and set fields->of[DIV].
 void divergence_evaluate(Divergence *self, double t, const EndData ends[SIDES],

@@ -18,7 +18,8 @@ Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, Error *e
   if (pde->conservative.flux) {
     scheme->from_flux[UX] = space_new_values(arena, space);
     scheme->from_flux[UXX] = space_new_values(arena, space);
-    TRY(scheme->divergence = divergence_create(arena, pde, space, error));
+    TRY(scheme->divergence =
+            divergence_create(arena, pde, space, &scheme->local.phase_boundaries, error));
   }
   for (Argument a = 0; a < ARGUMENTS; a++)
     if (F->reads[a]) {
@@ -39,8 +40,9 @@ Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, Error *e
 
 double scheme_end_data(Scheme *scheme, Side side, double t, const double u[]) {
   Bound *data = scheme->end_data[side];
-  if (data && (t != scheme->end_time[side] || scheme->pde->ends[side].data->reads[U])) {
-    const Lanes trace = (Lanes){0} + end_trace(scheme->space, u, side);
+  const bool reads_u = data && scheme->pde->ends[side].data->reads[U];
+  if (data && (t != scheme->end_time[side] || reads_u)) {
+    const Lanes trace = (Lanes){0} + (reads_u ? end_trace(scheme->space, u, side) : 0);
     Lanes value;
     data->value(data, t, (const Lanes *[ARGUMENTS]){[U] = &trace}, &value);
     scheme->end_time[side] = t;

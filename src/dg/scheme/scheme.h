@@ -17,6 +17,7 @@ typedef struct {
   // term in ux. A slope that is given where it enters would not reach that term, and one puts it
   // in.
   double outflow[SIDES];
+  PhaseBoundaries phase_boundaries;
 } LocalWeights;
 
 typedef struct {

@@ -175,7 +175,7 @@ static void estimate_error(Passes *passes, TimePass *pass, double target) {
     estimate->error += fmax(error_of_last(passes->records),
                             change.size > passes->records[2].change ? change.size : 0);
   comparison_measure_fronts(before, pass, estimate->size, resolved,
-                            fmax(estimate->error, change.size));
+                            fmin(fmax(estimate->error, change.size), target));
 }
 
 // Takes over the pass as the best one, and returns the accuracy to be reached. A size that is right

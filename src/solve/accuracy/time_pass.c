@@ -9,6 +9,7 @@
 #include "solve/adapt/local_tolerance.h"
 #include "solve/adapt/moving_breaks.h"
 #include "solve/adapt/nodes.h"
+#include "solve/adapt/phase_change.h"
 #include "solve/adapt/remesh.h"
 #include "solve/adapt/tracking.h"
 #include "solve/adapt/viscosity.h"
@@ -146,10 +147,14 @@ static bool review_layers(Integration *run, double t, double dt) {
   TimeLoop *loop = &run->loop;
   Level *level = run->level;
   double longest = dt == 0 ? loop->longest_step : run->longest_step;
+  if (dt != 0) {
+    longest = fmin(longest, level->front_count && loop->dt != 0 ? fabs(loop->dt) : INFINITY);
+    phase_change_steer(run->refinement, level, t, dt, run->pass->tolerance, &longest);
+  }
   indicators_set(level, t, level->u);
   const Horizon horizon = horizon_at(run, loop->t);
   TRY(layers_find(run->refinement, level, t, horizon, loop->esdirk.rate) &&
-      (dt == 0 || horizon.opens || plan_motion(run, dt, &longest)) &&
+      (dt == 0 || (horizon.opens && !level->front_count) || plan_motion(run, dt, &longest)) &&
       viscosity_set(run->refinement, level, t, horizon.tolerance));
   measure_cells(run, t, level->u);
   run->rate_is_stale |= level->motion || loop->esdirk.motion;
@@ -162,23 +167,25 @@ static bool review_layers(Integration *run, double t, double dt) {
 }
 
 // Carries u and u_t over. Before the first step, u comes from the data again.
-static bool change_mesh(Integration *run, Mesh mesh) {
+static bool change_state(Integration *run, Mesh mesh, const Piecewise *u) {
   Refinement *refinement = run->refinement;
   TimeLoop *loop = &run->loop;
   Level *level = run->level;
   Error *error = refinement->error;
   const size_t modes = refinement->modes;
   OWNED next = {0};
-  Solution state;
+  Solution state = {0};
   Esdirk esdirk;
   TRY(refinement_has_room(refinement, mesh.cells, modes) ||
       FAIL(error, "at t = %.6g the mesh outgrew the limit on memory", loop->t));
-  TRY((!loop->steps || level_state(level, loop->t, &state, error)) &&
-      level_create(refinement, mesh, modes, loop->steps ? &state : NULL, loop->t, &next) &&
+  TRY(!loop->steps || level_state(level, loop->t, &state, error));
+  state.u = u ? *u : state.u;
+  TRY(level_create(refinement, mesh, modes, loop->steps ? &state : NULL, loop->t, &next) &&
       esdirk_create(&next.arena, next.stage, next.newton, &esdirk, error));
-  TRY(!loop->steps || transfer(&(Piecewise){state.u.mesh, modes, loop->esdirk.rate}, &mesh, modes,
-                               esdirk.rate, error));
+  TRY(!loop->steps || transfer(&(Piecewise){*level_mesh(level), modes, loop->esdirk.rate}, &mesh,
+                               modes, esdirk.rate, error));
   layers_carry_over(level, &next);
+  phase_change_carry_over(level, &next);
   TRY(tracking_carry_over(level, &next, error));
   if (level->stage)
     refinement_charge(refinement, level->stage->scheme);
@@ -192,6 +199,10 @@ static bool change_mesh(Integration *run, Mesh mesh) {
   TRY(arena_ok(&level->arena, error) && review_layers(run, loop->t, 0));
   make_consistent(run);
   return true;
+}
+
+static bool change_mesh(Integration *run, Mesh mesh) {
+  return change_state(run, mesh, NULL);
 }
 
 // Changes the mesh if a cell has to be split, or if a quarter of the cells can be joined.
@@ -326,6 +337,8 @@ static bool note_fronts(Integration *run, double t) {
     if (layer->is_front && level->layer_at[layer->cell])
       (void)PUSH(arena, fronts->items, fronts->count,
                  ((Front){t, interval_middle(mesh_cell(level_mesh(level), layer->cell)), 0}));
+  FOR_EACH(front, level->fronts, level->front_count)
+    (void)PUSH(arena, fronts->items, fronts->count, ((Front){t, front->node_x, 0}));
   return arena_ok(arena, run->refinement->error);
 }
 
@@ -343,6 +356,18 @@ static bool put_nodes_on_breaks(Integration *run) {
   return moving_breaks_place(&run->followed, run->refinement, run->level, run->pass->tolerance,
                              &mesh) &&
          (!mesh.cells || change_mesh(run, mesh));
+}
+
+// The new u has no u_t yet, so the steps open again.
+static bool sharpen_phase_change(Integration *run, bool *changed) {
+  SCRATCH scratch = {0};
+  Piecewise u;
+  TRY(phase_change_find(&scratch, run->level, &u, run->refinement->error));
+  if (!(*changed = u.mesh.cells))
+    return true;
+  run->loop.dt = 0;
+  run->loop.since_opening = 0;
+  return change_state(run, u.mesh, &u);
 }
 
 static bool after_step(TimeLoop *loop, Step step) {
@@ -368,7 +393,8 @@ static bool after_step(TimeLoop *loop, Step step) {
   scheme_linearise(level->stage->scheme, step.end, level->u);
   TRY(review_layers(run, step.end, step.dt) && (!is_kept || note_fronts(run, goal)));
   bool changed = false;
-  return last || adapt(run, exceeds ? share_for_splitting : 1, true, &changed);
+  TRY(last || sharpen_phase_change(run, &changed));
+  return last || changed || adapt(run, exceeds ? share_for_splitting : 1, true, &changed);
 }
 
 bool time_pass_run(Refinement *refinement, TimePass *pass) {

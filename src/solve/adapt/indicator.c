@@ -151,7 +151,7 @@ void indicators_set(Level *level, double t, const double u[]) {
     if (j == 0) {
       first = edges;
       blame_end(level, t, u, &edges, LEFT, indicator);
-    } else
+    } else if (!level_is_phase_boundary(level, j))
       blame_between(level, u, j, &before, &edges);
     if (j + 1 == space->mesh.cells)
       blame_end(level, t, u, &edges, RIGHT, indicator);

@@ -154,6 +154,9 @@ static bool examine(const Refinement *refinement, const Level *level, const Cont
   const size_t j = layer->cell;
   const double h = level_width(level, j), x = interval_middle(mesh_cell(level_mesh(level), j));
   const double negligible = horizon.tolerance * horizon.scale, before = level->sharp_widths[j];
+  FOR_EACH(front, level->fronts, level->front_count)
+    if (fabs(front->node_x - x) <= 2 * near * h) // That front has a node already.
+      return false;
   layer->strength = departure(u, x, near * h);
   if (layer->strength <= (before > 0 ? 1 : new_strength) * negligible)
     return false;

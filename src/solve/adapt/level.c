@@ -78,6 +78,8 @@ void level_set_weights(const Refinement *refinement, Level *level) {
       stage->cell_sizes[j] = size > 0 ? size : 1;
     }
   }
+  FOR_EACH(boundary, stage->scheme->local.phase_boundaries.items, level->front_count)
+    beta[boundary->node] = 0;
   for (Side side = LEFT; side < SIDES; side++)
     set_end(refinement, level, side);
   newton_forget(level->newton);
@@ -144,6 +146,10 @@ static bool allocate(Refinement *refinement, Mesh mesh, size_t modes, Level *lev
   const Space *space = space_create(arena, mesh, modes - 1, points, error);
   TRY(space && (level->stage = stage_create(arena, level->pde, space, error)) &&
       stage_localise(arena, level->stage, error));
+  if (level->layers && level->pde->conservative.potential) {
+    level->fronts = NEW(arena, PhaseFront, MOST_LAYERS);
+    level->stage->scheme->local.phase_boundaries.items = NEW(arena, PhaseBoundary, MOST_LAYERS);
+  }
   level->u = NEW(arena, double, space->size);
   level->coefficients = NEW(arena, Coefficients, mesh.cells);
   level->indicators = NEW(arena, Indicator, mesh.cells);

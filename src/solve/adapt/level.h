@@ -41,6 +41,16 @@ typedef struct {
   bool is_front;       // u jumps or has an infinite slope there, so the largest error stays large.
 } Layer;
 
+// A front of Stefan's problem, with the node that follows it; see phase_change.h.
+typedef struct {
+  double potential, jump; // K at the front, and the jump of u when it got its node
+  double x, speed;
+  double slope, bend; // the speed's first and second derivatives, from its last three values
+  double dt;          // the last step
+  size_t steps;
+  double node_x, node_speed, node_acceleration;
+} PhaseFront;
+
 typedef struct {
   Arena arena; // holds all of it
   Pde *pde;    // its own, since the kind of an end can change
@@ -62,6 +72,8 @@ typedef struct {
   Motion *motion; // NULL while the mesh stands still
   Layer *layers;
   size_t layer_count;
+  PhaseFront *fronts;
+  size_t front_count;
   const Layer **layer_at; // for each cell: the sharp layer that is near it, or NULL
   double *sharp_widths;   // for each cell: of the centre of a sharp layer that it was in; or 0
 } Level;
@@ -110,6 +122,14 @@ static inline size_t level_neighbour(const Level *level, size_t cell, Side side)
   if (cell != (side == LEFT ? 0 : last))
     return side == LEFT ? cell - 1 : cell + 1;
   return pde_is_periodic(level->pde) ? last - cell : cell;
+}
+
+static inline bool level_is_phase_boundary(const Level *level, size_t node) {
+  const PhaseBoundaries *boundaries = &level->stage->scheme->local.phase_boundaries;
+  FOR_EACH(boundary, boundaries->items, boundaries->count)
+    if (boundary->node == node)
+      return true;
+  return false;
 }
 
 static inline double level_speed_around(const Level *level, size_t cell) {

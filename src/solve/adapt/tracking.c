@@ -57,6 +57,9 @@ Pin *tracking_held_nodes(Arena *arena, const Level *level) {
   Pin *pins = NEW(arena, Pin, level_mesh(level)->cells + 1);
   for (size_t node = 0; pins && node <= level_mesh(level)->cells; node++)
     pins[node].pinned = is_held(level, node);
+  for (size_t i = 0; pins && i < level->front_count; i++)
+    pins[level->stage->scheme->local.phase_boundaries.items[i].node] =
+        (Pin){true, level->fronts[i].node_speed, level->fronts[i].node_acceleration};
   return pins;
 }
 
@@ -87,7 +90,7 @@ bool tracking_plan(const Refinement *refinement, Level *level, double dt, double
     return true;
   Pin *pins = tracking_held_nodes(&scratch, level);
   TRY(arena_ok(&scratch, refinement->error));
-  bool moves = false;
+  bool moves = level->front_count;
   FOR_EACH(layer, level->layers, level->layer_count) {
     const Pin pin = pin_of(level, layer, dt);
     const double h = level_width(level, layer->cell),

@@ -88,7 +88,7 @@ const char *warning_of_unmet_value(Arena *arena, Scheme *scheme, double t, const
       continue;
     const double end = side == LEFT ? domain.lo : domain.hi,
                  edge = side == LEFT ? within.lo : within.hi;
-    const double given = scheme_end_data(scheme, side, t, u->coefficients);
+    const double given = scheme_end_data(scheme, side, t, NULL); // A value does not depend on u.
     const double inner = piecewise_at(u, edge), drift = inner - piecewise_at(u, 2 * edge - end);
     if (fabs(given - inner) > 10 * (fabs(drift) + fmax(estimate.error, 1e-13) * estimate.size))
       return string_format(arena,

@@ -13,11 +13,6 @@ static const double error_of_values = 1e-9;
 // A diffusive front takes seconds at the default accuracy, which `make bench` measures.
 static const double accuracy_of_fronts = 1e-4;
 
-// These are known to miss their accuracy, and have to say so.
-static bool may_miss(const char *name) {
-  return strstr(name, "stefan") || string_is(name, "latent-heat");
-}
-
 static bool is_in_a_front(const Solution *solution, double x) {
   FOR_EACH(front, solution->fronts.items, solution->fronts.count)
     if (fabs(x - front->x) <= front->width / 2)
@@ -43,14 +38,13 @@ START_TEST(a_rough_problem_is_solved_within_its_estimate) {
   const char *yaml = string_format(test_arena(), "%s; accuracy: %g", row[PROBLEM], accuracy);
   Computation *computation = read_experiment(yaml)->studies.runs[0]->computation;
   computation->numerics.accuracy_is_required = false;
-  computation->numerics.effort = may_miss(row[NAME]) ? 0.1 : 1;
+
   ASSERT_OK(computation_solve(test_arena(), computation, NULL, test_error()));
   ck_assert_msg(!computation->failure, "%s: %s", row[NAME], computation->failure);
   const Solution *solution = &computation->solution;
   const double error = error_at_points(solution, row[X], row[VALUES]),
                estimate = solution->estimate.error;
-  ck_assert_msg(!*solution->warning && error <= estimate + error_of_values &&
-                    (estimate <= accuracy || may_miss(row[NAME])),
+  ck_assert_msg(!*solution->warning && error <= estimate + error_of_values && estimate <= accuracy,
                 "%s: error %g, estimate %g. %s", row[NAME], error, estimate, solution->warning);
   FOR_EACH(front, solution->fronts.items, solution->fronts.count)
     ck_assert_double_le(front->width,
