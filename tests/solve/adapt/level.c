@@ -130,9 +130,11 @@ static Remesh remeshed(Fixture *f, double tolerance) {
   return plan;
 }
 
+// The bump is off its cell's centre. A symmetric one has no last coefficient to show whose the jump
+// at the node is, and the neighbour would get half of it.
 START_TEST(only_the_cells_above_their_tolerance_are_split) {
   const Remesh plan = remeshed(
-      owned_level("F: -uxx; left: 0; right: 0; guess: exp(-800*(x - 0.125)^2)", 7, 4), 3e-2);
+      owned_level("F: -uxx; left: 0; right: 0; guess: exp(-800*(x - 0.11)^2)", 7, 4), 3e-2);
   ck_assert_uint_eq(plan.split, 1);
   ck_assert_double_eq(plan.mesh.nodes[plan.mesh.cells - 3], 0.25);
 }
