@@ -12,6 +12,21 @@ test_solve_says_how_good_its_answer_is() {
   exits 2 ldg solve "$wall" --cells 64 --set accuracy=1e-3
 }
 
+# The shock starts at 0.5, with the speed 1/2.
+test_solve_says_where_a_shock_is() {
+  printf '%s\n' 'domain: [0, 2]' 'time: [0, 1.5]' 'F: u*ux' 'initial: x < 0.5' 'left: 1' 'right: free' >shock.yaml
+  exits 0 ldg solve shock.yaml --at 1 --times 0.5,1.5
+  says "steps along the characteristics)"
+  says "a front at x = 0.75, t = 0.5, is "
+  says "a front at x = 1.25, t = 1.5, is "
+  says " wide; the estimate leaves it out"
+  does_not_say warning
+  [[ $(ldg solve shock.yaml 2>/dev/null) != *front* ]] || die "the front is on standard output"
+  exits 0 ldg solve shock.yaml --at 1 --degree 7 --set accuracy=1e-3
+  says "a front at x = 1.2"
+  does_not_say characteristics
+}
+
 test_a_missed_accuracy_fails_only_if_it_was_asked_for() {
   printf '%s\n' 'domain: [1, 2]' 'F: -uxx - 0.09*(x - 1)^-1.9' 'left: 0' 'right: 1' >cusp.yaml
   exits 0 ldg solve cusp.yaml --at 1.5
