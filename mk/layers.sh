@@ -5,7 +5,8 @@ set -eu
 
 # From the bottom up. A folder may include itself and those before it.
 layers='base formula algebra dg/space dg/equation dg/scheme dg/diagnosis
-        solve/common solve/root solve/time solve/adapt solve/characteristics solve/accuracy solve
+        solve/common solve/root solve/time solve/adapt solve/moving solve/characteristics
+        solve/pass solve/accuracy solve
         input published problem study experiment verify plot
         manuscript/text manuscript/problem manuscript/verdicts manuscript/figure manuscript
         legacy cli/common cli/build cli'

@@ -57,6 +57,18 @@ START_TEST(given_cells_expand_a_flux_unless_it_jumps) {
 }
 END_TEST
 
+// Barenblatt's solution has the mass 4 sqrt(12)/3. On a mesh that moves, Newton's method uses the
+// factors of an earlier mesh, so a little of its error is one of mass.
+START_TEST(a_moving_mesh_conserves_mass_far_below_the_accuracy) {
+  const Solution *solution =
+      adapt("domain: [-8, 8]; time: [1, 3]; F: -dx(2*u*ux); initial: max(1 - x^2/12, 0); "
+            "left: ux = 0; right: ux = 0",
+            "accuracy=1e-3");
+  ck_assert_double_eq_tol(mass_of(&solution->u), 4 * sqrt(12) / 3, 1e-9);
+  ck_assert_double_eq_tol(piecewise_at(&solution->u, 0), 1 / cbrt(3), 1e-3 / cbrt(3));
+}
+END_TEST
+
 static void assert_full_order(const char *yaml) {
   for (size_t degree = 1; degree <= 3; degree++) {
     const double order = observed_order(yaml, degree, 16, "flux=conservative");
@@ -132,6 +144,7 @@ END_TEST
 
 SUITE(dg_divergence, explicit_steps_conserve_mass_on_uneven_cells,
       implicit_steps_conserve_mass_on_uneven_cells, given_cells_expand_a_flux_unless_it_jumps,
+      a_moving_mesh_conserves_mass_far_below_the_accuracy,
       a_smooth_steady_solution_has_the_full_order, a_smooth_solution_in_time_has_the_full_order,
       an_interface_on_a_node_keeps_the_full_order, the_tangent_agrees_with_finite_differences,
       a_shock_on_given_cells_has_the_right_speed)

@@ -77,7 +77,7 @@ static inline bool scheme_viscosity_is_a_flux(const Scheme *scheme) {
   return scheme->local.epsilon && scheme->pde->conservative.potential;
 }
 
-// The boundary data at time t, which may depend on u's inner trace. 0 at a free end.
+// The boundary data at time t, and 0 at a free end. Only a slope may depend on u's inner trace.
 double scheme_end_data(Scheme *scheme, Side side, double t, const double u[]);
 
 #endif

@@ -8,13 +8,14 @@
 
 #include "base/text.h"
 #include "dg/diagnosis/frozen_jump.h"
-#include "solve/accuracy/characteristic_pass.h"
-#include "solve/accuracy/comparison.h"
 #include "solve/adapt/extension.h"
 #include "solve/adapt/indicator.h"
-#include "solve/adapt/layers.h"
 #include "solve/adapt/local_tolerance.h"
 #include "solve/common/warning.h"
+#include "solve/moving/layers.h"
+#include "solve/pass/characteristic_pass.h"
+#include "solve/pass/comparison.h"
+#include "solve/pass/time_pass.h"
 
 #include <math.h>
 

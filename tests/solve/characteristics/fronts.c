@@ -33,6 +33,15 @@ START_TEST(a_front_is_narrow_and_in_its_place) {
 }
 END_TEST
 
+// Shocks with the speeds 3/2 and 0 meet at t = 2/3, and go on with the speed 1/2.
+START_TEST(each_kept_time_has_its_own_fronts) {
+  const Shock shocks[] = {{0.25, 0.375}, {0.25, 1}, {1, 7.0 / 6}, {2, 5.0 / 3}};
+  assert_fronts("domain: [-1, 3]; time: [0, 2]; F: dx(u^2/2); left: 2; right: -1; "
+                "initial: if(x < 0, 2, if(x < 1, 1, -1)); times: [0.25, 1]",
+                1e-6, shocks, COUNT(shocks));
+}
+END_TEST
+
 // The wave breaks at t = 1/pi, and by symmetry its shock moves with the mean of u.
 START_TEST(a_front_is_reported_only_once_a_wave_has_broken) {
   assert_fronts("domain: [-1, 1]; time: [0, 1]; F: u*ux; initial: 0.3 - sin(pi*x); "
@@ -60,5 +69,5 @@ START_TEST(a_kink_or_a_smooth_solution_has_no_front) {
 END_TEST
 
 SUITE(solve_characteristics_fronts, a_front_is_narrow_and_in_its_place,
-      a_front_is_reported_only_once_a_wave_has_broken, a_jump_is_followed_round_a_ring,
-      a_kink_or_a_smooth_solution_has_no_front)
+      each_kept_time_has_its_own_fronts, a_front_is_reported_only_once_a_wave_has_broken,
+      a_jump_is_followed_round_a_ring, a_kink_or_a_smooth_solution_has_no_front)

@@ -1,7 +1,7 @@
-#include "solve/adapt/phase_change.h"
+#include "solve/moving/phase_change.h"
 
 #include "dg/space/transfer.h"
-#include "solve/adapt/layers.h"
+#include "solve/moving/layers.h"
 
 #include <math.h>
 

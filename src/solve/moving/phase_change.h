@@ -4,8 +4,8 @@
 //   2. Replace its cells by two, with the node between them where that conserves mass.
 //   3. After each step, integrate the front's speed. Steer the node to where the front will be.
 //   4. If the jump fades, or the node nears another that is held, treat it as a layer again.
-#ifndef LDG_SOLVE_ADAPT_PHASE_CHANGE_H
-#define LDG_SOLVE_ADAPT_PHASE_CHANGE_H
+#ifndef LDG_SOLVE_MOVING_PHASE_CHANGE_H
+#define LDG_SOLVE_MOVING_PHASE_CHANGE_H
 
 #include "solve/adapt/level.h"
 

@@ -1,8 +1,8 @@
 // Resolves the sharp layers with an artificial viscosity, of the order of their cells' width times
 // the speed at which they steepen. It vanishes with the tolerance, so the limit is the viscosity
 // solution.
-#ifndef LDG_SOLVE_ADAPT_VISCOSITY_H
-#define LDG_SOLVE_ADAPT_VISCOSITY_H
+#ifndef LDG_SOLVE_MOVING_VISCOSITY_H
+#define LDG_SOLVE_MOVING_VISCOSITY_H
 
 #include "solve/adapt/local_tolerance.h"
 

@@ -2,8 +2,8 @@
 //   1. After a step, put a node on each break that has none.
 //   2. Before the next, move that node on the parabola through three places of its break.
 // A break that is very near an end or another break goes without a node, until it has left.
-#ifndef LDG_SOLVE_ADAPT_MOVING_BREAKS_H
-#define LDG_SOLVE_ADAPT_MOVING_BREAKS_H
+#ifndef LDG_SOLVE_MOVING_MOVING_BREAKS_H
+#define LDG_SOLVE_MOVING_MOVING_BREAKS_H
 
 #include "solve/adapt/level.h"
 

@@ -1,8 +1,8 @@
-#include "solve/adapt/moving_breaks.h"
+#include "solve/moving/moving_breaks.h"
 
 #include "solve/adapt/local_tolerance.h"
 #include "solve/adapt/nodes.h"
-#include "solve/adapt/tracking.h"
+#include "solve/moving/tracking.h"
 
 #include <math.h>
 

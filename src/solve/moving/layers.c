@@ -1,4 +1,4 @@
-#include "solve/adapt/layers.h"
+#include "solve/moving/layers.h"
 
 #include "dg/scheme/boundary.h"
 

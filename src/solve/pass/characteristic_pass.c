@@ -1,4 +1,4 @@
-#include "solve/accuracy/characteristic_pass.h"
+#include "solve/pass/characteristic_pass.h"
 
 #include "dg/diagnosis/free_end.h"
 #include "dg/space/transfer.h"
@@ -188,8 +188,7 @@ bool characteristic_pass_run(Refinement *refinement, TimePass *pass) {
       profile_of_data(&march.present, refinement, tolerance, &march.profile) &&
       record(&march, (Step){0, t, false, t}, recorder_next_time(&pass->recorder, pde, t)));
   pass->data_size = pass->largest;
-  TRY(time_pass_extend(refinement, pass) &&
-      (march.carrier.flow = flow_create(&scratch, refinement)));
+  TRY(pass_extend(refinement, pass) && (march.carrier.flow = flow_create(&scratch, refinement)));
   while (march.t != pde->t_end)
     TRY(advance(&march));
   return true;

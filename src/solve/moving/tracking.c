@@ -1,6 +1,6 @@
-#include "solve/adapt/tracking.h"
+#include "solve/moving/tracking.h"
 
-#include "solve/adapt/layers.h"
+#include "solve/moving/layers.h"
 
 #include <math.h>
 

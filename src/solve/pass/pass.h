@@ -1,13 +1,6 @@
-// One pass from the first time to the last, on a mesh that follows the solution.
-//   1. Refine the first mesh until it resolves the initial data.
-//   2. Run the adaptive time loop (time/adaptive.h). The error of a step, and the error indicator
-//      of each cell, are both held to that cell's local tolerance.
-//   3. Remesh after a step that leaves a cell above its tolerance. Take the step again if that cell
-//      is far above it.
-//   4. Between steps, find the layers of u (adapt/layers.h). Give the sharp ones a viscosity, and
-//      let the mesh move with them.
-#ifndef LDG_SOLVE_ACCURACY_TIME_PASS_H
-#define LDG_SOLVE_ACCURACY_TIME_PASS_H
+// What a pass from the first time to the last is given, and what it leaves.
+#ifndef LDG_SOLVE_PASS_PASS_H
+#define LDG_SOLVE_PASS_PASS_H
 
 #include "dg/diagnosis/diagnosis.h"
 #include "solve/adapt/level.h"
@@ -33,9 +26,6 @@ typedef struct {
 } TimePass;
 
 // Extends F if the pass asks for that, once the size of the data is known.
-bool time_pass_extend(Refinement *refinement, const TimePass *pass);
-
-// Fails with the status STATUS_MATHEMATICS if the solution is lost, or if a limit is met.
-bool time_pass_run(Refinement *refinement, TimePass *pass);
+bool pass_extend(Refinement *refinement, const TimePass *pass);
 
 #endif

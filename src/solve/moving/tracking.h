@@ -5,8 +5,8 @@
 //   shown.
 //   2. Hold the ends of the domain and the fixed breaks of the formulas still.
 //   3. Interpolate linearly between those nodes.
-#ifndef LDG_SOLVE_ADAPT_TRACKING_H
-#define LDG_SOLVE_ADAPT_TRACKING_H
+#ifndef LDG_SOLVE_MOVING_TRACKING_H
+#define LDG_SOLVE_MOVING_TRACKING_H
 
 #include "solve/adapt/level.h"
 

@@ -1,4 +1,4 @@
-#include "solve/accuracy/comparison.h"
+#include "solve/pass/comparison.h"
 
 #include "dg/space/transfer.h"
 

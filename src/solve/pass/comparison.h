@@ -1,10 +1,10 @@
 // Compares two passes at the times at which u is kept, outside the fronts of the later one.
 // No method makes the largest error small at a front, so its place and width are reported instead.
-#ifndef LDG_SOLVE_ACCURACY_COMPARISON_H
-#define LDG_SOLVE_ACCURACY_COMPARISON_H
+#ifndef LDG_SOLVE_PASS_COMPARISON_H
+#define LDG_SOLVE_PASS_COMPARISON_H
 
 #include "dg/space/transfer.h"
-#include "solve/accuracy/time_pass.h"
+#include "solve/pass/pass.h"
 
 // The largest difference, over the size of u at its time or over `size` if that is larger. Each
 // front is left out with this width.

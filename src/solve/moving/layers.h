@@ -3,8 +3,8 @@
 //   2. A cell is the centre of a layer if u leaves a straight line there far more than it does
 //   nearby.
 //   3. Find the layer's speed, how narrow its cells have to be, and whether they resolve it.
-#ifndef LDG_SOLVE_ADAPT_LAYERS_H
-#define LDG_SOLVE_ADAPT_LAYERS_H
+#ifndef LDG_SOLVE_MOVING_LAYERS_H
+#define LDG_SOLVE_MOVING_LAYERS_H
 
 #include "solve/adapt/local_tolerance.h"
 

@@ -1,7 +1,7 @@
-#include "solve/adapt/viscosity.h"
+#include "solve/moving/viscosity.h"
 
 #include "dg/diagnosis/frozen_jump.h"
-#include "solve/adapt/layers.h"
+#include "solve/moving/layers.h"
 
 #include <math.h>
 

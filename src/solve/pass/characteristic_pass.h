@@ -7,10 +7,10 @@
 // A step is exact for a convex F, and for a single jump. It is not where two waves of a nonconvex F
 // meet, where an end starts to take its data, or where a source that is nonlinear in u acts on a
 // shock.
-#ifndef LDG_SOLVE_ACCURACY_CHARACTERISTIC_PASS_H
-#define LDG_SOLVE_ACCURACY_CHARACTERISTIC_PASS_H
+#ifndef LDG_SOLVE_PASS_CHARACTERISTIC_PASS_H
+#define LDG_SOLVE_PASS_CHARACTERISTIC_PASS_H
 
-#include "solve/accuracy/time_pass.h"
+#include "solve/pass/pass.h"
 
 // Does the equation have characteristics, and has the user left the method to the solver?
 bool characteristic_pass_applies(const Refinement *refinement);

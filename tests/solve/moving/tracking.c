@@ -45,6 +45,6 @@ START_TEST(a_node_follows_a_jump_of_the_conductivity) {
 }
 END_TEST
 
-SUITE(solve_adapt_tracking, the_mesh_follows_the_fronts_of_barenblatt_s_solution,
+SUITE(solve_moving_tracking, the_mesh_follows_the_fronts_of_barenblatt_s_solution,
       a_node_follows_a_source_that_oscillates, two_breaks_may_cross,
       a_node_follows_a_jump_of_the_conductivity)

@@ -1,0 +1,164 @@
+#include "solve/pass/time_pass.h"
+
+#include "solve/adapt/extension.h"
+#include "solve/adapt/indicator.h"
+#include "solve/adapt/nodes.h"
+#include "solve/moving/moving_breaks.h"
+#include "solve/pass/watch.h"
+
+#include <math.h>
+
+// Halving reaches the narrowest cell in about 80 meshes. A review looks for cells to join and
+// renews the weights, at the cost of about one step.
+enum { MOST_FIRST_MESHES = 80, STEPS_PER_REVIEW = 8 };
+
+// A step is taken again if it leaves a cell's error at this many times its tolerance.
+static const double ratio_for_retaking = 8;
+
+// If any cell exceeds its tolerance, every cell above this share of its own is split. A moving
+// front then finds fine cells ahead of it.
+static const double share_for_splitting = 0.25;
+
+// The error of a step is of order 5. So a limit of this times tolerance^(1/5) of the time makes
+// every step shrink with the tolerance, and two passes do not share the error of a long one.
+static const double longest_share = 0.4;
+
+static void integration_release(Integration *run) {
+  arena_release(&run->moving);
+  arena_release(&run->followed);
+  run->refinement->moving = (Features){0};
+  run->refinement->followed = (Intervals){0};
+}
+
+// The sum of the coefficients bounds the error in a cell, and is mostly about twice as large.
+static double ratio_in_time(const Integration *run) {
+  const Space *space = level_space(run->level);
+  double worst = 0;
+  for (size_t j = 0; j < space->mesh.cells; j++) {
+    double sum = 0;
+    for (size_t k = 0; k < space->modes; k++)
+      sum += fabs(run->loop.esdirk.estimate[j * space->modes + k]);
+    worst = larger(0.5 * sum / run->level->tolerances[j].of_step, worst);
+  }
+  const double cap = run->refinement->numerics->tolerance; // 0 unless the user has set one
+  return cap > 0 ? worst * fmax(run->pass->tolerance / cap, 1) : worst;
+}
+
+static bool resolve_initial_data(Integration *run) {
+  Refinement *refinement = run->refinement;
+  TimePass *pass = run->pass;
+  Level *level = run->level;
+  TRY(extension_set(refinement, 0) && integration_change_mesh(run, refinement->first));
+  bool changed = true;
+  for (int n = 0; n < MOST_FIRST_MESHES && changed && refinement_may_go_on(refinement); n++) {
+    integration_measure_cells(run, run->loop.t, level->u);
+    TRY(integration_adapt(run, 1, false, &changed));
+  }
+  integration_measure_cells(run, run->loop.t, level->u);
+  pass->data_size = pass->largest = run->size = level->size;
+  TRY(recorder_take(&pass->recorder, level->stage->scheme, run->loop.t, 0, level->u) &&
+      watch_free_ends(run));
+  if (pass->extends) {
+    TRY(pass_extend(refinement, pass) && integration_change_mesh(run, *level_mesh(level)));
+    integration_measure_cells(run, run->loop.t, level->u);
+  }
+  return true;
+}
+
+// A feature of the formulas that moves must be seen by the mesh at the end of the step.
+static bool before_step(TimeLoop *loop, Step step) {
+
+  Integration *run = (Integration *)loop;
+  Refinement *refinement = run->refinement;
+  Features *moving = &refinement->moving;
+  refinement_charge(refinement, run->level->stage->scheme);
+  TRY(refinement_may_go_on(refinement) ||
+      FAIL(refinement->error,
+           "the limit on work was met at t = %.6g, with the largest error near x = %.4g", loop->t,
+           indicators_worst(run->level).x));
+  arena_release(&run->moving);
+  TRY(moving_features(&run->moving, refinement, step.end, moving));
+  if (refinement->followed.count && run->level->motion) {
+    TRY(moving_breaks_follow(refinement, run->level, loop->t, step.end - loop->t));
+    run->rate_is_stale = true;
+  }
+  if (run->rate_is_stale && !time_loop_is_opening(loop))
+    esdirk_renew_rate(&loop->esdirk, loop->t, step.dt, loop->u);
+  run->rate_is_stale = false;
+  bool changed = false;
+  for (size_t j = 0;
+       moving->breaks.count + moving->patches.count && j < level_mesh(run->level)->cells; j++)
+    if (!nodes_allow_cell(refinement, mesh_cell(level_mesh(run->level), j)))
+      return integration_adapt(run, INFINITY, false, &changed);
+  return true;
+}
+
+static bool judge(TimeLoop *loop, Step step, StepVerdict *verdict) {
+  Integration *run = (Integration *)loop;
+  run->ratio_in_space = integration_measure_cells(run, step.end, loop->esdirk.next);
+  verdict->error_ratio = time_loop_is_opening(loop) ? 0 : ratio_in_time(run);
+  // From rest, a step has the same relative error however short it is.
+  if (run->pass->largest == 0 && run->size_from_rest == 0)
+    run->size_from_rest = run->level->size;
+  if (verdict->error_ratio > 1 || run->ratio_in_space <= ratio_for_retaking)
+    return true;
+  Motion *motion = run->level->motion;
+  if (motion)
+    motion_set(motion, 0);
+  TRY(integration_adapt(run, 1, false, &verdict->mesh_changed));
+  if (motion && !verdict->mesh_changed)
+    motion_set(motion, step.end - loop->t);
+  return true;
+}
+
+// The mean of |u| over the domain, roughly.
+static double mean_size(const Level *level) {
+  double sum = 0;
+  for (size_t j = 0; j < level_mesh(level)->cells; j++)
+    sum += level->indicators[j].size * level_width(level, j);
+  return sum / interval_width(mesh_domain(level_mesh(level)));
+}
+
+static bool after_step(TimeLoop *loop, Step step) {
+  Integration *run = (Integration *)loop;
+  TimePass *pass = run->pass;
+  Level *level = run->level;
+  const bool last = loop->t == level->pde->t_end, exceeds = run->ratio_in_space > 1;
+  run->size = level->size;
+  pass->steps = loop->steps;
+  pass->last_time = step.end;
+  pass->largest = fmax(pass->largest, level->size);
+  pass->largest_mean = fmax(pass->largest_mean, mean_size(level));
+  TRY(watch_step(run, step, last));
+  const double goal = recorder_next_time(&pass->recorder, level->pde, step.end - 0.5 * step.dt);
+  const bool is_kept = last || fabs(goal - step.end) < 1e-6 * fabs(step.dt);
+  const Refinement *refinement = run->refinement;
+  if (!last && refinement->moving.breaks.count + refinement->followed.count)
+    TRY(integration_follow_breaks(run));
+  if (!is_kept && !exceeds && !level->motion && !level->layer_count &&
+      !refinement->followed.count && ++run->since_review < STEPS_PER_REVIEW)
+    return true;
+  run->since_review = 0;
+  scheme_linearise(level->stage->scheme, step.end, level->u);
+  TRY(integration_review(run, step.end, step.dt) && (!is_kept || watch_fronts(run, goal)));
+  bool changed = false;
+  TRY(last || integration_sharpen_phase_change(run, &changed));
+  return last || changed ||
+         integration_adapt(run, exceeds ? share_for_splitting : 1, true, &changed);
+}
+
+bool time_pass_run(Refinement *refinement, TimePass *pass) {
+  const Pde *pde = &refinement->pde;
+  __attribute__((cleanup(integration_release))) Integration run = {
+      {scale, before_step, judge, after_step, .recorder = &pass->recorder, .in_time = pass->in_time,
+       .tolerance = pass->tolerance, .t = pde->t_start,
+       .longest_step = longest_share * pow(pass->tolerance, 0.2) * fabs(pde->t_end - pde->t_start)},
+      refinement,
+      pass,
+      &pass->level,
+      .jump_x = NAN};
+  run.longest_step = run.loop.longest_step;
+  pass->complaint = "";
+  pass->frozen = NAN;
+  return resolve_initial_data(&run) && time_loop_run(&run.loop, pde, refinement->error);
+}

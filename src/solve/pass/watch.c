@@ -1,0 +1,67 @@
+#include "solve/pass/watch.h"
+
+#include "dg/diagnosis/free_end.h"
+#include "dg/diagnosis/frozen_jump.h"
+#include "solve/adapt/extension.h"
+#include "solve/adapt/indicator.h"
+
+#include <math.h>
+
+// A check of the extension costs about one step, and one of the free ends several.
+enum { STEPS_PER_EXTENSION_CHECK = 8, STEPS_PER_END_CHECK = 64 };
+
+bool watch_free_ends(Integration *run) {
+  TimePass *pass = run->pass;
+  const End *ends = run->refinement->pde.ends;
+  if (!*pass->complaint && (ends[LEFT].kind == END_FREE || ends[RIGHT].kind == END_FREE))
+    pass->complaint = free_end_complaint(run->level->stage->scheme, run->loop.t, run->level->u,
+                                         run->refinement->error);
+  return pass->complaint;
+}
+
+// A jump is frozen if it is still on its node when it should have left. One inside the domain gets
+// a fiftieth of the time more, since it may be a front that waits before it moves.
+static bool watch_jumps(Integration *run) {
+  const Level *level = run->level;
+  const Interval domain = run->refinement->domain;
+  const double t = run->loop.t,
+               negligible = 10 * run->pass->tolerance * integration_scale(&run->loop);
+  Jump jump = {.x = NAN};
+  if (indicators_worst(level).size > 0.01 * negligible)
+    TRY(jump_find(level->stage->scheme, run->pass->last_time, level->u, negligible, &jump,
+                  run->refinement->error));
+  const double waiting = jump.x == domain.lo || jump.x == domain.hi
+                             ? 0
+                             : 0.02 * fabs(level->pde->t_end - level->pde->t_start);
+  if (jump.x != run->jump_x) {
+    run->jump_x = jump.x;
+    run->jump_since = t;
+  } else if (fabs(t - run->jump_since) > jump.time + waiting)
+    run->pass->frozen = jump.x;
+  return true;
+}
+
+bool watch_step(Integration *run, Step step, bool last) {
+  TimePass *pass = run->pass;
+  const Pde *pde = run->level->pde;
+  Violation violation;
+  TRY(watch_jumps(run) && extension_violation(run->refinement, run->level, step.end, &violation));
+  pass->not_parabolic.share += violation.share * step.dt / (pde->t_end - pde->t_start);
+  pass->not_parabolic.x = violation.share > 0 ? violation.x : pass->not_parabolic.x;
+  return ((pass->steps % STEPS_PER_END_CHECK && !last) || watch_free_ends(run)) &&
+         ((pass->steps % STEPS_PER_EXTENSION_CHECK && !last) ||
+          extension_check(run->refinement, run->level, step.end));
+}
+
+bool watch_fronts(Integration *run, double t) {
+  const Level *level = run->level;
+  Fronts *fronts = &run->pass->fronts;
+  Arena *arena = run->pass->recorder.arena;
+  FOR_EACH(layer, level->layers, level->layer_count)
+    if (layer->is_front && level->layer_at[layer->cell])
+      (void)PUSH(arena, fronts->items, fronts->count,
+                 ((Front){t, interval_middle(mesh_cell(level_mesh(level), layer->cell)), 0}));
+  FOR_EACH(front, level->fronts, level->front_count)
+    (void)PUSH(arena, fronts->items, fronts->count, ((Front){t, front->node_x, 0}));
+  return arena_ok(arena, run->refinement->error);
+}
