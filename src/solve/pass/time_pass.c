@@ -150,8 +150,8 @@ static bool after_step(TimeLoop *loop, Step step) {
 bool time_pass_run(Refinement *refinement, TimePass *pass) {
   const Pde *pde = &refinement->pde;
   __attribute__((cleanup(integration_release))) Integration run = {
-      {scale, before_step, judge, after_step, .recorder = &pass->recorder, .in_time = pass->in_time,
-       .tolerance = pass->tolerance, .t = pde->t_start,
+      {integration_scale, before_step, judge, after_step, .recorder = &pass->recorder,
+       .in_time = pass->in_time, .tolerance = pass->tolerance, .t = pde->t_start,
        .longest_step = longest_share * pow(pass->tolerance, 0.2) * fabs(pde->t_end - pde->t_start)},
       refinement,
       pass,
