@@ -11,6 +11,10 @@ enum { LAST = ARC_POINTS - 1 };
 
 static const double work_per_arc = 6e3; // with its selection, fitted to timings
 
+// In allowances of U. A projection may leave u off the data by the first, and many steps by the
+// second.
+static const double slack_in_allowances = 3, jump_in_allowances = 300;
+
 // A part of the curve at the start of the step, with a parameter from -1 to 1.
 typedef struct {
   enum { FROM_CELL, FROM_JUMP, FROM_END } kind;
@@ -131,12 +135,20 @@ static bool add_jump(Journey *journey, ArcPoint left, ArcPoint right) {
 // What enters at an end, and the jump between the first of that and the inner value.
 static bool add_end(Journey *journey, Side side, ArcPoint inner) {
   const Carrier *carrier = journey->carrier;
-  const Source source = {FROM_END,
-                         .inlet = {side, inner, journey->curve->allowed.p / carrier->tolerance}};
+  const Pde *pde = &carrier->refinement->pde;
+  Curve *curve = journey->curve;
+  Source source = {FROM_END, .inlet = {.side = side,
+                                       .inner = inner,
+                                       .reach = curve->allowed.p / carrier->tolerance,
+                                       .slack = slack_in_allowances * curve->allowed.U}};
+  TRY(inlet_prepare(carrier->flow, pde, journey->step.lo, jump_in_allowances * curve->allowed.U,
+                    &source.inlet, carrier->refinement->error));
+  TRY(pde->ends[side].kind == END_FREE ||
+      inlet_find_return(carrier->flow, &source.inlet, journey->step, curve->allowed,
+                        &curve->returned));
   const Interval whole = {-1, 1};
   ArcPoint outer = inner;
-  outer.p =
-      inlet_first_p(carrier->flow, &carrier->refinement->pde, &source.inlet, journey->step.lo);
+  outer.p = inlet_first_p(carrier->flow, pde, &source.inlet, journey->step.lo);
   return side == LEFT ? add_arcs(journey, &source, whole) && add_jump(journey, outer, inner)
                       : add_jump(journey, inner, outer) && add_arcs(journey, &source, whole);
 }

@@ -14,6 +14,7 @@ typedef struct {
   size_t count;
   Allowance allowed; // to which they are accurate
   double travel;     // the furthest that a particle has gone
+  double returned;   // the furthest that one has come back, after it had left the domain
 } Curve;
 
 typedef struct {

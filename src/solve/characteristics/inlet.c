@@ -1,8 +1,12 @@
 // An end always emits what its data ask for. If the flow leaves there, those characteristics leave
 // too, or lose against the ones from inside. So the data hold in the viscosity sense.
+//
+// For a Hamilton-Jacobi equation a path may also rest at the end, with the sonic slope. If that
+// beats the data, as a lower u does for a convex F, it is emitted in their place.
 #include "solve/characteristics/inlet.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 // For a Hamilton-Jacobi equation with a value g at the end, the slope has to be found.
 typedef struct {
@@ -77,6 +81,13 @@ static double nearest_balance(const SlopeSearch *search, double centre) {
   return isnan(first) ? search_from(search, BALANCE, centre, values[0] > 0 ? 1 : -1) : first;
 }
 
+// The slope at which the flow turns, or NaN.
+static double nearest_sonic(const SlopeSearch *search, double centre) {
+  const double below = search_from(search, SPEED, centre, -1),
+               above = search_from(search, SPEED, centre, 1);
+  return isnan(below) || above - centre < centre - below ? above : below;
+}
+
 // The slope of an entering characteristic that keeps u = g. If there is none, it is the slope at
 // which the flow turns, or else the inner one if that leaves. Otherwise NaN.
 static double entering_slope(const SlopeSearch *search, double inner) {
@@ -84,15 +95,49 @@ static double entering_slope(const SlopeSearch *search, double inner) {
   double q = nearest_balance(search, centre), speeds[ARC_POINTS];
   if (!isnan(q))
     return search->inward * q;
-  const double below = search_from(search, SPEED, centre, -1),
-               above = search_from(search, SPEED, centre, 1);
-  const double sonic = isnan(below) || above - centre < centre - below ? above : below;
+  const double sonic = nearest_sonic(search, centre);
   if (isnan(sonic)) {
     measure_at(search, SPEED, (const double[ARC_POINTS]){centre}, speeds);
     return speeds[0] <= 0 ? inner : NAN;
   }
   q = nearest_balance(search, sonic);
   return search->inward * (isnan(q) ? sonic : q);
+}
+
+static SlopeSearch search_at(Flow *flow, const Pde *pde, const Inlet *inlet, double t) {
+  return (SlopeSearch){flow,
+                       t,
+                       inlet->inner.x,
+                       flow_end_value(flow, inlet->side, t),
+                       flow_end_rate(flow, inlet->side, t),
+                       pde_direction(pde),
+                       inlet->side == LEFT ? 1 : -1,
+                       inlet->reach > 0 ? inlet->reach : 1};
+}
+
+bool inlet_prepare(Flow *flow, const Pde *pde, double t, double allowed_jump, Inlet *inlet,
+                   Error *error) {
+  const bool carries_slope = pde->first_order.kind == HAMILTON_JACOBI;
+  inlet->resting_slope = carries_slope ? inlet->inner.p : 0;
+  if (!carries_slope || pde->ends[inlet->side].kind != END_VALUE)
+    return true;
+  const SlopeSearch search = search_at(flow, pde, inlet, t);
+  const double centre = search.inward * inlet->inner.p, sonic = nearest_sonic(&search, centre);
+  const double nudge = 1e-6 * (search.reach + fabs(sonic)), mismatch = inlet->inner.U - search.g;
+  double speeds[ARC_POINTS];
+  measure_at(&search, SPEED,
+             (const double[ARC_POINTS]){isnan(sonic) ? centre : sonic + nudge,
+                                        isnan(sonic) ? centre : sonic - nudge},
+             speeds);
+  if (!isnan(sonic)) {
+    inlet->resting_slope = search.inward * sonic;
+    inlet->convexity = speeds[0] > speeds[1] ? 1 : -1;
+  }
+  const double jump = !isnan(sonic)   ? inlet->convexity * mismatch
+                      : speeds[0] > 0 ? fabs(mismatch)
+                                      : 0;
+  return jump <= allowed_jump ||
+         FAIL(error, "a jump of u enters at x = %.4g, t = %.6g", inlet->inner.x, t);
 }
 
 static void launch(Flow *flow, const Pde *pde, const Inlet *inlet, const Queue *queue, double t,
@@ -103,30 +148,46 @@ static void launch(Flow *flow, const Pde *pde, const Inlet *inlet, const Queue *
         carries_slope ? flow_waiting_slope(flow, t, queue, particles->U[i]) : particles->p[i];
     return;
   }
-  const double g = flow_end_value(flow, inlet->side, t);
   if (!carries_slope) {
-    particles->p[i] = g;
+    particles->p[i] = flow_end_value(flow, inlet->side, t);
     return;
   }
-  const SlopeSearch search = {flow,
-                              t,
-                              inlet->inner.x,
-                              g,
-                              flow_end_rate(flow, inlet->side, t),
-                              pde_direction(pde),
-                              inlet->side == LEFT ? 1 : -1,
-                              inlet->reach > 0 ? inlet->reach : 1};
-  particles->U[i] = g;
-  particles->p[i] = entering_slope(&search, inlet->inner.p);
+  const SlopeSearch search = search_at(flow, pde, inlet, t);
+  const bool rests = inlet->convexity * (search.g - particles->U[i]) > inlet->slack;
+  particles->U[i] = rests ? particles->U[i] : search.g;
+  particles->p[i] = rests ? inlet->resting_slope : entering_slope(&search, inlet->inner.p);
 }
 
-static Queue queue_of(const Pde *pde, const Inlet *inlet) {
-  return (Queue){.side = inlet->side,
-                 .slope = pde->first_order.kind == HAMILTON_JACOBI ? inlet->inner.p : 0};
+static Queue queue_of(const Inlet *inlet) {
+  return (Queue){.side = inlet->side, .slope = inlet->resting_slope};
+}
+
+// The turn may lie anywhere, so the times crowd towards both ends of the step.
+bool inlet_find_return(Flow *flow, const Inlet *inlet, Interval step, Allowance allowed,
+                       double *distance) {
+  enum { QUARTERINGS = 6 };
+  Particles particles;
+  for (size_t i = 0; i < ARC_POINTS; i++) {
+    particles.x[i] = inlet->inner.x;
+    particles.p[i] = inlet->inner.p;
+    particles.U[i] = inlet->inner.U;
+  }
+  double t = step.lo, furthest = 0;
+  for (int n = -QUARTERINGS; n <= QUARTERINGS + 1; n++) {
+    const double near = n > QUARTERINGS ? 0 : 0.5 * pow(0.25, abs(n)) * (step.hi - step.lo);
+    const double next = n < 0 ? step.lo + near : step.hi - near;
+    TRY(flow_run(flow, t, next, allowed, &(Queue){0}, &particles));
+    const double outside =
+        larger((inlet->side == LEFT ? -1 : 1) * (particles.x[0] - inlet->inner.x), 0);
+    furthest = larger(furthest, outside);
+    *distance = larger(*distance, furthest - outside);
+    t = next;
+  }
+  return true;
 }
 
 double inlet_first_p(Flow *flow, const Pde *pde, const Inlet *inlet, double t) {
-  const Queue queue = queue_of(pde, inlet);
+  const Queue queue = queue_of(inlet);
   Particles first = {.p = {inlet->inner.p}, .U = {inlet->inner.U}};
   launch(flow, pde, inlet, &queue, t, &first, 0);
   return first.p[0];
@@ -135,7 +196,7 @@ double inlet_first_p(Flow *flow, const Pde *pde, const Inlet *inlet, double t) {
 bool inlet_emit(Flow *flow, const Pde *pde, const Inlet *inlet, Interval step,
                 const double times[ARC_POINTS], Allowance allowed, Particles *particles,
                 Error *error) {
-  Queue queue = queue_of(pde, inlet);
+  Queue queue = queue_of(inlet);
   for (size_t i = 0; i < ARC_POINTS; i++) {
     queue.waits[i] = true;
     particles->x[i] = inlet->inner.x;

@@ -1,7 +1,6 @@
 // 1. Keep the arcs that run forward, and cut the domain at their ends.
 // 2. Above each of those intervals, find the lowest and the highest arc. Two arcs cross at most
-// once,
-//    since their difference has the slope p - p, and the curve does not meet itself.
+//    once, since they never have the same p at one x.
 // 3. For each run of intervals with several arcs, take the branch that has the smaller jumps.
 #include "solve/characteristics/selection.h"
 
@@ -194,7 +193,22 @@ static void lay_cells(Arena *arena, const Refinement *refinement, const Branch *
   selected->sampler =
       (Sampler){sample,
                 {count - 1, nodes},
-                U_is_u ? arc_above(chosen->stretches->arc, refinement->domain.lo).U : 0};
+                U_is_u && arcs->count ? arc_above(arcs->items[0], refinement->domain.lo).U : 0};
+}
+
+// The profile has u as the integral of ux. That misses what u gains on an arc that was too narrow
+// for a cell, or that only closes a gap.
+static double distance_from_arcs(const Selected *selected, const Profile *profile) {
+  double distance = 0;
+  for (size_t j = 0; j < selected->arcs.count; j++) {
+    const double x = interval_middle(mesh_cell(&selected->sampler.mesh, j)),
+                 end = selected->sampler.mesh.nodes[j + 1];
+    const Arc *arc = selected->arcs.items[j];
+    distance =
+        larger(distance, larger(fabs(piecewise_at(&profile->U, x) - arc_above(arc, x).U),
+                                fabs(piecewise_at(&profile->U, end) - arc_above(arc, end).U)));
+  }
+  return distance;
 }
 
 bool selection_make(Arena *arena, Refinement *refinement, const Curve *curve, Profile *profile,
@@ -226,6 +240,9 @@ bool selection_make(Arena *arena, Refinement *refinement, const Curve *curve, Pr
   TRY(arena_ok(&scratch, error));
   Selected selected = {0};
   lay_cells(&scratch, refinement, &chosen, curve->allowed.x, &selected);
-  return arena_ok(&scratch, error) &&
-         profile_fit(arena, refinement, &selected.sampler, curve->allowed, profile);
+  TRY(arena_ok(&scratch, error) &&
+      profile_fit(arena, refinement, &selected.sampler, curve->allowed, profile));
+  if (refinement->pde.first_order.kind == HAMILTON_JACOBI)
+    *gap = larger(*gap, distance_from_arcs(&selected, profile));
+  return true;
 }

@@ -93,8 +93,8 @@ const char *warning_of_unmet_value(Arena *arena, Scheme *scheme, double t, const
     if (fabs(given - inner) > 10 * (fabs(drift) + fmax(estimate.error, 1e-13) * estimate.size))
       return string_format(arena,
                            "the value %.6g at the %s end is not met: u tends to %.6g there. An end "
-                           "cannot hold a value while nothing diffuses and the flow does not "
-                           "enter; check the value, or make the end 'free'",
+                           "holds no value while nothing diffuses and the flow does not enter. If "
+                           "that is always so, make the end 'free'",
                            given, side == LEFT ? "left" : "right", inner + drift);
   }
   return "";

@@ -17,6 +17,10 @@ static const double share_of_a_step = 0.03;
 // had.
 static const double lasting_share = 1e-3;
 
+// The error that is allowed in u grows with ux, but only until ux is this many times u over the
+// domain. Else anything would pass where ux blows up.
+static const double steepest = 30;
+
 typedef struct {
   Refinement *refinement;
   TimePass *pass;
@@ -116,8 +120,17 @@ static bool carry(Arena *arena, March *march, const Profile *from, Interval step
   TRY(curve_carry(&scratch, &march->carrier, from, step, &curve));
   *result = (Carried){.allowed = curve.allowed.U / share_of_a_step,
                       .travel = 2 * curve.travel / interval_width(march->refinement->domain)};
-  return result->travel > 1 ||
-         selection_make(arena, march->refinement, &curve, &result->profile, &result->gap);
+  TRY(result->travel > 1 ||
+      selection_make(arena, march->refinement, &curve, &result->profile, &result->gap));
+  if (result->profile.p.modes && march->refinement->pde.first_order.kind == HAMILTON_JACOBI) {
+    const Interval domain = march->refinement->domain;
+    const double size = larger(largest_gap(&from->U, NULL, domain).size,
+                               largest_gap(&result->profile.U, NULL, domain).size);
+    result->allowed = smaller(result->allowed, steepest * march->pass->tolerance *
+                                                   larger(size, march->pass->largest));
+  }
+  result->gap += curve.returned * curve.allowed.p / march->carrier.tolerance;
+  return true;
 }
 
 // Step 4. The error of a step that is not exact is of order 2 or 3.

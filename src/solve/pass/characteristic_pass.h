@@ -5,8 +5,8 @@
 //   3. Project that onto a new mesh (characteristics/profile.h).
 //   4. Do the same in two half steps. If the results differ, go back and take a shorter step.
 // A step is exact for a convex F, and for a single jump. It is not where two waves of a nonconvex F
-// meet, where an end starts to take its data, or where a source that is nonlinear in u acts on a
-// shock.
+// meet, where an end starts or ceases to hold its data, or where a source that is nonlinear in u
+// acts on a shock.
 #ifndef LDG_SOLVE_PASS_CHARACTERISTIC_PASS_H
 #define LDG_SOLVE_PASS_CHARACTERISTIC_PASS_H
 
