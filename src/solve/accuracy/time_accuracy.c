@@ -180,9 +180,9 @@ static void estimate_error(Passes *passes, TimePass *pass, double target) {
 }
 
 // Takes over the pass as the best one, and returns the accuracy to be reached. A size that is right
-// grows less than tenfold from one pass to the next, and is not a thousand times that of the data.
+// grows less than twofold from one pass to the next, and is not a thousand times that of the data.
 static double take_pass(Passes *passes, TimePass *pass, double work) {
-  const double growth = 10, absurd = 1e3;
+  const double growth = 2, absurd = 1e3;
   TimePass *best = &passes->best;
   Record *records = passes->records;
   const Estimate before = passes->estimate;

@@ -113,6 +113,17 @@ typedef struct {
   double travel;  // as a share of what the selection can take
 } Carried;
 
+// The largest that u or its data have been, up to time t.
+static double size_of_u(const March *march, const Profile *profile, double t) {
+  const Refinement *refinement = march->refinement;
+  double size =
+      larger(march->pass->largest, largest_gap(&profile->U, NULL, refinement->domain).size);
+  for (Side side = LEFT; side < SIDES; side++)
+    if (refinement->pde.ends[side].kind == END_VALUE)
+      size = larger(size, fabs(flow_end_value(march->carrier.flow, side, t)));
+  return size;
+}
+
 // Steps 1 to 3. If the particles travel too far, there is no profile.
 static bool carry(Arena *arena, March *march, const Profile *from, Interval step, Carried *result) {
   SCRATCH scratch = {0};
@@ -122,13 +133,9 @@ static bool carry(Arena *arena, March *march, const Profile *from, Interval step
                       .travel = 2 * curve.travel / interval_width(march->refinement->domain)};
   TRY(result->travel > 1 ||
       selection_make(arena, march->refinement, &curve, &result->profile, &result->gap));
-  if (result->profile.p.modes && march->refinement->pde.first_order.kind == HAMILTON_JACOBI) {
-    const Interval domain = march->refinement->domain;
-    const double size = larger(largest_gap(&from->U, NULL, domain).size,
-                               largest_gap(&result->profile.U, NULL, domain).size);
+  if (result->profile.p.modes && march->refinement->pde.first_order.kind == HAMILTON_JACOBI)
     result->allowed = smaller(result->allowed, steepest * march->pass->tolerance *
-                                                   larger(size, march->pass->largest));
-  }
+                                                   size_of_u(march, &result->profile, step.hi));
   result->gap += curve.returned * curve.allowed.p / march->carrier.tolerance;
   return true;
 }
