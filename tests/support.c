@@ -64,6 +64,7 @@ static Sheet read_sheet(const char *file) {
 const char *const *read_row(const char *file, int row) {
   const Sheet sheet = read_sheet(file);
   ck_assert_msg((size_t)row < sheet.count, "%s: %s", file, error.message);
+  ASSUME(sheet.records);
   return sheet.records[row].fields;
 }
 

@@ -21,6 +21,7 @@ typedef struct {
 
 static Sides sides_of(Scheme *scheme, double t, const Piecewise *u, size_t node) {
   const size_t J = u->mesh.cells;
+  ASSUME(J > 0);
   const bool ring = pde_is_periodic(scheme->pde);
   Sides sides = {.width = INFINITY, .inward = ring ? 0 : (node == 0) - (node == J)};
   for (Side side = LEFT; side < SIDES; side++) {

@@ -10,9 +10,14 @@ Motion *motion_create(Arena *arena, Scheme *scheme, double nodes[]) {
   double *room = NEW(arena, double, 6 * count);
   if (!motion || !room)
     return NULL;
-  *motion = (Motion){
-      scheme,           nodes,           room, room + count, room + 2 * count, room + 3 * count,
-      room + 4 * count, room + 5 * count};
+  *motion = (Motion){.scheme = scheme,
+                     .start = room,
+                     .velocity = room + count,
+                     .acceleration = room + 2 * count,
+                     .stretch = room + 3 * count,
+                     .widths = room + 4 * count,
+                     .current_velocity = room + 5 * count};
+  motion->nodes = nodes;
   scheme->local.velocity = motion->current_velocity;
   motion_restart(motion);
   return motion;

@@ -214,7 +214,7 @@ static Remedy after_failed_pass(Passes *passes) {
   const double acceptable_error = 1e-3;
   if (passes->refinement->error->status != STATUS_MATHEMATICS)
     return GIVE_UP;
-  if (passes->refinement->limit || (passes->extends && passes->estimate.error < acceptable_error))
+  if (passes->refinement->limit)
     return passes->best.level.stage ? KEEP_THE_BEST : GIVE_UP;
   if (!passes->extends && extension_may_help(passes->refinement))
     passes->extends = true;
@@ -260,7 +260,8 @@ static bool solve_by(Arena *arena, Refinement *refinement, bool (*run)(Refinemen
   __attribute__((cleanup(passes_release)))
   Passes passes = {refinement, run, .records = {{.change = NAN}, {.change = NAN}, {.change = NAN}},
                    .estimate.error = NAN, .tolerance = first_tolerance};
-  TRY(run_passes(arena, &passes, in_time));
+  TRY(run_passes(arena, &passes, in_time) &&
+      (passes.best.level.stage || FAIL(refinement->error, "the limit on work is used up")));
   if (passes.blown_up > 0)
     return FAIL(refinement->error,
                 "the computed solution blows up near x = %.4g: it reaches %.2g, and no two "

@@ -178,11 +178,12 @@ bool flow_run(Flow *flow, double from, double to, Allowance allowed, const Queue
   const gsl_odeiv2_system system = {rates, NULL, UNKNOWNS, flow};
   const bool in_step = keep_in_step(flow, queue);
   Error *error = flow->refinement->error;
-  double left[ARC_POINTS], ratios[ARC_POINTS], worst = 0;
+  double left[ARC_POINTS], ratios[ARC_POINTS];
   flow->queue = queue;
   for (size_t i = 0; i < ARC_POINTS; i++)
     flow->dt[i] = left[i] = to - from;
-  for (bool goes_on = to != from; goes_on; worst = 0) {
+  for (bool goes_on = to != from; goes_on;) {
+    double worst = 0;
     Particles next = *particles, estimate;
     flow->t = to - left[0];
     TRY(gsl_odeiv2_step_apply(flow->stepper, 0, 1, (double *)&next, (double *)&estimate, NULL, NULL,

@@ -59,8 +59,10 @@ static double search_from(const SlopeSearch *search, Measure measure, double cen
   q[ARC_POINTS - 1] = centre;
   for (int n = 0; n < STRETCHES && !found; n++) {
     q[0] = q[ARC_POINTS - 1];
-    for (size_t i = 1; i < ARC_POINTS; i++, distance *= growth)
+    for (size_t i = 1; i < ARC_POINTS; i++) {
       q[i] = centre + side * distance;
+      distance *= growth;
+    }
     found = find_crossing(search, measure, q, pair);
   }
   for (int n = 0; found && n < NARROWINGS; n++) {

@@ -121,7 +121,9 @@ static void find_branches(Arena *arena, Interval domain, Arcs arcs, Arcs above,
                           Branch branches[2]) {
   size_t next = 0, fold = 0;
   bool folded = false;
-  for (double x = domain.lo, end = 0; x < domain.hi; x = end) {
+  double end = domain.lo;
+  while (end < domain.hi) {
+    const double x = end;
     while (next < arcs.count && arcs.items[next]->from <= x)
       above.items[above.count++] = arcs.items[next++];
     end = next < arcs.count ? arcs.items[next]->from : domain.hi;
@@ -145,6 +147,7 @@ static void find_branches(Arena *arena, Interval domain, Arcs arcs, Arcs above,
 // lie at or beyond an end. So a ring has to close. At a true end, a tie goes to the branch that
 // meets the data.
 static void judge_ends(const Refinement *refinement, const Curve *curve, Branch *branch) {
+  ASSUME(branch->stretches && branch->count > 0);
   const Stretch *ends[SIDES] = {branch->stretches, &branch->stretches[branch->count - 1]};
   const double tie = 30 * curve->allowed.U;
   const double misses[SIDES] = {

@@ -11,10 +11,6 @@ static const double near = 3, far = 14, reach = 7;
 // At a layer u leaves a line this many times more than nearby.
 static const double contrast = 8;
 
-// The errors of a step look like weak layers. So a new one has to be this many tolerances strong; a
-// kink is some hundreds by the time that the indicator refines it.
-static const double new_strength = 30;
-
 // A centre stays one until another cell bends this many times more. The viscosity depends on the
 // centre, and would else make it hop to and fro.
 static const double loyalty = 2;
@@ -153,12 +149,12 @@ static bool examine(const Refinement *refinement, const Level *level, const Cont
                     Horizon horizon, const double rate[], Layer *layer) {
   const size_t j = layer->cell;
   const double h = level_width(level, j), x = interval_middle(mesh_cell(level_mesh(level), j));
-  const double negligible = horizon.tolerance * horizon.scale, before = level->sharp_widths[j];
+  const double negligible = horizon.tolerance * horizon.scale;
   FOR_EACH(front, level->fronts, level->front_count)
     if (fabs(front->node_x - x) <= 2 * near * h) // That front has a node already.
       return false;
   layer->strength = departure(u, x, near * h);
-  if (layer->strength <= (before > 0 ? 1 : new_strength) * negligible)
+  if (layer->strength <= negligible)
     return false;
   const double nearby =
       larger(departure(u, x - far * h, near * h), departure(u, x + far * h, near * h));

@@ -24,61 +24,62 @@ typedef struct {
 } Replacement;
 
 // Sets the inner values to where K reaches its level range. Returns whether it has one.
-static bool find_level_range(Bound *K, Replacement *new) {
-  const Lanes u = {new->outer[LEFT], new->outer[RIGHT],
-                   0.5 * (new->outer[LEFT] + new->outer[RIGHT])};
+static bool find_level_range(Bound *K, Replacement *swap) {
+  const Lanes u = {swap->outer[LEFT], swap->outer[RIGHT],
+                   0.5 * (swap->outer[LEFT] + swap->outer[RIGHT])};
   Lanes value, k;
   K->value(K, 0, (const Lanes *[ARGUMENTS]){[U] = &u}, &value);
   K->partials(K, 0, (const Lanes *[ARGUMENTS]){[U] = &u}, (Lanes *[ARGUMENTS]){[U] = &k});
-  new->potential = value[SIDES];
+  swap->potential = value[SIDES];
   for (Side side = LEFT; side < SIDES; side++)
-    new->inner[side] = u[side] - (k[side] > 0 ? (value[side] - new->potential) / k[side] : 0);
+    swap->inner[side] = u[side] - (k[side] > 0 ? (value[side] - swap->potential) / k[side] : 0);
   return k[SIDES] == 0 && k[LEFT] + k[RIGHT] > 0;
 }
 
-static bool is_ready(const Level *level, const Layer *layer, Bound *K, Replacement *new) {
+static bool is_ready(const Level *level, const Layer *layer, Bound *K, Replacement *swap) {
   const size_t cells = level_mesh(level)->cells;
   const double h = level_width(level, layer->cell), x = level->nodes[layer->cell] + h / 2;
-  size_t *node = new->node;
+  size_t *node = swap->node;
   node[LEFT] = mesh_locate(level_mesh(level), x - reach * h);
   node[RIGHT] = mesh_locate(level_mesh(level), x + reach * h) + 1;
   for (size_t j = node[LEFT]; j <= node[RIGHT]; j++)
     if (j == 0 || j == cells || level->on_break[j])
       return false;
-  new->outer[LEFT] = cell_trace(level_space(level), level->u, node[LEFT] - 1, RIGHT);
-  new->outer[RIGHT] = cell_trace(level_space(level), level->u, node[RIGHT], LEFT);
-  return find_level_range(K, new) &&
-         fabs(new->outer[LEFT] - new->inner[LEFT]) + fabs(new->outer[RIGHT] - new->inner[RIGHT]) <
-             straight_share * fabs(new->inner[LEFT] - new->inner[RIGHT]);
+  swap->outer[LEFT] = cell_trace(level_space(level), level->u, node[LEFT] - 1, RIGHT);
+  swap->outer[RIGHT] = cell_trace(level_space(level), level->u, node[RIGHT], LEFT);
+  return find_level_range(K, swap) &&
+         fabs(swap->outer[LEFT] - swap->inner[LEFT]) +
+                 fabs(swap->outer[RIGHT] - swap->inner[RIGHT]) <
+             straight_share * fabs(swap->inner[LEFT] - swap->inner[RIGHT]);
 }
 
 // NaN if no place between the two ends conserves mass.
-static double place_of_front(const Level *level, const Replacement *new) {
-  const double lo = level->nodes[new->node[LEFT]], hi = level->nodes[new->node[RIGHT]];
-  const double left = 0.5 * (new->outer[LEFT] + new->inner[LEFT]),
-               right = 0.5 * (new->outer[RIGHT] + new->inner[RIGHT]);
+static double place_of_front(const Level *level, const Replacement *swap) {
+  const double lo = level->nodes[swap->node[LEFT]], hi = level->nodes[swap->node[RIGHT]];
+  const double left = 0.5 * (swap->outer[LEFT] + swap->inner[LEFT]),
+               right = 0.5 * (swap->outer[RIGHT] + swap->inner[RIGHT]);
   double x = lo;
-  for (size_t j = new->node[LEFT]; j < new->node[RIGHT]; j++)
+  for (size_t j = swap->node[LEFT]; j < swap->node[RIGHT]; j++)
     x += level_width(level, j) * (level->u[j * level_space(level)->modes] - right) / (left - right);
   const double h = smaller(x - lo, hi - x);
   return h > level_width(level, mesh_locate(level_mesh(level), x)) ? x : NAN;
 }
 
-static Piecewise replaced(Arena *arena, const Level *level, const Replacement *new, double x) {
-  const size_t modes = level_space(level)->modes, before = new->node[LEFT],
-               after = level_mesh(level)->cells - new->node[RIGHT], cells = before + 2 + after;
+static Piecewise replaced(Arena *arena, const Level *level, const Replacement *swap, double x) {
+  const size_t modes = level_space(level)->modes, before = swap->node[LEFT],
+               after = level_mesh(level)->cells - swap->node[RIGHT], cells = before + 2 + after;
   double *nodes = NEW(arena, double, cells + 1), *u = NEW(arena, double, cells *modes);
   if (!nodes || !u)
     return (Piecewise){0};
   memcpy(nodes, level->nodes, (before + 1) * sizeof *nodes);
   nodes[before + 1] = x;
-  memcpy(&nodes[before + 2], &level->nodes[new->node[RIGHT]], (after + 1) * sizeof *nodes);
+  memcpy(&nodes[before + 2], &level->nodes[swap->node[RIGHT]], (after + 1) * sizeof *nodes);
   memcpy(u, level->u, before * modes * sizeof *u);
-  memcpy(&u[(before + 2) * modes], &level->u[new->node[RIGHT] * modes], after * modes * sizeof *u);
+  memcpy(&u[(before + 2) * modes], &level->u[swap->node[RIGHT] * modes], after * modes * sizeof *u);
   for (Side side = LEFT; side < SIDES; side++) {
-    u[(before + side) * modes] = 0.5 * (new->outer[side] + new->inner[side]);
+    u[(before + side) * modes] = 0.5 * (swap->outer[side] + swap->inner[side]);
     u[(before + side) * modes + 1] =
-        (side == LEFT ? -0.5 : 0.5) * (new->outer[side] - new->inner[side]);
+        (side == LEFT ? -0.5 : 0.5) * (swap->outer[side] - swap->inner[side]);
   }
   return (Piecewise){{cells, nodes}, modes, u};
 }
@@ -94,20 +95,20 @@ bool phase_change_find(Arena *arena, Level *level, Piecewise *u, Error *error) {
   Bound *K = potential->bind(potential, arena, &nowhere, 1, error);
   TRY(K);
   FOR_EACH(layer, level->layers, level->layer_count) {
-    Replacement new;
+    Replacement swap = {0};
     const double x =
-        layer->is_sharp && level->front_count < MOST_LAYERS && is_ready(level, layer, K, &new)
-            ? place_of_front(level, &new)
+        layer->is_sharp && level->front_count < MOST_LAYERS && is_ready(level, layer, K, &swap)
+            ? place_of_front(level, &swap)
             : NAN;
     if (isnan(x))
       continue;
     level->fronts[level->front_count++] = (PhaseFront){.node_x = x,
                                                        .x = x,
-                                                       .potential = new.potential,
-                                                       .jump = new.inner[RIGHT] - new.inner[LEFT],
+                                                       .potential = swap.potential,
+                                                       .jump = swap.inner[RIGHT] - swap.inner[LEFT],
                                                        .speed = layer->speed,
                                                        .node_speed = layer->speed};
-    *u = replaced(arena, level, &new, x);
+    *u = replaced(arena, level, &swap, x);
     break;
   }
   return arena_ok(arena, error);

@@ -48,11 +48,12 @@ static bool is_front(const Piecewise *u, bool periodic, double x, double distanc
   const Interval domain = mesh_domain(&u->mesh);
   const double length = periodic ? interval_width(domain) : 0;
   double change[2];
-  for (size_t n = 0; n < 2; n++, distance *= 8) {
+  for (size_t n = 0; n < 2; n++) {
     const double left = x - distance < domain.lo ? x - distance + length : x - distance,
                  right = x + distance > domain.hi ? x + distance - length : x + distance;
     change[n] =
         fabs(piecewise_at(u, smaller(right, domain.hi)) - piecewise_at(u, larger(left, domain.lo)));
+    distance *= 8;
   }
   return change[0] > negligible && change[1] < pow(8, 0.75) * change[0];
 }

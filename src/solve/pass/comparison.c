@@ -52,8 +52,8 @@ void comparison_measure_fronts(const TimePass *before, TimePass *pass, double si
     const Snapshot old = kept(before, i), new = kept(pass, i);
     for (Front *front = pass->fronts.items; front < pass->fronts.items + pass->fronts.count;
          front++) {
-      double reach = 0.5 * widest;
-      for (int n = 0; front->t == new.t &&n < MOST_HALVINGS; n++, reach /= 2) {
+      for (int n = 0; front->t == new.t &&n < MOST_HALVINGS; n++) {
+        const double reach = ldexp(0.5 * widest, -n);
         front->width = 2 * reach;
         const Peak left = largest_gap(&old.u, &new.u,
                                       (Interval){front->x - reach, front->x - reach / 2}),

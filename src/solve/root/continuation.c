@@ -23,6 +23,13 @@ typedef struct {
   Interval violation;
 } Continuation;
 
+static Continuation continuation_of(Stage *stage, Newton *newton, double u[], double trial[]) {
+  Continuation run = {.stage = stage, .newton = newton, .unit = 1};
+  run.u = u;
+  run.trial = trial;
+  return run;
+}
+
 static PathStep move(Path *path, double parameter) {
   const Continuation *run = (const Continuation *)path;
   Stage *stage = run->stage;
@@ -46,8 +53,9 @@ double continue_in_viscosity(Stage *stage, Newton *newton, double u[], double wo
   const double weights =
       fabs(pde->alpha) + fabs(pde->beta) * interval_width(mesh_domain(&stage->system.space->mesh));
   const double unit = weights > 0 ? weights : 1, negligible = 1e-8 * unit;
-  Continuation run = {{move, NAN, negligible}, stage, newton, u, work,
-                      &stage->scheme->epsilon, 1,     {0, 0}};
+  Continuation run = continuation_of(stage, newton, u, work);
+  run.path = (Path){move, NAN, negligible};
+  run.parameter = &stage->scheme->epsilon;
   for (int n = 1; n <= PATH_STARTS && isnan(run.path.parameter); n++)
     if (move(&run.path, unit * pow(10, n)) == PATH_MOVED)
       run.path.parameter = unit * pow(10, n);
@@ -64,14 +72,11 @@ bool continue_without_moment(Stage *stage, double u[], Error *error) {
   Newton *newton = newton_create(&scratch, &stage->system, error);
   TRY(newton);
   const double share = diagnose_ellipticity(scheme, stage->t, u, ELLIPTIC_SLACK).share;
-  Continuation run = {{move, scheme->alpha != 0, negligible},
-                      stage,
-                      newton,
-                      u,
-                      trial,
-                      &scheme->alpha,
-                      scheme->alpha,
-                      {share - SPURIOUS_SHARE, share + SPURIOUS_SHARE}};
+  Continuation run = continuation_of(stage, newton, u, trial);
+  run.path = (Path){move, scheme->alpha != 0, negligible};
+  run.parameter = &scheme->alpha;
+  run.unit = scheme->alpha;
+  run.violation = (Interval){share - SPURIOUS_SHARE, share + SPURIOUS_SHARE};
   path_follow(&run.path);
   if (run.path.parameter != 0)
     return FAIL(error,
@@ -88,8 +93,11 @@ bool continue_without_moment(Stage *stage, double u[], Error *error) {
 void continue_in_time(Stage *stage, Newton *newton, double u[], double work[]) {
   enum { MOST_STEPS = 200 };
   const double negligible = 1e-14; // beside R', where it is lost in rounding
-  Continuation run = {{move, 1, 0},         stage,        newton, u, work, &stage->mass,
-                      stage->operator_size, {0, INFINITY}};
+  Continuation run = continuation_of(stage, newton, u, work);
+  run.parameter = &stage->mass;
+  run.unit = stage->operator_size;
+  run.violation.hi = INFINITY;
+  run.path.parameter = 1;
   stage->known = u;
   double mass = 1;
   for (int n = 0; n < MOST_STEPS && mass > negligible; n++)

@@ -136,22 +136,21 @@ static bool solve_by_search(Stage *stage, Progress *progress, const OtherMeshes 
   SCRATCH scratch = {0};
   const size_t size = stage->system.size;
   // A linear F has no other root.
-  OneMesh run = {{attempt,
-                  keep,
-                  stage->scheme->pde->F->linear ? ROOT_SPURIOUS : ROOT_VISCOUS,
-                  progress,
-                  error,
-                  ROOT_NONE,
-                  {0}},
-                 &scratch,
-                 stage,
-                 stage->scheme,
-                 others,
-                 NULL,
-                 u,
-                 NEW(&scratch, double, size),
-                 NEW(&scratch, double, size),
-                 NAN};
+  const Quality good_enough = stage->scheme->pde->F->linear ? ROOT_SPURIOUS : ROOT_VISCOUS;
+  OneMesh run = {.search = {.attempt = attempt,
+                            .keep = keep,
+                            .good_enough = good_enough,
+                            .progress = progress,
+                            .error = error,
+                            .quality = ROOT_NONE},
+                 .arena = &scratch,
+                 .stage = stage,
+                 .scheme = stage->scheme,
+                 .others = others,
+                 .u = NEW(&scratch, double, size),
+                 .spare = NEW(&scratch, double, size),
+                 .epsilon = NAN};
+  run.best = u;
   TRY(arena_ok(&scratch, error) && search_run(&run.search));
   *quality = run.search.quality;
   stage->scheme->epsilon = *quality == ROOT_VISCOUS ? run.epsilon : 0;

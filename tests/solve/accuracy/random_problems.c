@@ -118,7 +118,8 @@ static void try_problem(size_t trial, const char *yaml, double accuracy, bool is
 }
 
 static size_t count_in(const char *variable, size_t otherwise) {
-  return getenv(variable) ? strtoul(getenv(variable), NULL, 10) : otherwise;
+  const char *text = getenv(variable);
+  return text ? strtoul(text, NULL, 10) : otherwise;
 }
 
 START_TEST(an_answer_is_within_ten_times_its_estimate_or_has_a_warning) {
