@@ -58,7 +58,9 @@ void level_set_weights(const Refinement *refinement, Level *level) {
   const Space *space = level_space(level);
   const double given = refinement->given->beta, squared = (double)(space->modes * space->modes);
   const bool is_given = !isnan(given) && (given != 0 || level->pde->F != level->pde->plain_F);
-  const double share = 0.5; // of the speed, which makes the term in ux an upwind one
+  // Half the speed makes the term in ux an upwind one. A curved F needs more, as its speed is
+  // another in the state that a jump leads to.
+  const double share = stage->scheme->formula->curved[UX] ? 1 : 0.5;
   double *beta = stage->scheme->local.beta;
   stage->scheme->epsilon = refinement->epsilon;
   for (size_t j = 0; j < space->mesh.cells; j++) {
