@@ -88,7 +88,7 @@ VECTORISED static bool factor(const Band *band) {
       double *target = band_entry(band, j, c);
       const double top = target[0];
       for (size_t i = 0; i < count; i++)
-        ((Lanes *)&target[1])[i] -= top * multipliers[i];
+        lanes_add_multiple(-top, (const double *)&multipliers[i], &target[1 + i * LANES]);
     }
   }
   return true;
