@@ -121,6 +121,7 @@ static Estimate size_of(const Refinement *refinement, const TimePass *pass) {
 
 static bool conclude(Arena *arena, const Refinement *refinement, const TimePass *best,
                      Estimate estimate, Solution *solution) {
+  const double brief = 0.02; // as a share of the time, in which a slope may still be setting in
   Scheme *scheme = best->level.stage->scheme;
   TRY(recorder_copy(&best->recorder, scheme, best->last_time, best->level.u, solution));
   solution->by_characteristics = best->recorder.by_cell;
@@ -136,6 +137,16 @@ static bool conclude(Arena *arena, const Refinement *refinement, const TimePass 
     solution->estimate.error = NAN;
     solution->warning = string_format(arena, JUMP_IS_FROZEN, best->frozen);
   }
+  for (Side side = LEFT; side < SIDES; side++)
+    if (best->unmet_slope[side] > brief) {
+      solution->estimate.error = NAN;
+      solution->warning =
+          string_format(arena,
+                        "the condition on ux at the %s end had no effect, so this answer may be "
+                        "wrong: nothing diffuses or flows in the state that u has there. Start "
+                        "from data that meet the condition",
+                        side == LEFT ? "left" : "right");
+    }
   if (!*solution->warning && best->not_parabolic.share > refinement->numerics->accuracy)
     solution->warning = string_format(
         arena,
@@ -180,9 +191,10 @@ static void estimate_error(Passes *passes, TimePass *pass, double target) {
 }
 
 // Takes over the pass as the best one, and returns the accuracy to be reached. A size that is right
-// grows less than twofold from one pass to the next, and is not a thousand times that of the data.
+// grows less than tenfold from one pass to the next, and is not a thousand times that of the data.
+// Nor is it twice the largest that the pass before has met.
 static double take_pass(Passes *passes, TimePass *pass, double work) {
-  const double growth = 2, absurd = 1e3;
+  const double growth = 10, absurd = 1e3;
   TimePass *best = &passes->best;
   Record *records = passes->records;
   const Estimate before = passes->estimate;
@@ -195,7 +207,8 @@ static double take_pass(Passes *passes, TimePass *pass, double work) {
   if (best->level.stage)
     estimate_error(passes, pass, target);
   const bool grows =
-      size > (best->level.stage     ? growth * fmax(before.size, 1e-3 * best->largest_mean)
+      size > (best->level.stage
+                  ? fmin(growth * fmax(before.size, 1e-3 * best->largest_mean), 2 * best->largest)
               : pass->data_size > 0 ? absurd * pass->data_size
                                     : INFINITY);
   passes->blown_up = grows ? size

@@ -143,6 +143,7 @@ static bool add_end(Journey *journey, Side side, ArcPoint inner) {
                                        .slack = slack_in_allowances * curve->allowed.U}};
   TRY(inlet_prepare(carrier->flow, pde, journey->step.lo, jump_in_allowances * curve->allowed.U,
                     &source.inlet, carrier->refinement->error));
+  curve->old_gap = larger(curve->old_gap, source.inlet.jump);
   TRY(pde->ends[side].kind == END_FREE ||
       inlet_find_return(carrier->flow, &source.inlet, journey->step, curve->allowed,
                         &curve->returned));

@@ -15,6 +15,8 @@ typedef struct {
   Allowance allowed; // to which they are accurate
   double travel;     // the furthest that a particle has gone
   double returned;   // the furthest that one has come back, after it had left the domain
+  double
+      old_gap; // in U at an end. An earlier step has left it, so a shorter one would not close it.
 } Curve;
 
 typedef struct {

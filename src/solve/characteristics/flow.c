@@ -66,8 +66,10 @@ double flow_end_rate(Flow *flow, Side side, double t) {
 }
 
 double flow_waiting_slope(Flow *flow, double t, const Queue *queue, double u) {
-  return flow->pde->ends[queue->side].kind == END_SLOPE ? data_at(flow->data[queue->side], t, u)
-                                                        : queue->slope;
+  if (flow->pde->ends[queue->side].kind != END_SLOPE)
+    return queue->slope;
+  const double given = data_at(flow->data[queue->side], t, u);
+  return queue->entering * (given - queue->slope) < 0 ? queue->slope : given;
 }
 
 // The cost is fitted to timings, in the units of the refinement's work.

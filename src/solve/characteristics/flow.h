@@ -15,7 +15,9 @@ Flow *flow_create(Arena *arena, Refinement *refinement);
 typedef struct {
   bool waits[ARC_POINTS];
   Side side;
-  double slope; // for an end at which no ux is given
+  double slope;    // for an end at which no ux is given, or one whose characteristics would leave
+  double entering; // 1 if the slopes above that one enter, -1 if those below do, and 0 if that is
+                   // not known
 } Queue;
 
 // From one time to another, which may be an earlier one. Fails if F is not finite on the way, or if

@@ -107,21 +107,22 @@ static double entering_slope(const SlopeSearch *search, double inner) {
 }
 
 static SlopeSearch search_at(Flow *flow, const Pde *pde, const Inlet *inlet, double t) {
-  return (SlopeSearch){flow,
-                       t,
-                       inlet->inner.x,
-                       flow_end_value(flow, inlet->side, t),
-                       flow_end_rate(flow, inlet->side, t),
-                       pde_direction(pde),
-                       inlet->side == LEFT ? 1 : -1,
-                       inlet->reach > 0 ? inlet->reach : 1};
+  const bool has_value = pde->ends[inlet->side].kind == END_VALUE;
+  return (SlopeSearch){.flow = flow,
+                       .t = t,
+                       .x = inlet->inner.x,
+                       .g = has_value ? flow_end_value(flow, inlet->side, t) : inlet->inner.U,
+                       .g_rate = has_value ? flow_end_rate(flow, inlet->side, t) : 0,
+                       .direction = pde_direction(pde),
+                       .inward = inlet->side == LEFT ? 1 : -1,
+                       .reach = inlet->reach > 0 ? inlet->reach : 1};
 }
 
 bool inlet_prepare(Flow *flow, const Pde *pde, double t, double allowed_jump, Inlet *inlet,
                    Error *error) {
   const bool carries_slope = pde->first_order.kind == HAMILTON_JACOBI;
   inlet->resting_slope = carries_slope ? inlet->inner.p : 0;
-  if (!carries_slope || pde->ends[inlet->side].kind != END_VALUE)
+  if (!carries_slope || pde->ends[inlet->side].kind == END_FREE)
     return true;
   const SlopeSearch search = search_at(flow, pde, inlet, t);
   const double centre = search.inward * inlet->inner.p, sonic = nearest_sonic(&search, centre);
@@ -135,10 +136,8 @@ bool inlet_prepare(Flow *flow, const Pde *pde, double t, double allowed_jump, In
     inlet->resting_slope = search.inward * sonic;
     inlet->convexity = speeds[0] > speeds[1] ? 1 : -1;
   }
-  const double jump = !isnan(sonic)   ? inlet->convexity * mismatch
-                      : speeds[0] > 0 ? fabs(mismatch)
-                                      : 0;
-  return jump <= allowed_jump ||
+  inlet->jump = !isnan(sonic) ? inlet->convexity * mismatch : speeds[0] > 0 ? fabs(mismatch) : 0;
+  return inlet->jump <= allowed_jump ||
          FAIL(error, "a jump of u enters at x = %.4g, t = %.6g", inlet->inner.x, t);
 }
 
@@ -161,7 +160,9 @@ static void launch(Flow *flow, const Pde *pde, const Inlet *inlet, const Queue *
 }
 
 static Queue queue_of(const Inlet *inlet) {
-  return (Queue){.side = inlet->side, .slope = inlet->resting_slope};
+  return (Queue){.side = inlet->side,
+                 .slope = inlet->resting_slope,
+                 .entering = (inlet->side == LEFT ? 1 : -1) * inlet->convexity};
 }
 
 // The turn may lie anywhere, so the times crowd towards both ends of the step.

@@ -10,6 +10,7 @@ typedef struct {
   double reach;   // a typical size of p, or 0
   double slack;   // Two values of U that differ by this much count as equal.
   // These are set by inlet_prepare().
+  double jump;          // by which the data beat the inner U
   double resting_slope; // of a path that stays at the end
   double convexity;     // 1 if the lower of two values wins, -1 if the higher one does, and else 0
 } Inlet;

@@ -28,6 +28,7 @@ typedef struct {
   Arena present; // holds the profile
   Profile profile;
   double t, dt;
+  double end_size; // see size_of_end_data()
 } March;
 
 static void march_release(March *march) {
@@ -114,14 +115,21 @@ typedef struct {
   double travel;  // as a share of what the selection can take
 } Carried;
 
-// The largest that u or its data have been, up to time t.
-static double size_of_u(const March *march, const Profile *profile, double t) {
-  const Refinement *refinement = march->refinement;
-  double size =
-      larger(march->pass->largest, largest_gap(&profile->U, NULL, refinement->domain).size);
+// The largest u that the data of the ends suggest, at any time. It gives a solution that starts
+// from 0 its scale.
+static double size_of_end_data(const March *march) {
+  enum { SAMPLES = 256 };
+  const Pde *pde = &march->refinement->pde;
+  double size = 0;
   for (Side side = LEFT; side < SIDES; side++)
-    if (refinement->pde.ends[side].kind == END_VALUE)
-      size = larger(size, fabs(flow_end_value(march->carrier.flow, side, t)));
+    for (int n = 0; pde->ends[side].data && n < SAMPLES; n++) {
+      const double t = pde->t_start + (n + 0.5) / SAMPLES * (pde->t_end - pde->t_start);
+      const double data = fabs(flow_end_value(march->carrier.flow, side, t));
+      size = isfinite(data) ? larger(size, data * (pde->ends[side].kind == END_SLOPE
+                                                       ? interval_width(march->refinement->domain)
+                                                       : 1))
+                            : size;
+    }
   return size;
 }
 
@@ -135,9 +143,13 @@ static bool carry(Arena *arena, March *march, const Profile *from, Interval step
   TRY(result->travel > 1 ||
       selection_make(arena, march->refinement, &curve, &result->profile, &result->gap));
   if (result->profile.p.modes && march->refinement->pde.first_order.kind == HAMILTON_JACOBI)
-    result->allowed = smaller(result->allowed, steepest * march->pass->tolerance *
-                                                   size_of_u(march, &result->profile, step.hi));
-  result->gap += curve.returned * curve.allowed.p / march->carrier.tolerance;
+    result->allowed =
+        smaller(result->allowed,
+                steepest * march->pass->tolerance *
+                    larger(larger(march->pass->largest, march->end_size),
+                           largest_gap(&result->profile.U, NULL, march->refinement->domain).size));
+  result->gap = larger(result->gap - curve.old_gap, 0) +
+                curve.returned * curve.allowed.p / march->carrier.tolerance;
   return true;
 }
 
@@ -210,6 +222,11 @@ bool characteristic_pass_run(Refinement *refinement, TimePass *pass) {
       record(&march, (Step){0, t, false, t}, recorder_next_time(&pass->recorder, pde, t)));
   pass->data_size = pass->largest;
   TRY(pass_extend(refinement, pass) && (march.carrier.flow = flow_create(&scratch, refinement)));
+  march.end_size = size_of_end_data(&march);
+  if (pde->first_order.kind == HAMILTON_JACOBI)
+    march.carrier.least_size =
+        fmax(march.carrier.least_size,
+             share_of_a_step * march.end_size / interval_width(refinement->domain));
   while (march.t != pde->t_end)
     TRY(advance(&march));
   return true;

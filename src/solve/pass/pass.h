@@ -21,7 +21,9 @@ typedef struct {
   double last_time;        // of the data: the last one, or just before it if they switch then
   double frozen;           // the place of a jump that should have moved; NaN if there is none
   Violation not_parabolic; // the part of space and time in which the envelope stood in for F
-  const char *complaint;   // about a free end; "" if there is none
+  double
+      unmet_slope[SIDES]; // the share of the time in which the slope given at an end had no effect
+  const char *complaint;  // about a free end; "" if there is none
   Recorder recorder;
 } TimePass;
 

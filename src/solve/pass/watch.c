@@ -41,10 +41,30 @@ static bool watch_jumps(Integration *run) {
   return true;
 }
 
+// A given slope reaches the scheme through the diffusion or a flow that enters. Where u starts in a
+// state that has neither, it would be ignored. A slope of 0 asks for no flux, and is met that way.
+static bool ignores_slope(const Level *level, Side side, double t) {
+  const size_t j = side == LEFT ? 0 : level_mesh(level)->cells - 1;
+  const Coefficients *cell = &level->coefficients[j];
+  const double outflow = side == LEFT ? -cell->flow.lo : cell->flow.hi, negligible = 1e-9;
+  if (level->pde->ends[side].kind != END_SLOPE || level_space(level)->modes == 1)
+    return false;
+  const double given = scheme_end_data(level->stage->scheme, side, t, level->u),
+               own = 2 * level->u[j * level_space(level)->modes + 1] / level_width(level, j);
+  const double length = interval_width(mesh_domain(level_mesh(level))),
+               span = fabs(level->pde->t_end - level->pde->t_start);
+  return given != 0 && fabs(own) < 0.01 * fabs(given) &&
+         cell->diffusion.hi * span <= negligible * length * length &&
+         outflow * span <= negligible * length;
+}
+
 bool watch_step(Integration *run, Step step, bool last) {
   TimePass *pass = run->pass;
   const Pde *pde = run->level->pde;
   Violation violation;
+  for (Side side = LEFT; side < SIDES; side++)
+    pass->unmet_slope[side] +=
+        ignores_slope(run->level, side, step.end) * step.dt / (pde->t_end - pde->t_start);
   TRY(watch_jumps(run) && extension_violation(run->refinement, run->level, step.end, &violation));
   pass->not_parabolic.share += violation.share * step.dt / (pde->t_end - pde->t_start);
   pass->not_parabolic.x = violation.share > 0 ? violation.x : pass->not_parabolic.x;

@@ -45,6 +45,22 @@ START_TEST(a_boundary_value_that_is_not_met_gets_a_warning) {
 }
 END_TEST
 
+// Both have a wave that enters with the speed 1.
+START_TEST(a_slope_that_has_no_effect_gets_a_warning) {
+  assert_right_or_warned("domain: [0, 2]; time: [0, 1]; F: -dx(u*ux); initial: 0; left: ux = -1; "
+                         "right: 0; accuracy: 1e-3",
+                         0, 1, 1e-2);
+  assert_right_or_warned("domain: [0, 2]; time: [0, 1]; F: -dx((u < 0 or u > 1)*ux); initial: 0; "
+                         "left: ux = -exp(t); right: 0; accuracy: 1e-3",
+                         0, M_E, 1e-2);
+  ck_assert_str_eq(adapt(ON_01
+                         "time: [0, 0.1]; F: ux; initial: 0; left: 0; right: ux = 1; degree: 3",
+                         "accuracy=1e-3")
+                       ->warning,
+                   "");
+}
+END_TEST
+
 START_TEST(an_error_that_falls_slowly_is_not_taken_for_a_small_one) {
   const Solution *steep =
       adapt(ON_01 "F: uxx - exp(u*log(10)/0.02); left: 1; right: 0", "accuracy=1e-2");
@@ -123,7 +139,7 @@ START_TEST(an_equation_that_is_not_parabolic_at_its_solution_gets_a_warning) {
 END_TEST
 
 SUITE(solve_accuracy_warnings, a_jump_does_not_stay_frozen_in_silence,
-      a_boundary_value_that_is_not_met_gets_a_warning,
+      a_boundary_value_that_is_not_met_gets_a_warning, a_slope_that_has_no_effect_gets_a_warning,
       an_error_that_falls_slowly_is_not_taken_for_a_small_one,
       a_source_that_the_quadrature_misses_raises_the_estimate,
       a_flux_that_jumps_with_u_is_not_taken_for_linear,

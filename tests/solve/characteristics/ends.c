@@ -43,6 +43,12 @@ START_TEST(what_has_left_the_domain_does_not_come_back) {
 }
 END_TEST
 
+// The slope points out of the domain until t = 1/2. Then u_t = -(2t - 1)^2/2 at the end.
+START_TEST(a_slope_starts_a_wave_from_rest) {
+  assert_value(ON_02 "F: ux^2/2; initial: 0; left: ux = 2*t - 1; right: free", 0, -1.0 / 12);
+}
+END_TEST
+
 static void assert_right_or_missed(const char *yaml, double x, double u) {
   const Solution *solution = solved(yaml, 1e-4);
   if (solution && solution->estimate.error <= 1e-4)
@@ -58,5 +64,5 @@ START_TEST(a_jump_of_a_hamilton_jacobi_solution_is_not_lost) {
 END_TEST
 
 SUITE(solve_characteristics_ends, a_value_that_rises_out_of_reach_does_not_lift_u,
-      an_end_remembers_its_lowest_value, what_has_left_the_domain_does_not_come_back,
-      a_jump_of_a_hamilton_jacobi_solution_is_not_lost)
+      an_end_remembers_its_lowest_value, a_slope_starts_a_wave_from_rest,
+      what_has_left_the_domain_does_not_come_back, a_jump_of_a_hamilton_jacobi_solution_is_not_lost)
