@@ -182,7 +182,10 @@ static void estimate_error(Passes *passes, TimePass *pass, double target) {
                                   ? comparison_change(before, pass, estimate->size, smeared).size
                                   : change.size;
   estimate->x = change.x;
-  estimate->error = estimate->size > 0 ? error_in_common(pass) / estimate->size : 0;
+  estimate->error = estimate->size > 0 ? fmax(error_in_common(pass),
+                                              comparison_shared_error(before, pass, resolved)) /
+                                             estimate->size
+                                       : 0;
   if (change.size > 0)
     estimate->error += fmax(error_of_last(passes->records),
                             change.size > passes->records[2].change ? change.size : 0);

@@ -18,7 +18,9 @@ double nodes_least_width(const Refinement *refinement, Interval cell) {
 }
 
 bool nodes_allow_cell(const Refinement *refinement, Interval cell) {
-  return (features_allow(&(Features){.patches = refinement->fixed.patches}, cell) &&
+  const double added = 0.5 * refinement->patch_margin * interval_width(cell);
+  return (features_allow(&(Features){.patches = refinement->fixed.patches},
+                         (Interval){cell.lo - added, cell.hi + added}) &&
           features_allow(&refinement->moving, cell)) ||
          interval_width(cell) < 2 * nodes_least_width(refinement, cell);
 }

@@ -20,11 +20,13 @@ typedef struct {
   const Numerics *numerics;
   size_t modes; // to start with
   Interval domain;
-  Mesh first;              // the mesh to start from
-  Features fixed;          // in x. Their breaks are nodes of every mesh.
-  Features moving;         // of the first state, or those that move, at the current time
-  Intervals followed;      // the moving breaks that have a node, at the time of the mesh
-  bool incomplete;         // Some features may not have been found.
+  Mesh first;          // the mesh to start from
+  Features fixed;      // in x. Their breaks are nodes of every mesh.
+  Features moving;     // of the first state, or those that move, at the current time
+  Intervals followed;  // the moving breaks that have a node, at the time of the mesh
+  double patch_margin; // On a fixed patch, this share is added to the width of a cell before it is
+                       // judged.
+  bool incomplete;     // Some features may not have been found.
   const Solution *checked; // a solution whose error is to be estimated; or NULL
   double epsilon;          // of vanishing viscosity
   double margin;           // of an extended F; see extension.h

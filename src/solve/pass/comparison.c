@@ -45,6 +45,20 @@ Peak comparison_change(const TimePass *before, const TimePass *pass, double size
   return peak;
 }
 
+double comparison_shared_error(const TimePass *before, const TimePass *pass, double width) {
+  const Mesh *old = level_mesh(&before->level), *mesh = level_mesh(&pass->level);
+  double largest = 0;
+  for (size_t j = 0; j < mesh->cells; j++) {
+    const Interval cell = mesh_cell(mesh, j),
+                   earlier = mesh_cell(old, mesh_locate(old, interval_middle(cell)));
+    bool counts = cell.lo == earlier.lo && cell.hi == earlier.hi;
+    FOR_EACH(front, pass->fronts.items, pass->fronts.count)
+      counts &= fabs(front->x - interval_middle(cell)) > 0.5 * (width + interval_width(cell));
+    largest = counts ? larger(largest, pass->level.indicators[j].tail) : largest;
+  }
+  return largest;
+}
+
 void comparison_measure_fronts(const TimePass *before, TimePass *pass, double size, double widest,
                                double allowed) {
   enum { MOST_HALVINGS = 30 };

@@ -147,6 +147,13 @@ static bool after_step(TimeLoop *loop, Step step) {
          integration_adapt(run, exceeds ? share_for_splitting : 1, true, &changed);
 }
 
+// No indicator shows what the quadrature misses of a narrow source. So the cells on its patches
+// shrink with the tolerance, and two passes do not share that error. Halving them gains about 1e6.
+static double patch_margin(double tolerance) {
+  const double loose = 1e-3, power = 0.125, most = 3;
+  return fmin(fmax(pow(loose / tolerance, power) - 1, 0), most);
+}
+
 bool time_pass_run(Refinement *refinement, TimePass *pass) {
   const Pde *pde = &refinement->pde;
   __attribute__((cleanup(integration_release))) Integration run = {
@@ -158,6 +165,7 @@ bool time_pass_run(Refinement *refinement, TimePass *pass) {
       &pass->level,
       .jump_x = NAN};
   run.longest_step = run.loop.longest_step;
+  refinement->patch_margin = patch_margin(pass->tolerance);
   pass->complaint = "";
   pass->frozen = NAN;
   return resolve_initial_data(&run) && time_loop_run(&run.loop, pde, refinement->error);
