@@ -54,7 +54,11 @@ double comparison_shared_error(const TimePass *before, const TimePass *pass, dou
     bool counts = cell.lo == earlier.lo && cell.hi == earlier.hi;
     FOR_EACH(front, pass->fronts.items, pass->fronts.count)
       counts &= fabs(front->x - interval_middle(cell)) > 0.5 * (width + interval_width(cell));
-    largest = counts ? larger(largest, pass->level.indicators[j].tail) : largest;
+    // The characteristics put true kinks and jumps on the nodes, which the indicator would count.
+    const Indicator *indicator = &pass->level.indicators[j];
+    largest = counts ? larger(largest, larger(indicator->tail,
+                                              pass->recorder.by_cell ? 0 : indicator->error))
+                     : largest;
   }
   return largest;
 }

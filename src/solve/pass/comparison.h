@@ -17,8 +17,8 @@ void comparison_measure_fronts(const TimePass *before, TimePass *pass, double si
 // The domain without the fronts that lie at its ends at time t, as where a value cannot be met.
 Interval comparison_without_ends(const TimePass *pass, double t);
 
-// The change does not show the error of a cell that both passes have. This is the largest that the
-// coefficients of such a cell show, outside fronts of this width.
+// The change does not show the error of a cell that both passes have. This is the largest error
+// indicator of such a cell, outside fronts of this width.
 double comparison_shared_error(const TimePass *before, const TimePass *pass, double width);
 
 #endif
