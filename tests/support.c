@@ -189,7 +189,7 @@ Space *random_space(size_t degree, size_t cells) {
   return space;
 }
 
-static bool is_in_a_front(const Solution *solution, double t, double x) {
+bool is_in_a_front(const Solution *solution, double t, double x) {
   FOR_EACH(front, solution->fronts.items, solution->fronts.count)
     if (front->t == t && fabs(x - front->x) <= front->width / 2)
       return true;

@@ -57,6 +57,9 @@ const Solution *adapt(const char *yaml, const char *overrides);
 // of the error, and there is no warning.
 void assert_accurate(const char *yaml, double accuracy, const char *overrides);
 
+// Does x lie within the width of a front that the solver reports at time t?
+bool is_in_a_front(const Solution *solution, double t, double x);
+
 // The largest distance of u from the exact solution, outside the fronts that the solver reports.
 double largest_error(const Problem *problem, const Solution *solution);
 

@@ -31,7 +31,7 @@ static inline size_t lanes_for(size_t count) {
 }
 
 // Without AVX-512, GCC passes a Lanes that outlives one statement through memory, at several times
-// the cost. These loops give the same digits, and it keeps their values in registers.
+// the cost. These loops give the same digits, and their values stay in registers.
 static INLINED void lanes_scale(double factor, const double x[restrict], double y[restrict]) {
 #pragma omp simd
   for (size_t i = 0; i < LANES; i++)

@@ -62,20 +62,20 @@ static Mesh mesh_of_breaks(Arena *arena, Interval domain, const Intervals *break
 
 static bool is_crowded(const Mesh *breaks, double x, double distance) {
   const size_t j = mesh_locate(breaks, x);
-  return ((j > 0 && x - breaks->nodes[j] < distance) ||
-          (j + 1 < breaks->cells && breaks->nodes[j + 1] - x < distance));
+  return (j > 0 && x - breaks->nodes[j] < distance) ||
+         (j + 1 < breaks->cells && breaks->nodes[j + 1] - x < distance);
 }
 
+// A node on one of `kept` never gives way.
 static Mesh with_breaks(Arena *arena, const Refinement *refinement, const Mesh *mesh,
-                        const Intervals *breaks, double nearness) {
+                        const Intervals *breaks, double nearness, const Intervals *kept) {
   const Mesh wanted = mesh_of_breaks(arena, refinement->domain, breaks);
   double *x = NEW(arena, double, mesh->cells + 1);
   if (!wanted.nodes || !mesh->nodes || !x)
     return (Mesh){0};
   size_t count = 0;
   for (size_t j = 0; j <= mesh->cells; j++)
-    if (j == 0 || j == mesh->cells ||
-        (breaks == &refinement->followed && contains(&refinement->fixed.breaks, mesh->nodes[j])) ||
+    if (j == 0 || j == mesh->cells || contains(kept, mesh->nodes[j]) ||
         !is_crowded(&wanted, mesh->nodes[j],
                     nearness * fmin(mesh->nodes[j] - mesh->nodes[j - 1],
                                     mesh->nodes[j + 1] - mesh->nodes[j])))
@@ -84,7 +84,8 @@ static Mesh with_breaks(Arena *arena, const Refinement *refinement, const Mesh *
 }
 
 Mesh nodes_with_followed_breaks(Arena *arena, const Refinement *refinement, const Mesh *mesh) {
-  return with_breaks(arena, refinement, mesh, &refinement->followed, sliver);
+  return with_breaks(arena, refinement, mesh, &refinement->followed, sliver,
+                     &refinement->fixed.breaks);
 }
 
 bool nodes_start(Arena *arena, Refinement *refinement, const Mesh *base) {
@@ -93,16 +94,18 @@ bool nodes_start(Arena *arena, Refinement *refinement, const Mesh *base) {
   refinement->first = *base;
   if (refinement->numerics->degree == 0) // It converges on smooth meshes only.
     return true;
+  const Intervals none = {0};
   Features start;
   TRY(pde_features(arena, pde, FEATURES_FIXED, refinement->domain, 0, &refinement->fixed, error) &&
       pde_start_features(arena, pde, refinement->domain, &start, error));
   refinement->incomplete = refinement->fixed.incomplete || start.incomplete;
   refinement->moving = (Features){.patches = start.patches};
-  Mesh mesh =
-      start.breaks.count ? with_breaks(arena, refinement, base, &start.breaks, sliver) : *base;
+  Mesh mesh = start.breaks.count
+                  ? with_breaks(arena, refinement, base, &start.breaks, sliver, &none)
+                  : *base;
   if (refinement->fixed.breaks.count)
     mesh = with_breaks(arena, refinement, &mesh, &refinement->fixed.breaks,
-                       start.breaks.count ? same_node : sliver);
+                       start.breaks.count ? same_node : sliver, &none);
   TRY(arena_ok(arena, error) && mesh.nodes);
   MeshNodes nodes = {.arena = arena, .refinement = refinement};
   for (size_t j = 0; j <= mesh.cells; j++)

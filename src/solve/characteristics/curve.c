@@ -11,9 +11,11 @@ enum { LAST = ARC_POINTS - 1 };
 
 static const double work_per_arc = 6e3; // with its selection, fitted to timings
 
-// In allowances of U. A projection may leave u off the data by the first, and many steps by the
-// second.
-static const double slack_in_allowances = 3, jump_in_allowances = 300;
+// One projection can leave u off the data by this many times the error that is allowed in U.
+static const double slack_in_allowances = 3;
+
+// Many steps together can leave it off by this many. A larger gap is a true jump.
+static const double jump_in_allowances = 300;
 
 // A part of the curve at the start of the step, with a parameter from -1 to 1.
 typedef struct {

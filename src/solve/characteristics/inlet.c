@@ -165,16 +165,21 @@ static Queue queue_of(const Inlet *inlet) {
                  .entering = (inlet->side == LEFT ? 1 : -1) * inlet->convexity};
 }
 
+static Particles particles_at(ArcPoint point) {
+  Particles particles;
+  for (size_t i = 0; i < ARC_POINTS; i++) {
+    particles.x[i] = point.x;
+    particles.p[i] = point.p;
+    particles.U[i] = point.U;
+  }
+  return particles;
+}
+
 // The turn may lie anywhere, so the times crowd towards both ends of the step.
 bool inlet_find_return(Flow *flow, const Inlet *inlet, Interval step, Allowance allowed,
                        double *distance) {
   enum { QUARTERINGS = 6 };
-  Particles particles;
-  for (size_t i = 0; i < ARC_POINTS; i++) {
-    particles.x[i] = inlet->inner.x;
-    particles.p[i] = inlet->inner.p;
-    particles.U[i] = inlet->inner.U;
-  }
+  Particles particles = particles_at(inlet->inner);
   double t = step.lo, furthest = 0;
   for (int n = -QUARTERINGS; n <= QUARTERINGS + 1; n++) {
     const double near = n > QUARTERINGS ? 0 : 0.5 * pow(0.25, abs(n)) * (step.hi - step.lo);
@@ -200,12 +205,9 @@ bool inlet_emit(Flow *flow, const Pde *pde, const Inlet *inlet, Interval step,
                 const double times[ARC_POINTS], Allowance allowed, Particles *particles,
                 Error *error) {
   Queue queue = queue_of(inlet);
-  for (size_t i = 0; i < ARC_POINTS; i++) {
+  *particles = particles_at(inlet->inner);
+  for (size_t i = 0; i < ARC_POINTS; i++)
     queue.waits[i] = true;
-    particles->x[i] = inlet->inner.x;
-    particles->p[i] = inlet->inner.p;
-    particles->U[i] = inlet->inner.U;
-  }
   double t = step.lo;
   for (size_t n = 0; n < ARC_POINTS; n++) {
     const size_t i = inlet->side == LEFT ? ARC_POINTS - 1 - n : n;

@@ -67,7 +67,6 @@ static bool resolve_initial_data(Integration *run) {
 
 // A feature of the formulas that moves must be seen by the mesh at the end of the step.
 static bool before_step(TimeLoop *loop, Step step) {
-
   Integration *run = (Integration *)loop;
   Refinement *refinement = run->refinement;
   Features *moving = &refinement->moving;

@@ -47,13 +47,14 @@ static bool ignores_slope(const Level *level, Side side, double t) {
   const size_t j = side == LEFT ? 0 : level_mesh(level)->cells - 1;
   const Coefficients *cell = &level->coefficients[j];
   const double outflow = side == LEFT ? -cell->flow.lo : cell->flow.hi, negligible = 1e-9;
+  const double far_below = 0.01; // A slope that is only badly resolved is nearer to the given one.
   if (level->pde->ends[side].kind != END_SLOPE || level_space(level)->modes == 1)
     return false;
   const double given = scheme_end_data(level->stage->scheme, side, t, level->u),
                own = 2 * level->u[j * level_space(level)->modes + 1] / level_width(level, j);
   const double length = interval_width(mesh_domain(level_mesh(level))),
                span = fabs(level->pde->t_end - level->pde->t_start);
-  return given != 0 && fabs(own) < 0.01 * fabs(given) &&
+  return given != 0 && fabs(own) < far_below * fabs(given) &&
          cell->diffusion.hi * span <= negligible * length * length &&
          outflow * span <= negligible * length;
 }

@@ -13,21 +13,15 @@ static const double error_of_values = 1e-9;
 // A diffusive front takes seconds at the default accuracy, which `make bench` measures.
 static const double accuracy_of_fronts = 1e-4;
 
-static bool is_in_a_front(const Solution *solution, double x) {
-  FOR_EACH(front, solution->fronts.items, solution->fronts.count)
-    if (fabs(x - front->x) <= front->width / 2)
-      return true;
-  return false;
-}
-
-static double error_at_points(const Solution *solution, const char *points, const char *values) {
+static double error_at_points(const Solution *solution, double t, const char *points,
+                              const char *values) {
   double largest = 0;
   for (char *end = NULL; *points; values = end) {
     const double x = strtod(points, &end);
     points = end;
     const double gap = fabs(piecewise_at(&solution->u, x) - strtod(values, &end));
     ck_assert(isfinite(gap));
-    largest = is_in_a_front(solution, x) ? largest : fmax(largest, gap);
+    largest = is_in_a_front(solution, t, x) ? largest : fmax(largest, gap);
   }
   return largest / solution->estimate.size;
 }
@@ -42,7 +36,8 @@ START_TEST(a_rough_problem_is_solved_within_its_estimate) {
   ASSERT_OK(computation_solve(test_arena(), computation, NULL, test_error()));
   ck_assert_msg(!computation->failure, "%s: %s", row[NAME], computation->failure);
   const Solution *solution = &computation->solution;
-  const double error = error_at_points(solution, row[X], row[VALUES]),
+  const double error =
+                   error_at_points(solution, computation->problem->pde.t_end, row[X], row[VALUES]),
                estimate = solution->estimate.error;
   ck_assert_msg(!*solution->warning && error <= estimate + error_of_values && estimate <= accuracy,
                 "%s: error %g, estimate %g. %s", row[NAME], error, estimate, solution->warning);
