@@ -20,6 +20,10 @@ double axis_value(Axis axis, double fraction) {
   return axis.logarithmic ? pow(10, lo + fraction * (hi - lo)) : lo + fraction * (hi - lo);
 }
 
+Point axis_fractions(Axis x, Axis y, Point point) {
+  return (Point){axis_fraction(x, point.x), axis_fraction(y, point.y)};
+}
+
 Axis axis_widened(Axis axis, double below, double above) {
   return (Axis){{axis_value(axis, -below), axis_value(axis, 1 + above)}, axis.logarithmic};
 }

@@ -13,6 +13,7 @@ typedef struct {
 // From 0 at the axis's start to 1 at its end, and back.
 double axis_fraction(Axis axis, double value);
 double axis_value(Axis axis, double fraction);
+Point axis_fractions(Axis x, Axis y, Point point);
 
 // Extends the axis at each end by these fractions of its length.
 Axis axis_widened(Axis axis, double below, double above);

@@ -59,18 +59,13 @@ static Grid grid_of(const Panel *panel, const Frame *frame) {
   FOR_EACH(curve, panel->curves, panel->count) {
     Point last = {NAN, NAN};
     for (size_t i = 0; i < curve->count; i++) {
-      const Point point = curve->points[i];
-      const Point next = {axis_fraction(frame->x, point.x), axis_fraction(frame->y, point.y)};
+      const Point next = axis_fractions(frame->x, frame->y, curve->points[i]);
       if (!isnan(next.y))
         use_line(&grid, isnan(last.y) ? next : last, next);
       last = next;
     }
-    if (curve->stroke == STROKE_SLOPE && curve->label) {
-      const Point at = {axis_fraction(frame->x, curve->points[1].x),
-                        axis_fraction(frame->y, curve->points[1].y)};
-      use(&grid, (Rectangle){{at.x, at.x + 0.04 + label_width(curve->label)},
-                             {at.y - line_height / 2, at.y + line_height / 2}});
-    }
+    if (curve->stroke == STROKE_SLOPE && curve->label)
+      use(&grid, marks_label_box(curve, frame->x, frame->y));
   }
   return grid;
 }

@@ -4,11 +4,6 @@
 
 #include "plot/axis.h"
 
-// In fractions of the axes.
-typedef struct {
-  Interval x, y;
-} Rectangle;
-
 typedef struct {
   Axis x, y;
   Ticks x_ticks, y_ticks;

@@ -1,5 +1,7 @@
 #include "plot/marks.h"
 
+#include "plot/placement.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -9,6 +11,11 @@ enum { END, LABEL, BACK, CORNER, MIDDLE, POINTS };
 // As fractions of the axes.
 static const double label_width = 0.12, leader_width = 0.045;
 static const Interval label_room = {0.05, 1};
+
+// One place serves all sizes of a panel, so these are the sizes of footnote text and of symbols
+// on narrow axes, 3 cm wide. A label starts half an em after its leader.
+static const double label_indent = 0.055, character_width = 0.045;
+static const double symbol_radius = 0.015, published_radius = 0.03;
 
 typedef struct {
   Curve *curve;
@@ -72,17 +79,19 @@ static int by_abscissa(const void *a, const void *b) {
   return (first->end.x > second->end.x) - (first->end.x < second->end.x);
 }
 
-void marks_spread(Arena *arena, Panel *panel, Axis x, Axis y) {
+static bool is_mark(const Curve *curve) {
+  return curve->stroke == STROKE_SLOPE && curve->count == POINTS;
+}
+
+static void stack_labels(Arena *arena, Panel *panel, Axis x, Axis y) {
   Mark *marks = NEW(arena, Mark, panel->count);
   size_t *starts = NEW(arena, size_t, panel->count), count = 0;
   if (!marks || !starts)
     return;
   for (size_t c = 0; c < panel->count; c++) {
     const Point *points = panel->curves[c].points;
-    if (panel->curves[c].stroke == STROKE_SLOPE && panel->curves[c].count == POINTS)
-      marks[count++] = (Mark){&panel->curves[c],
-                              {axis_fraction(x, points[END].x), axis_fraction(y, points[END].y)},
-                              points[MIDDLE].y};
+    if (is_mark(&panel->curves[c]))
+      marks[count++] = (Mark){&panel->curves[c], axis_fractions(x, y, points[END]),                              points[MIDDLE].y};
   }
   qsort(marks, count, sizeof *marks, by_abscissa);
   for (size_t first = 0, end = 1; first < count; first = end++) {
@@ -91,4 +100,53 @@ void marks_spread(Arena *arena, Panel *panel, Axis x, Axis y) {
     qsort(&marks[first], end - first, sizeof *marks, by_height);
     spread_column(&marks[first], end - first, starts, x, y);
   }
+}
+
+static Callout callout_of(const Curve *mark, Axis x, Axis y) {
+  double width = label_indent;
+  // A minus sign is almost twice as wide as the other characters.
+  for (const char *c = mark->label; c && *c; c++)
+    width += character_width * ((*c != '$') + (*c == '-'));
+  return (Callout){axis_fractions(x, y, mark->points[END]),
+                   axis_fractions(x, y, mark->points[LABEL]), width, MARK_HEIGHT};
+}
+
+Rectangle marks_label_box(const Curve *mark, Axis x, Axis y) {
+  return callout_box(callout_of(mark, x, y));
+}
+
+// All that the panel draws, except the leaders, which move with their labels.
+static Ink ink_of(Arena *arena, const Panel *panel, Axis x, Axis y) {
+  Ink ink = {0};
+  FOR_EACH(curve, panel->curves, panel->count) {
+    const double radius = curve->stroke == STROKE_PUBLISHED ? published_radius : symbol_radius;
+    Point last = {NAN, NAN};
+    for (size_t i = is_mark(curve) ? BACK : 0; i < curve->count; i++) {
+      const Point next = axis_fractions(x, y, curve->points[i]);
+      if (!isnan(next.y) && !isnan(last.y))
+        (void)PUSH(arena, ink.lines, ink.line_count, (Segment){last, next});
+      if (!isnan(next.y) && !is_mark(curve))
+        (void)PUSH(arena, ink.dots, ink.dot_count, (Dot){next, radius});
+      last = next;
+    }
+  }
+  return ink;
+}
+
+void marks_spread(Arena *arena, Panel *panel, Axis x, Axis y) {
+  stack_labels(arena, panel, x, y);
+  Callout *callouts = NEW(arena, Callout, panel->count);
+  size_t count = 0;
+  for (size_t c = 0; callouts && c < panel->count; c++)
+    if (is_mark(&panel->curves[c]))
+      callouts[count++] = callout_of(&panel->curves[c], x, y);
+  if (!count)
+    return;
+  const Ink ink = ink_of(arena, panel, x, y);
+  placement_improve(&ink, callouts, count);
+  for (size_t c = 0, i = 0; c < panel->count; c++)
+    if (is_mark(&panel->curves[c])) {
+      const Point anchor = callouts[i++].anchor;
+      panel->curves[c].points[LABEL] = (Point){axis_value(x, anchor.x), axis_value(y, anchor.y)};
+    }
 }

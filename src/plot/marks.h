@@ -10,7 +10,11 @@
 // For the step from `from` to `end` of the curve with the stroke `owner`, on logarithmic axes.
 void marks_add(Plot *plot, int owner, Point from, Point end, const char *label);
 
-// Moves labels apart as little as it can, keeping the order of their curves' ends.
+// Stacks the labels of curves that end together, in the order of their ends. If a label then covers
+// a curve, a symbol or another label, the labels move to clear places nearby.
 void marks_spread(Arena *arena, Panel *panel, Axis x, Axis y);
+
+// The room that a slope mark's label takes.
+Rectangle marks_label_box(const Curve *mark, Axis x, Axis y);
 
 #endif

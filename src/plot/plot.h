@@ -2,6 +2,7 @@
 #ifndef LDG_PLOT_PLOT_H
 #define LDG_PLOT_PLOT_H
 
+#include "base/interval.h"
 #include "base/text.h"
 
 typedef enum { PANEL_FUNCTION, PANEL_ERRORS } PanelKind; // The second has logarithmic axes.
@@ -17,6 +18,11 @@ typedef enum {
 typedef struct {
   double x, y; // A NaN in x lifts the pen, and one in y leaves a gap.
 } Point;
+
+// In fractions of the axes.
+typedef struct {
+  Interval x, y;
+} Rectangle;
 
 typedef struct {
   int stroke;
