@@ -7,7 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { COLUMNS = 32, ROWS = 24, MOST_RECTANGLES = 24, MOST_RAISES = 6 };
+enum { COLUMNS = 32, ROWS = 24, MOST_RECTANGLES = 24 };
+
+// The y axis is raised in steps to make room for the key, but only while this much of it or less
+// lies above the data. More would flatten the curves, and LaTeX can set the key below the panel.
+static const double most_headroom = 0.25, raise_step = 0.1;
 
 // Estimated sizes of the key's parts, as fractions of the axes. LaTeX measures the true sizes.
 static const double letter_width = 0.026, sample_width = 0.16, line_height = 0.1;
@@ -137,11 +141,24 @@ static Axis axis_around(Interval values, bool logarithmic, double least_fraction
   return (Axis){{middle - reach, middle + reach}, logarithmic};
 }
 
+// Errors are read against powers of ten, so the axis is extended to the nearest until it has two.
+static Axis with_two_powers_of_ten(Axis axis) {
+  const double lo = log10(axis.range.lo), hi = log10(axis.range.hi);
+  double first = ceil(lo), last = floor(hi);
+  while (last <= first)
+    if (lo - (first - 1) < last + 1 - hi)
+      first--;
+    else
+      last++;
+  return (Axis){{fmin(axis.range.lo, pow(10, first)), fmax(axis.range.hi, pow(10, last))}, true};
+}
+
 Frame frame_create(Arena *arena, Panel *panel) {
   const Rectangle bounds = panel_bounds(panel);
   const bool errors = panel->kind == PANEL_ERRORS;
+  const Axis y = axis_around(bounds.y, errors, 1e-9);
   Frame frame = {.x = axis_widened(axis_around(bounds.x, errors, 1e-14), 1e-4, 1e-4),
-                 .y = axis_widened(axis_around(bounds.y, errors, 1e-9), 0.06, 0.06)};
+                 .y = axis_widened(errors ? with_two_powers_of_ten(y) : y, 0.06, 0.06)};
   if (errors) {
     double widest = 0;
     FOR_EACH(curve, panel->curves, panel->count)
@@ -152,13 +169,12 @@ Frame frame_create(Arena *arena, Panel *panel) {
     if (ticks.count > 1 && widest > 0 && ticks.items[0].at > ticks.items[1].at)
       frame.x.range = (Interval){frame.x.range.hi, frame.x.range.lo};
     frame.x = axis_widened(frame.x, 0.05, 0.05 + widest);
-    if (frame.y.range.hi < 100 * frame.y.range.lo)
-      frame.y.range = (Interval){pow(10, floor(log10(frame.y.range.lo))),
-                                 pow(10, ceil(log10(frame.y.range.hi)))};
   }
   Frame raised = frame;
-  for (int n = 0; n <= MOST_RAISES; n++) {
-    raised.y = axis_widened(frame.y, 0, 0.1 * n);
+  for (int n = 0; ; n++) {
+    raised.y = axis_widened(frame.y, 0, raise_step * n);
+    if (n > 0 && !(axis_fraction(raised.y, bounds.y.hi) >= 1 - most_headroom))
+      break;
     marks_spread(arena, panel, raised.x, raised.y);
     const Grid grid = grid_of(panel, &raised);
     find_empty_rectangles(arena, &grid, &raised);
