@@ -6,6 +6,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+// It takes three ticks to show that a scale is logarithmic.
+enum { LEAST_LOGARITHMIC_TICKS = 3 };
+
+// Numbers in this range take no more room written out than with a power of ten.
+static const Interval plain_numbers = {1e-4, 1e5};
+
 static double to_linear(Axis axis, double value) {
   return axis.logarithmic ? log10(value) : value;
 }
@@ -60,4 +66,34 @@ Ticks axis_ticks(Arena *arena, Axis axis, size_t intervals) {
                                 : (Tick){at, label_of(arena, at, step, fmax(fabs(lo), fabs(hi)))});
   }
   return ticks;
+}
+
+// All labels have the same notation.
+static Ticks ticks_at_1_2_5(Arena *arena, Interval range) {
+  static const double digits[] = {1, 2, 5};
+  const bool plain =
+      interval_contains(plain_numbers, range.lo) && interval_contains(plain_numbers, range.hi);
+  Ticks ticks = {0};
+  for (int power = (int)floor(log10(range.lo)); power <= log10(range.hi); power++)
+    FOR_EACH(digit, digits, COUNT(digits)) {
+      const double at = *digit * pow(10, power);
+      const char *number = plain ? string_format(arena, "%g", at)
+                                 : typeset_number(arena, string_format(arena, "%.0e", at));
+      if (interval_contains(range, at))
+        (void)PUSH(arena, ticks.items, ticks.count,
+                   (Tick){at, string_format(arena, "$%s$", number)});
+    }
+  return ticks;
+}
+
+Ticks axis_ticks_at_any_span(Arena *arena, Axis axis, size_t intervals) {
+  // An axis that reaches 0 or infinity has no place for any tick.
+  if (!isfinite(log10(axis.range.lo) - log10(axis.range.hi)))
+    return (Ticks){0};
+  if (floor(log10(axis.range.hi)) - ceil(log10(axis.range.lo)) + 1 >= LEAST_LOGARITHMIC_TICKS)
+    return axis_ticks(arena, axis, intervals);
+  const Ticks ticks = ticks_at_1_2_5(arena, axis.range);
+  return ticks.count >= LEAST_LOGARITHMIC_TICKS
+             ? ticks
+             : axis_ticks(arena, (Axis){axis.range, false}, intervals);
 }

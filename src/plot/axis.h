@@ -21,4 +21,8 @@ Axis axis_widened(Axis axis, double below, double above);
 // At most `intervals` + 1 ticks.
 Ticks axis_ticks(Arena *arena, Axis axis, size_t intervals);
 
+// For a rising logarithmic axis of any span: powers of ten if it has enough of them, or else 1, 2
+// and 5 times those, or else equal steps.
+Ticks axis_ticks_at_any_span(Arena *arena, Axis axis, size_t intervals);
+
 #endif

@@ -9,6 +9,9 @@
 
 enum { COLUMNS = 32, ROWS = 24, MOST_RECTANGLES = 24 };
 
+// As many intervals between ticks as have room for their labels at the usual size.
+enum { X_INTERVALS = 7, Y_INTERVALS = 6 };
+
 // The y axis is raised in steps to make room for the key, but only while this much of it or less
 // lies above the data. More would flatten the curves, and LaTeX can set the key below the panel.
 static const double most_headroom = 0.25, raise_step = 0.1;
@@ -153,6 +156,30 @@ static Axis with_two_powers_of_ten(Axis axis) {
   return (Axis){{fmin(axis.range.lo, pow(10, first)), fmax(axis.range.hi, pow(10, last))}, true};
 }
 
+static bool x_is_a_count(const Panel *panel) {
+  FOR_EACH(curve, panel->curves, panel->count)
+    FOR_EACH(point, curve->points, curve->count)
+      if (curve->stroke != STROKE_SLOPE && !isnan(point->y) && point->x != round(point->x))
+        return false;
+  return true;
+}
+
+static Ticks x_ticks_of(Arena *arena, const Panel *panel, Axis x) {
+  if (panel->x_ticks.count)
+    return panel->x_ticks;
+  if (!x.logarithmic)
+    return axis_ticks(arena, x, X_INTERVALS);
+  if (!x_is_a_count(panel) || !(interval_width(x.range) < X_INTERVALS))
+    return axis_ticks_at_any_span(arena, x, X_INTERVALS);
+  // A short range of counts, as of iterations, would otherwise get ticks at fractions.
+  Ticks ticks = {0};
+  for (int n = 0; n < X_INTERVALS && ceil(x.range.lo) + n <= x.range.hi; n++) {
+    const double at = ceil(x.range.lo) + n;
+    (void)PUSH(arena, ticks.items, ticks.count, (Tick){at, string_format(arena, "$%.0f$", at)});
+  }
+  return ticks;
+}
+
 Frame frame_create(Arena *arena, Panel *panel) {
   const Rectangle bounds = panel_bounds(panel);
   const bool errors = panel->kind == PANEL_ERRORS;
@@ -171,7 +198,7 @@ Frame frame_create(Arena *arena, Panel *panel) {
     frame.x = axis_widened(frame.x, 0.05, 0.05 + widest);
   }
   Frame raised = frame;
-  for (int n = 0; ; n++) {
+  for (int n = 0;; n++) {
     raised.y = axis_widened(frame.y, 0, raise_step * n);
     if (n > 0 && !(axis_fraction(raised.y, bounds.y.hi) >= 1 - most_headroom))
       break;
@@ -184,7 +211,7 @@ Frame frame_create(Arena *arena, Panel *panel) {
       break;
   }
   marks_spread(arena, panel, frame.x, frame.y);
-  frame.x_ticks = panel->x_ticks.count ? panel->x_ticks : axis_ticks(arena, frame.x, 7);
-  frame.y_ticks = axis_ticks(arena, frame.y, 6);
+  frame.x_ticks = x_ticks_of(arena, panel, frame.x);
+  frame.y_ticks = axis_ticks(arena, frame.y, Y_INTERVALS);
   return frame;
 }

@@ -91,7 +91,8 @@ static void stack_labels(Arena *arena, Panel *panel, Axis x, Axis y) {
   for (size_t c = 0; c < panel->count; c++) {
     const Point *points = panel->curves[c].points;
     if (is_mark(&panel->curves[c]))
-      marks[count++] = (Mark){&panel->curves[c], axis_fractions(x, y, points[END]),                              points[MIDDLE].y};
+      marks[count++] =
+          (Mark){&panel->curves[c], axis_fractions(x, y, points[END]), points[MIDDLE].y};
   }
   qsort(marks, count, sizeof *marks, by_abscissa);
   for (size_t first = 0, end = 1; first < count; first = end++) {
