@@ -16,6 +16,9 @@ enum { X_INTERVALS = 7, Y_INTERVALS = 6 };
 // lies above the data. More would flatten the curves, and LaTeX can set the key below the panel.
 static const double most_headroom = 0.25, raise_step = 0.1;
 
+// Leaders that run across half of the panel are worse than curves that are a little flatter.
+static const double least_saving = 0.5;
+
 // Estimated sizes of the key's parts, as fractions of the axes. LaTeX measures the true sizes.
 static const double letter_width = 0.026, sample_width = 0.16, line_height = 0.1;
 
@@ -164,11 +167,28 @@ static bool x_is_a_count(const Panel *panel) {
   return true;
 }
 
+// Rows with different meshes may list their ticks in any order, but LaTeX thins out the labels by
+// comparing each with the one before.
+static Ticks along_axis(Arena *arena, Ticks ticks, Axis axis) {
+  Ticks sorted = {0};
+  FOR_EACH(tick, ticks.items, ticks.count) {
+    if (!PUSH(arena, sorted.items, sorted.count, *tick))
+      break;
+    const double place = axis_fraction(axis, tick->at);
+    size_t i = sorted.count - 1;
+    for (; i > 0 && axis_fraction(axis, sorted.items[i - 1].at) > place; i--)
+      sorted.items[i] = sorted.items[i - 1];
+    sorted.items[i] = *tick;
+  }
+  return sorted;
+}
+
 static Ticks x_ticks_of(Arena *arena, const Panel *panel, Axis x) {
   if (panel->x_ticks.count)
-    return panel->x_ticks;
+    return along_axis(arena, panel->x_ticks, x);
   if (!x.logarithmic)
     return axis_ticks(arena, x, X_INTERVALS);
+  x.range = (Interval){fmin(x.range.lo, x.range.hi), fmax(x.range.lo, x.range.hi)};
   if (!x_is_a_count(panel) || !(interval_width(x.range) < X_INTERVALS))
     return axis_ticks_at_any_span(arena, x, X_INTERVALS);
   // A short range of counts, as of iterations, would otherwise get ticks at fractions.
@@ -178,6 +198,16 @@ static Ticks x_ticks_of(Arena *arena, const Panel *panel, Axis x) {
     (void)PUSH(arena, ticks.items, ticks.count, (Tick){at, string_format(arena, "$%.0f$", at)});
   }
   return ticks;
+}
+
+// Curves that end side by side at the bottom have room for their labels only below them. The axis
+// is lowered for that if it saves much leader line.
+static Axis with_room_for_labels(Arena *arena, Panel *panel, Axis x, Axis y) {
+  const Axis lowered = axis_widened(y, MARK_HEIGHT, 0);
+  const double cost = marks_spread(arena, panel, x, y);
+  return cost > least_saving && marks_spread(arena, panel, x, lowered) < cost - least_saving
+             ? lowered
+             : y;
 }
 
 Frame frame_create(Arena *arena, Panel *panel) {
@@ -192,10 +222,10 @@ Frame frame_create(Arena *arena, Panel *panel) {
       widest =
           curve->stroke == STROKE_SLOPE ? fmax(widest, 2.2 * label_width(curve->label)) : widest;
     // A shrinking step runs from left to right, so that each curve ends at its slope's label.
-    const Ticks ticks = panel->x_ticks;
-    if (ticks.count > 1 && widest > 0 && ticks.items[0].at > ticks.items[1].at)
+    if (marks_run_leftwards(panel))
       frame.x.range = (Interval){frame.x.range.hi, frame.x.range.lo};
     frame.x = axis_widened(frame.x, 0.05, 0.05 + widest);
+    frame.y = with_room_for_labels(arena, panel, frame.x, frame.y);
   }
   Frame raised = frame;
   for (int n = 0;; n++) {

@@ -83,6 +83,13 @@ static bool is_mark(const Curve *curve) {
   return curve->stroke == STROKE_SLOPE && curve->count == POINTS;
 }
 
+bool marks_run_leftwards(const Panel *panel) {
+  FOR_EACH(curve, panel->curves, panel->count)
+    if (is_mark(curve))
+      return curve->points[END].x < curve->points[MIDDLE].x;
+  return false;
+}
+
 static void stack_labels(Arena *arena, Panel *panel, Axis x, Axis y) {
   Mark *marks = NEW(arena, Mark, panel->count);
   size_t *starts = NEW(arena, size_t, panel->count), count = 0;
@@ -134,7 +141,7 @@ static Ink ink_of(Arena *arena, const Panel *panel, Axis x, Axis y) {
   return ink;
 }
 
-void marks_spread(Arena *arena, Panel *panel, Axis x, Axis y) {
+double marks_spread(Arena *arena, Panel *panel, Axis x, Axis y) {
   stack_labels(arena, panel, x, y);
   Callout *callouts = NEW(arena, Callout, panel->count);
   size_t count = 0;
@@ -142,12 +149,13 @@ void marks_spread(Arena *arena, Panel *panel, Axis x, Axis y) {
     if (is_mark(&panel->curves[c]))
       callouts[count++] = callout_of(&panel->curves[c], x, y);
   if (!count)
-    return;
+    return 0;
   const Ink ink = ink_of(arena, panel, x, y);
-  placement_improve(&ink, callouts, count);
+  const double cost = placement_improve(arena, &ink, callouts, count);
   for (size_t c = 0, i = 0; c < panel->count; c++)
     if (is_mark(&panel->curves[c])) {
       const Point anchor = callouts[i++].anchor;
       panel->curves[c].points[LABEL] = (Point){axis_value(x, anchor.x), axis_value(y, anchor.y)};
     }
+  return cost;
 }

@@ -10,9 +10,13 @@
 // For the step from `from` to `end` of the curve with the stroke `owner`, on logarithmic axes.
 void marks_add(Plot *plot, int owner, Point from, Point end, const char *label);
 
+// Does x shrink along the first marked step, as h and dt do?
+bool marks_run_leftwards(const Panel *panel);
+
 // Stacks the labels of curves that end together, in the order of their ends. If a label then covers
 // a curve, a symbol or another label, the labels move to clear places nearby.
-void marks_spread(Arena *arena, Panel *panel, Axis x, Axis y);
+// Returns how awkward those places are, in lengths of leader line; 0 if the stacks were clear.
+double marks_spread(Arena *arena, Panel *panel, Axis x, Axis y);
 
 // The room that a slope mark's label takes.
 Rectangle marks_label_box(const Curve *mark, Axis x, Axis y);

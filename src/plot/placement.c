@@ -1,6 +1,8 @@
 #include "plot/placement.h"
 
 #include <math.h>
+#include <stdint.h>
+#include <string.h>
 
 // A place has a cost, in lengths of leader line. Text that is covered cannot be read, which is
 // worse than any leader. A leader that crosses a line or touches a symbol can still be followed,
@@ -27,6 +29,9 @@ enum { FIRST_RING = 2, LAST_RING = 55, DIRECTIONS = 36 };
 
 // One label's move may free a place for another. Such chains are short.
 enum { MOST_SWEEPS = 4 };
+
+// Enough for each of nine labels to go first twice.
+enum { MOST_FRESH_STARTS = 18 };
 
 // Boxes that are stacked edge to edge must not overlap by round-off.
 static const double round_off = 1e-9;
@@ -76,9 +81,9 @@ static bool segments_cross(Segment a, Segment b) {
 
 // A segment meets a box if its bounds do and its line cuts one of the box's diagonals.
 static bool segment_meets(Segment line, Rectangle box) {
-  const Rectangle bounds = {{smaller(line.from.x, line.to.x), larger(line.from.x, line.to.x)},
-                            {smaller(line.from.y, line.to.y), larger(line.from.y, line.to.y)}};
-  return boxes_overlap(bounds, box) &&
+  const Point a = line.from, b = line.to;
+  return (a.x > box.x.lo || b.x > box.x.lo) && (a.x < box.x.hi || b.x < box.x.hi) &&
+         (a.y > box.y.lo || b.y > box.y.lo) && (a.y < box.y.hi || b.y < box.y.hi) &&
          (separates(line, (Point){box.x.lo, box.y.lo}, (Point){box.x.hi, box.y.hi}) ||
           separates(line, (Point){box.x.lo, box.y.hi}, (Point){box.x.hi, box.y.lo}));
 }
@@ -88,31 +93,32 @@ static Rectangle dot_box(Dot dot) {
                      {dot.centre.y - dot.radius, dot.centre.y + dot.radius}};
 }
 
-static size_t ink_covered(const Ink *ink, Callout callout) {
+// Counting stops at `enough`, since most places that are tried fail at once.
+static size_t ink_covered(const Ink *ink, Callout callout, size_t enough) {
   Rectangle box = callout_box(callout);
   if (distance(callout.target, callout.anchor) > tip_clearance)
     box.x.lo = callout.anchor.x - tip_clearance;
   size_t count = 0;
-  FOR_EACH(line, ink->lines, ink->line_count)
-    count += segment_meets(*line, box);
+  for (size_t i = 0; i < ink->line_count && count < enough; i++)
+    count += segment_meets(ink->lines[i], box);
   // In every size, the gap before the text is wider than a symbol whose centre lies before the box.
-  FOR_EACH(dot, ink->dots, ink->dot_count)
-    count += dot->centre.x > box.x.lo && boxes_overlap(dot_box(*dot), box);
+  for (size_t i = 0; i < ink->dot_count && count < enough; i++)
+    count += ink->dots[i].centre.x > box.x.lo && boxes_overlap(dot_box(ink->dots[i]), box);
   return count;
 }
 
+static bool clashes(Callout a, Callout b) {
+  const Rectangle first = callout_box(a), second = callout_box(b);
+  return boxes_overlap(first, second) || segment_meets(leader_of(a), second) ||
+         segment_meets(leader_of(b), first);
+}
+
 // How many things the label's text covers, and how many texts its leader strikes through.
-static size_t collisions(const Scene *scene, Callout callout) {
-  const Rectangle box = callout_box(callout);
-  size_t count = ink_covered(scene->ink, callout) + segment_meets(leader_of(callout), box);
-  for (size_t i = 0; i < scene->count; i++) {
-    const Callout other = scene->callouts[i];
-    if (i != scene->own)
-      count += (size_t)boxes_overlap(box, callout_box(other)) +
-               segment_meets(leader_of(other), box) +
-               segment_meets(leader_of(callout), callout_box(other));
-  }
-  return count;
+static size_t collisions(const Scene *scene, Callout callout, size_t enough) {
+  size_t count = segment_meets(leader_of(callout), callout_box(callout));
+  for (size_t i = 0; i < scene->count && count < enough; i++)
+    count += i != scene->own && clashes(callout, scene->callouts[i]);
+  return count < enough ? count + ink_covered(scene->ink, callout, enough - count) : count;
 }
 
 static double leader_cost(const Scene *scene, Segment leader) {
@@ -144,7 +150,8 @@ static void consider(const Scene *scene, Point anchor, Choice *best) {
   callout.anchor = anchor;
   if (!is_in_room(callout_box(callout)))
     return;
-  double cost = covering_cost * (double)collisions(scene, callout);
+  const size_t enough = isinf(best->cost) ? SIZE_MAX : (size_t)ceil(best->cost / covering_cost);
+  double cost = covering_cost * (double)collisions(scene, callout, enough);
   if (cost < best->cost)
     cost += leader_cost(scene, leader_of(callout));
   if (cost < best->cost - round_off)
@@ -168,23 +175,98 @@ static Callout best_place(const Scene *scene) {
 
 static bool has_collisions(const Ink *ink, const Callout callouts[], size_t count) {
   for (size_t i = 0; i < count; i++)
-    if (collisions(&(Scene){ink, callouts, count, i}, callouts[i]))
+    if (collisions(&(Scene){ink, callouts, count, i}, callouts[i], 1))
       return true;
   return false;
 }
 
-void placement_improve(const Ink *ink, Callout callouts[], size_t count) {
-  bool moved = has_collisions(ink, callouts, count);
-  for (int sweep = 0; moved && sweep < MOST_SWEEPS; sweep++) {
-    moved = false;
-    for (size_t i = 0; i < count; i++) {
-      const Scene scene = {ink, callouts, count, i};
-      // Those that collide have the first choice, and then the others close up.
-      if (sweep == 0 && !collisions(&scene, callouts[i]))
-        continue;
-      const Callout placed = best_place(&scene);
-      moved |= distance(placed.anchor, callouts[i].anchor) > 0;
-      callouts[i] = placed;
-    }
+static double total_cost(const Ink *ink, const Callout callouts[], size_t count) {
+  double cost = 0;
+  for (size_t i = 0; i < count; i++) {
+    const Scene scene = {ink, callouts, count, i};
+    cost += covering_cost * (double)collisions(&scene, callouts[i], SIZE_MAX) +
+            leader_cost(&scene, leader_of(callouts[i]));
   }
+  return cost;
+}
+
+static bool interfere(Callout a, Callout b) {
+  return clashes(a, b) || segments_cross(leader_of(a), leader_of(b));
+}
+
+// One label takes the place that it would have alone, and those in its way look for new ones.
+static void give_priority(const Ink *ink, Callout callouts[], size_t count, size_t first) {
+  callouts[first] = best_place(&(Scene){ink, &callouts[first], 1, 0});
+  for (size_t i = 0; i < count; i++)
+    if (i != first && interfere(callouts[first], callouts[i]))
+      callouts[i] = best_place(&(Scene){ink, callouts, count, i});
+}
+
+// Moving one label at a time soon gets stuck: a label with a choice of places keeps the only one
+// that is near another's target. So each label also tries to push the others aside.
+static void sweep(const Ink *ink, Callout callouts[], Callout trial[], size_t count) {
+  for (size_t i = 0; i < count; i++)
+    callouts[i] = best_place(&(Scene){ink, callouts, count, i});
+  for (size_t i = 0; i < count; i++) {
+    memcpy(trial, callouts, count * sizeof *trial);
+    give_priority(ink, trial, count, i);
+    if (total_cost(ink, trial, count) < total_cost(ink, callouts, count) - round_off)
+      memcpy(callouts, trial, count * sizeof *trial);
+  }
+}
+
+// Sweeps until that no longer helps, and returns the cost.
+static double descend(const Ink *ink, Callout callouts[], Callout trial[], size_t count) {
+  double before = INFINITY, cost = total_cost(ink, callouts, count);
+  for (int n = 0; n < MOST_SWEEPS && cost < before - round_off; n++) {
+    before = cost;
+    sweep(ink, callouts, trial, count);
+    cost = total_cost(ink, callouts, count);
+  }
+  return cost;
+}
+
+// The labels enter an empty panel in this order, and `placed` lists them in it. Returns the
+// position of the first that finds no clear place, or `count`.
+static size_t enter_in_order(const Ink *ink, const Callout callouts[], const size_t order[],
+                             Callout placed[], size_t count) {
+  for (size_t i = 0; i < count; i++) {
+    const Scene scene = {ink, placed, i + 1, i};
+    placed[i] = callouts[order[i]];
+    placed[i] = best_place(&scene);
+    if (collisions(&scene, placed[i], 1))
+      return i;
+  }
+  return count;
+}
+
+// Labels may wall one in. They then start afresh, and one that finds no place goes first next time.
+// Returns false, and changes nothing, if no order is found in which all are clear.
+static bool start_afresh(Arena *arena, const Ink *ink, Callout callouts[], Callout trial[],
+                         size_t count) {
+  size_t *order = NEW(arena, size_t, count);
+  for (size_t i = 0; order && i < count; i++)
+    order[i] = i;
+  for (int n = 0; order && n < MOST_FRESH_STARTS; n++) {
+    const size_t stuck = enter_in_order(ink, callouts, order, trial, count);
+    if (stuck == count) {
+      for (size_t i = 0; i < count; i++)
+        callouts[order[i]] = trial[i];
+      return true;
+    }
+    const size_t label = order[stuck];
+    memmove(order + 1, order, stuck * sizeof *order);
+    order[0] = label;
+  }
+  return false;
+}
+
+double placement_improve(Arena *arena, const Ink *ink, Callout callouts[], size_t count) {
+  Callout *trial = NEW(arena, Callout, count);
+  if (!trial || !has_collisions(ink, callouts, count))
+    return 0;
+  const double cost = descend(ink, callouts, trial, count);
+  return has_collisions(ink, callouts, count) && start_afresh(arena, ink, callouts, trial, count)
+             ? descend(ink, callouts, trial, count)
+             : cost;
 }

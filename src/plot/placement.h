@@ -32,6 +32,7 @@ Rectangle callout_box(Callout callout);
 
 // Changes nothing if all labels are clear. Otherwise each takes the best place near its target.
 // If the panel has no clear place left, a label covers as little as it can.
-void placement_improve(const Ink *ink, Callout callouts[], size_t count);
+// Returns how awkward the new places are, in lengths of leader line; 0 if nothing had to move.
+double placement_improve(Arena *arena, const Ink *ink, Callout callouts[], size_t count);
 
 #endif
