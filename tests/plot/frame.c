@@ -69,5 +69,88 @@ START_TEST(the_room_for_a_key_has_no_curve_in_it) {
 }
 END_TEST
 
-SUITE(plot_frame, ticks_lie_on_the_axis_and_their_labels_differ,
+// A curve that goes to and fro between two corners, as errors against seconds may.
+static Plot zigzag(Interval x, Interval y) {
+  Plot plot = {.arena = test_arena()};
+  plot_panel(&plot, "cost", PANEL_ERRORS, "seconds", "error");
+  plot_curve(&plot, 1, "a row");
+  plot_point(&plot, x.hi, y.hi);
+  plot_point(&plot, x.lo, y.hi);
+  plot_point(&plot, x.hi, y.lo);
+  return plot;
+}
+
+static const char *x_labels(double lo, double hi) {
+  const Frame frame =
+      frame_create(test_arena(), zigzag((Interval){lo, hi}, (Interval){1, 9}).panels);
+  Text text = {.arena = test_arena()};
+  FOR_EACH(tick, frame.x_ticks.items, frame.x_ticks.count)
+    text_add(&text, tick->label);
+  return text_string(&text);
+}
+
+START_TEST(a_logarithmic_x_axis_has_round_ticks) {
+  ck_assert_str_eq(x_labels(0.31, 0.9), "$0.3$$0.4$$0.5$$0.6$$0.7$$0.8$$0.9$");
+  ck_assert_str_eq(x_labels(12, 17), "$12$$13$$14$$15$$16$$17$");
+  ck_assert_str_eq(x_labels(12, 13), "$12$$13$");
+  ck_assert_str_eq(x_labels(0.4, 12), "$0.5$$1$$2$$5$$10$");
+  ck_assert_str_eq(x_labels(0.02, 40), "$10^{-1}$$10^{0}$$10^{1}$");
+  ck_assert_str_eq(x_labels(1e-4, 1e6), "$10^{-4}$$10^{-2}$$10^{0}$$10^{2}$$10^{4}$$10^{6}$");
+  ck_assert_str_eq(x_labels(3, 3), "$3$");
+  ck_assert_str_eq(x_labels(0.5, 0.5), "$0.46$$0.48$$0.50$$0.52$$0.54$");
+}
+END_TEST
+
+START_TEST(a_logarithmic_x_axis_has_ticks_at_any_span) {
+  for (int n = 0; n < 400; n++) {
+    const double lo = pow(10, uniform(-9, 9));
+    const double hi = below(9) ? lo * pow(10, pow(10, uniform(-3, 1.3))) : lo;
+    const Frame frame =
+        frame_create(test_arena(), zigzag((Interval){lo, hi}, (Interval){1, 9}).panels);
+    const Ticks ticks = frame.x_ticks;
+    ck_assert_msg(ticks.count >= 2 && ticks.count <= 8, "%zu on [%g, %g]", ticks.count, lo, hi);
+    for (size_t i = 0; i < ticks.count; i++) {
+      ck_assert_double_eq_tol(axis_fraction(frame.x, ticks.items[i].at), 0.5, 0.501);
+      ck_assert(i == 0 || !string_is(ticks.items[i].label, ticks.items[i - 1].label));
+    }
+  }
+}
+END_TEST
+
+START_TEST(given_ticks_come_in_their_order_along_the_axis) {
+  Plot plot = zigzag((Interval){4, 16}, (Interval){1, 9});
+  plot_tick(&plot, 8, "8");
+  plot_tick(&plot, 16, "16");
+  plot_tick(&plot, 4, "4");
+  const Tick *ticks = frame_create(test_arena(), plot.panels).x_ticks.items;
+  ck_assert(ticks[0].at == 4 && ticks[1].at == 8 && ticks[2].at == 16);
+}
+END_TEST
+
+START_TEST(a_key_does_not_stretch_the_axis_far_beyond_the_data) {
+  for (int entries = 1; entries <= 9; entries++) {
+    Plot plot = {.arena = test_arena()};
+    plot_panel(&plot, "wave", PANEL_FUNCTION, "x", "u");
+    for (int c = 1; c <= entries; c++) {
+      plot_curve(&plot, c, "a wave");
+      for (int i = 0; i <= 40; i++)
+        plot_point(&plot, i, i % 2);
+    }
+    ck_assert_double_ge(axis_fraction(frame_create(test_arena(), plot.panels).y, 1), 0.75);
+  }
+}
+END_TEST
+
+START_TEST(errors_that_fill_a_decade_get_no_further_decades) {
+  const Frame frame =
+      frame_create(test_arena(), zigzag((Interval){8, 64}, (Interval){1e-3, 1e-2}).panels);
+  ck_assert(frame.y.range.lo > 5e-4 && frame.y.range.hi < 3e-2);
+}
+END_TEST
+
+SUITE(plot_frame, a_logarithmic_x_axis_has_round_ticks, a_logarithmic_x_axis_has_ticks_at_any_span,
+      given_ticks_come_in_their_order_along_the_axis,
+      a_key_does_not_stretch_the_axis_far_beyond_the_data,
+      errors_that_fill_a_decade_get_no_further_decades,
+      ticks_lie_on_the_axis_and_their_labels_differ,
       a_frame_holds_its_points_and_has_ticks_at_any_scale, the_room_for_a_key_has_no_curve_in_it)
