@@ -7,9 +7,10 @@ set -eu
 layers='base formula algebra dg/space dg/equation dg/scheme dg/diagnosis
         solve/common solve/root solve/time solve/adapt solve/moving solve/characteristics
         solve/pass solve/accuracy solve
-        input published problem study experiment verify plot
+        input tabular/common tabular/latex tabular/header tabular/text tabular
+        published problem study experiment verify plot
         manuscript/text manuscript/problem manuscript/verdicts manuscript/figure manuscript
-        legacy cli/common cli/build cli'
+        legacy cli/common cli/table cli/build cli'
 
 # A line for each include: the file, its line, and the header.
 includes=$(grep -rnE --include='*.[ch]' '^[[:space:]]*#[[:space:]]*include[[:space:]]*["<]' src |

@@ -3,7 +3,7 @@ BUILD := build
 ifeq ($(origin CFLAGS),undefined)
 # Compiling is half of a paper's first build, so each folder is optimised only as far as it pays.
 CFLAGS = $(if $(filter src/algebra/% src/dg/% src/formula/operation.c tests/bench/%,$<),-O3,$(if \
-  $(filter src/solve/% src/formula/% src/base/% src/problem/% src/study/measure.c src/plot/frame.c,$<),-O2,-O0))
+  $(filter src/solve/% src/formula/% src/base/% src/problem/% src/study/measure.c src/plot/frame.c src/plot/placement.c,$<),-O2,-O0))
 endif
 
 # No contraction into fused multiply-adds, so that our own arithmetic rounds alike with every compiler

@@ -153,7 +153,7 @@ void assert_accurate(const char *yaml, double accuracy, const char *overrides) {
       try_to_adapt(yaml, string_format(&arena, "accuracy=%g;%s", accuracy, overrides));
   ck_assert_msg(!result->failure, "%s: %s", yaml, result->failure);
   const Solution *solution = &result->computation->solution;
-  const double relative = result->errors[NORM_LINF] / solution->estimate.size;
+  const double relative = run_value(result, "linf") / solution->estimate.size;
   ck_assert_msg(relative <= accuracy && relative <= fmax(10 * solution->estimate.error, 1e-13) &&
                     !*solution->warning,
                 "%s: error %g, estimate %g. %s", yaml, relative, solution->estimate.error,
@@ -168,8 +168,8 @@ const Run *run(const char *yaml, size_t degree, size_t cells, const char *overri
 }
 
 double observed_order(const char *yaml, size_t degree, size_t cells, const char *overrides) {
-  return log2(run(yaml, degree, cells, overrides)->errors[NORM_L2] /
-              run(yaml, degree, 2 * cells, overrides)->errors[NORM_L2]);
+  return log2(run_value(run(yaml, degree, cells, overrides), "l2") /
+              run_value(run(yaml, degree, 2 * cells, overrides), "l2"));
 }
 
 double *random_vector(size_t size) {

@@ -49,9 +49,10 @@ first=$first'\AddToHook{package/graphics/after}{\AtBeginDocument{\RequirePackage
 strictness=-Werror
 [ "$kind" = final ] || first="$first\\RequirePackage{ldgresults-draft}" strictness=-g
 
+# Its arguments are further flags.
 typeset_once() {
   max_print_line=10000 SOURCE_DATE_EPOCH=0 latexmk -norc -g "$engine_flag" "$strictness" -no-shell-escape -interaction=nonstopmode \
-    -halt-on-error -file-line-error -usepretex="$first" -outdir="$work" -jobname="$name" "$source" </dev/null >"$work/latexmk.log" 2>&1 &&
+    "$@" -file-line-error -usepretex="$first" -outdir="$work" -jobname="$name" "$source" </dev/null >"$work/latexmk.log" 2>&1 &&
     tail -c 16 "$work/$name.pdf" | grep -q '%%EOF'
 }
 
@@ -97,10 +98,12 @@ make_legacy_files() {
 }
 
 while :; do
-  if typeset_once; then succeeded=true; else succeeded=false; fi
+  if typeset_once -halt-on-error; then succeeded=true; else succeeded=false; fi
   convert_figures || make_folder || drop_guess || make_legacy_files || break
 done
 if ! $succeeded; then
+  # A wrong quote does not upset LaTeX, so one more pass that does not stop finds all the others.
+  if grep -qs 'Package ldg Error' "$work/$name.log"; then typeset_once || true; fi
   awk -v source="$source" -f $steps/first-error.awk "$work/$name.log" >&2 ||
     grep -sE -m 3 'Warning: .*(undefined|multiply defined)' "$work/$name.log" >&2 ||
     tail -n 5 "$work/latexmk.log" >&2

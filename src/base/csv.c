@@ -50,8 +50,7 @@ static bool read_record(Reader *reader, Sheet *sheet, Error *error) {
   return arena_ok(reader->arena, error);
 }
 
-// A line that starts with a spreadsheet's error value, such as #N/A, is data and not a comment.
-static bool is_comment(const char *line) {
+bool csv_is_comment(const char *line) {
   static const char *const failures[] = {"#N/A",   "#REF!", "#DIV/0!", "#VALUE!",
                                          "#NAME?", "#NUM!", "#NULL!"};
   for (size_t i = 0; i < COUNT(failures); i++)
@@ -65,7 +64,7 @@ bool csv_parse(Arena *arena, const char *file, const char *text, char delimiter,
   *sheet = (Sheet){0};
   Reader reader = {arena, text, delimiter, {.file = file, .line = 1}};
   for (; *reader.cursor; reader.place.line++) {
-    if (is_comment(reader.cursor))
+    if (csv_is_comment(reader.cursor))
       reader.cursor += strcspn(reader.cursor, "\n");
     else
       TRY(read_record(&reader, sheet, error));

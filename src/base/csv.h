@@ -15,7 +15,11 @@ typedef struct {
   size_t count;
 } Sheet;
 
-// Leaves out empty rows, and lines that start with #.
+// A comment starts with #. A line that starts with a spreadsheet's error value, such as #N/A, is
+// data.
+bool csv_is_comment(const char *line);
+
+// Leaves out empty rows and comments.
 bool csv_parse(Arena *arena, const char *file, const char *text, char delimiter, Sheet *sheet,
                Error *error);
 

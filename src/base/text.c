@@ -135,14 +135,20 @@ static bool within_edits(const char *a, const char *b, int edits) {
          (a[0] == b[1] && a[1] == b[0] && within_edits(a + 2, b + 2, edits));
 }
 
-void suggest(Error *error, const char *typed, const char *const names[], size_t count) {
+const char *string_near(const char *typed, const char *const names[], size_t count) {
   const int most_edits = strlen(typed) > 4 ? 2 : strlen(typed) > 1;
   for (int edits = 0; edits <= most_edits; edits++)
     for (size_t i = 0; i < count; i++)
-      if (names[i] && within_edits(typed, names[i], edits)) {
-        error_append(error, "; did you mean '%s'?", names[i]);
-        return;
-      }
+      if (names[i] && within_edits(typed, names[i], edits))
+        return names[i];
+  return NULL;
+}
+
+void suggest(Error *error, const char *typed, const char *const names[], size_t count) {
+  if (string_near(typed, names, count)) {
+    error_append(error, "; did you mean '%s'?", string_near(typed, names, count));
+    return;
+  }
   const char *separator = "; choose from ";
   for (size_t i = 0; i < count; i++)
     if (names[i]) {

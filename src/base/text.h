@@ -44,6 +44,9 @@ bool names_add_new(Arena *arena, Names *names, const char *name);
 // The index of `name` in `names`, ignoring letter case, or `count` if it is not there.
 size_t string_find(const char *name, const char *const names[], size_t count);
 
+// The name of which `typed` could be a misspelling; NULL if there is none.
+const char *string_near(const char *typed, const char *const names[], size_t count);
+
 // Appends "; did you mean 'x'?" if one of `names` is close, or else lists them.
 void suggest(Error *error, const char *typed, const char *const names[], size_t count);
 

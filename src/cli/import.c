@@ -3,24 +3,28 @@
 #include "base/unicode.h"
 #include "cli/common/console.h"
 #include "published/csv.h"
-#include "published/latex_tables.h"
+#include "published/layout.h"
 #include "published/review.h"
+#include "tabular/common/naming.h"
+#include "tabular/header/statement.h"
+#include "tabular/split.h"
 
 enum { CAPTION_SHOWN = 70 };
 
-static void list_tables(const LatexTables *tables) {
+static void list_tables(const PrintedTables *tables) {
   for (size_t i = 0; i < tables->count; i++) {
-    const LatexTable *found = &tables->items[i];
-    const char *caption = *found->caption ? found->caption : "(no caption)", *end = caption;
+    const PrintedTable *found = &tables->items[i];
+    const char *caption = found->caption && *found->caption ? found->caption : "(no caption)",
+               *end = caption;
     for (size_t n = 0; n < CAPTION_SHOWN && *end; n++)
       unicode_next(&end);
-    console_message("%3zu  line %-5zu %3zu rows  %.*s%s", i + 1, found->line, found->table.count,
+    console_message("%3zu  line %-5zu %3zu rows  %.*s%s", i + 1, found->line, found->count,
                     (int)(end - caption), caption, *end ? "..." : "");
   }
 }
 
-static LatexTable *choose(Scope *constants, const Options *options, const LatexTables *tables,
-                          Error *error) {
+static PrintedTable *choose(Scope *constants, const Options *options, const PrintedTables *tables,
+                            Error *error) {
   const Place place = {.file = options->operands.names[0]};
   size_t number = 1;
   TRY(tables->count || !tables->hidden_line ||
@@ -50,12 +54,14 @@ static void note_doubts(const Publication *publication, Names *warnings, Arena *
   orders_review(arena, publication, warnings);
   Names norms = {0};
   FOR_EACH(number, publication->numbers, publication->count)
-    if (number->other_norm && names_add_new(arena, &norms, number->other_norm))
+    if (number->has_own_row && !naming_read(arena, number->heading).is_certain &&
+        names_add_new(arena, &norms, number->heading))
       names_add(arena, warnings,
                 string_format(arena,
                               "%s:%zu: '%s' is none of our norms of u; its orders can be audited, "
-                              "but to compare it write L1, L2, Linf, H1 or H2",
-                              number->place.file, number->place.line, number->other_norm));
+                              "but to compare it give it the name that the runs have, as with "
+                              "--column 'HEADING=error L2'",
+                              number->place.file, number->place.line, number->heading));
 }
 
 // The first line that is not UTF-8, in a file that was therefore read as Windows-1252; otherwise 0.
@@ -93,13 +99,18 @@ bool command_import(Arena *arena, const Options *options, Error *error) {
   Names warnings = {0};
   const char *file = options->operands.names[0], *text = read_paper(arena, file, &warnings, error);
   Scope constants = {.graph = text ? graph_create(arena, error) : NULL};
-  LatexTables tables;
-  TRY(constants.graph && latex_tables_find(arena, file, text, &tables, error));
-  LatexTable *chosen = choose(&constants, options, &tables, error);
+  PrintedTables tables;
+  TRY(constants.graph && split_into_tables(arena, file, text, &tables, error));
+  PrintedTable *chosen = choose(&constants, options, &tables, error);
   Publication publication;
   TRY(chosen);
-  const bool read = layout_read(&(TableReading){&constants, USE_IMPORT, &warnings, error},
-                                &chosen->table, &publication);
+  Entry columns = options->columns;
+  const TableReading reading = {
+      &constants, USE_IMPORT, &warnings, error, columns.count ? &columns : NULL, NULL};
+  const bool read =
+      layout_read(&reading, chosen, &publication) && statements_all_applied(&columns, error);
+  FOR_EACH(column, publication.readings.names, read ? publication.readings.count : 0)
+    console_message("%s", *column);
   if (read)
     note_doubts(&publication, &warnings, arena);
   console_warnings(&warnings);

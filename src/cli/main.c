@@ -32,7 +32,8 @@ typedef struct {
 static const Command commands[] = {
     {"check", "EXP", "test the exact solution and the operator, without solving",
      "It is an error if 'exact' misses the equation or the data. It is a warning if F is not\n"
-     "elliptic, or the numerical operator is not consistent or not g-monotone.\n\n" SELECTION_HELP
+     "elliptic, or the numerical operator is not consistent or not g-monotone.\n"
+     "It also shows how each column of a data file and of published.csv is read.\n\n" SELECTION_HELP
      "  --misprint NAME  check the problem as its source prints it\n"
      "\nExample:\n  ldg check experiments/test6 --misprint source-sign\n",
      SELECTING | OPTION(MISPRINT), 1, command_check},
@@ -55,12 +56,15 @@ static const Command commands[] = {
      SET_HELP "  --csv            print the verdict on every number\n"
               "\nExample:\n  ldg verify experiments/test1 experiments/test2\n",
      OPTION(SET) | OPTION(CSV), SIZE_MAX, command_verify},
-    {"import", "FILE", "print a paper's LaTeX table as a published.csv",
-     "It runs no TeX, and says on standard error what it could not place.\n\n"
+    {"import", "FILE", "print a table of errors as a published.csv",
+     "The file may be LaTeX, Markdown, CSV or a program's plain output. No TeX is run.\n"
+     "Standard error says how each column was read, and what could not be placed.\n\n"
+     "  --column H=M     the column with the heading or number H means M, as in\n"
+     "                   --column 'e_p=error pressure' or --column k=dt; may be repeated\n"
      "  --table N        the Nth table; without this, a file's several tables are listed\n"
      "  --study S        the study that the numbers belong to\n"
      "\nExample:\n  ldg import theirs.tex --table 2 > experiments/mine/published.csv\n",
-     OPTION(TABLE) | OPTION(STUDY), 1, command_import},
+     OPTION(TABLE) | OPTION(STUDY) | OPTION(COLUMN), 1, command_import},
     {"new", "NAME", "write an experiment folder that runs as it is",
      "The folder goes into experiments/ if there is one here.\n"
      "\nExample:\n  ldg new mine && ldg run experiments/mine\n",

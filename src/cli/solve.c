@@ -27,8 +27,7 @@ static bool add_snapshot(Text *out, const Problem *problem, const Snapshot *snap
   double *values = NEW(out->arena, double, columns *count);
   TRY(arena_ok(out->arena, error));
   for (size_t c = 0; c < columns; c++)
-    TRY(snapshot_sample(problem, snapshot, (QuantityKind)(QUANTITY_U + c), x, count,
-                        &values[c * count], error));
+    TRY(snapshot_sample(problem, snapshot, (PointField)c, x, count, &values[c * count], error));
   for (size_t i = 0; i < count; i++) {
     csv_add_number_field(out, x[i]);
     for (size_t c = 0; c < columns; c++)
@@ -71,8 +70,8 @@ static const double *read_points(Arena *arena, const List *at, const Run *run, E
   TRY(arena_ok(arena, error));
   for (size_t i = 0; i < at->count; i++)
     TRY(entry_number(&run->computation->problem->scope, &at->items[i], &x[i], error) &&
-        quantity_check((Quantity){.kind = QUANTITY_U, .x = x[i]}, run, at->items[i].source.place,
-                       error));
+        quantity_check((Quantity){.kind = QUANTITY_POINT, .name = point_names[POINT_U], .x = x[i]},
+                       run, at->items[i].source.place, error));
   return x;
 }
 

@@ -124,7 +124,7 @@ static bool read_text(const Entry *entry, const char **text, Error *error) {
 }
 
 static bool read_descriptions(Experiment *experiment, Error *error) {
-  static const char *const names[] = {"source", "count"};
+  static const char *const names[] = {"source", "count", "columns"};
   Entry *const *of = experiment->top.of;
   Entry *found[COUNT(names)] = {0};
   TRY(read_text(of[KEY_TITLE], &experiment->title, error) &&
@@ -134,6 +134,7 @@ static bool read_descriptions(Experiment *experiment, Error *error) {
     TRY(entry_is_map(of[KEY_PUBLISHED], "{source: Table 1 of ..., count: 14}", error) &&
         entry_fields(experiment->pool.arena, of[KEY_PUBLISHED], names, COUNT(names), found, NULL,
                      error));
+  experiment->published_columns = found[2];
   return read_text(found[0], &experiment->source, error) &&
          (!found[1] || entry_whole(&experiment->pool.constants, found[1], 1, MAX_YAML_ENTRIES,
                                    &experiment->published_count, error));
@@ -195,6 +196,9 @@ Experiment *experiment_parse(Arena *arena, const char *file, const char *text, L
   if (experiment->pool.audit_only) {
     *data = (Entry){.source = {published, {.file = file}, NULL}, .key = key_names[KEY_DATA]};
     settings_put(&experiment->top, KEY_DATA, data, LEVEL_TOP);
+    experiment->published_columns =
+        experiment->published_columns ? experiment->published_columns : of[KEY_COLUMNS];
+    settings_put(&experiment->top, KEY_COLUMNS, experiment->published_columns, LEVEL_TOP);
   }
   TRY(experiment_select(experiment, &(Request){.overrides = overrides}, &experiment->studies,
                         error) &&

@@ -39,8 +39,9 @@ typedef struct {
   Expectation *expectations;
   size_t expectation_count;
 
-  const char *source;     // of the published numbers; may be NULL
-  size_t published_count; // how many there should be; 0 if that is not stated
+  const char *source;       // of the published numbers; may be NULL
+  size_t published_count;   // how many there should be; 0 if that is not stated
+  Entry *published_columns; // what the columns of published.csv mean; may be NULL
   Publication publication;
 } Experiment;
 

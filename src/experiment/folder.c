@@ -1,7 +1,8 @@
 #include "experiment/folder.h"
 
 #include "base/unicode.h"
-#include "published/csv.h"
+#include "published/layout.h"
+#include "tabular/header/statement.h"
 
 #include <stdlib.h>
 #include <strings.h>
@@ -56,12 +57,48 @@ Experiment *experiment_load(Arena *arena, const char *path, List overrides, Erro
   return experiment;
 }
 
+// Gives a published number the spelling and the kind that the runs have for its quantity.
+static bool identify(Experiment *experiment, const Quantities *known, Published *number,
+                     Error *error) {
+  Arena *arena = experiment->pool.arena;
+  Quantity own;
+  if (!number->heading || experiment->pool.audit_only)
+    return true;
+  if (quantity_parse(&experiment->pool.constants, known, &(Source){.text = number->quantity.name},
+                     &own, error) &&
+      (number->quantity.kind != QUANTITY_ORDER || own.kind == QUANTITY_ERROR)) {
+    number->quantity = number->quantity.kind == QUANTITY_ORDER ? quantity_order(own.name) : own;
+    return true;
+  }
+  return REJECT_AT(
+      error, number->place,
+      "%s; the runs have %s%s. Name one of them in the heading, or in experiment.yaml as in\n"
+      "  published: {columns: {HEADING: error %s}}",
+      string_is(number->heading, "error")
+          ? "the norm is missing"
+          : string_format(arena, "unknown quantity '%s'", number->heading),
+      quantities_listed(arena, known),
+      studies_first_solved(&experiment->studies) ? " and u(X)" : "", known->items->name);
+}
+
 bool experiment_parse_publication(Experiment *experiment, const char *file, const char *text,
                                   Error *error) {
   Pool *pool = &experiment->pool;
-  const TableReading reading = {&pool->constants, pool->audit_only ? USE_AUDIT : USE_COMPARING,
-                                &pool->warnings, error};
-  TRY(publication_parse(&reading, file, text, &experiment->publication));
+  Quantities shown = {0};
+  FOR_EACH(study, experiment->studies.list, pool->audit_only ? 0 : experiment->studies.count)
+    FOR_EACH(quantity, study->shown.items, study->shown.count)
+      quantities_add(pool->arena, &shown, *quantity);
+  const TableReading reading = {&pool->constants,
+                                pool->audit_only ? USE_AUDIT : USE_COMPARING,
+                                &pool->warnings,
+                                error,
+                                experiment->published_columns,
+                                &shown};
+  TRY(publication_parse(&reading, file, text, &experiment->publication) &&
+      statements_all_applied(reading.columns, error));
+  const Quantities known = studies_quantities(pool->arena, &experiment->studies);
+  FOR_EACH(number, experiment->publication.numbers, experiment->publication.count)
+    TRY(identify(experiment, &known, number, error));
   if (!studies_first_solved(&experiment->studies))
     return true;
   FOR_EACH(number, experiment->publication.numbers, experiment->publication.count)

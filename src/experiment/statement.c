@@ -8,7 +8,7 @@ enum { SUBJECT_STUDY, SUBJECT_ROW, SUBJECT_CELLS, SUBJECT_VALUE, SUBJECT_OF, SUB
 // The first run of a row has no order.
 bool subject_covers(const Subject *subject, const Run *run, Quantity quantity) {
   if (!selector_picks(&subject->runs, run) ||
-      (quantity_is_order(quantity.kind) && run == run->row->runs))
+      (quantity.kind == QUANTITY_ORDER && run == run->row->runs))
     return false;
   for (size_t i = 0; i < subject->count; i++)
     if (quantity_equal(subject->quantities[i], quantity))
@@ -56,8 +56,10 @@ static bool read_subject(Pool *pool, const Studies *studies, const Entry *map, E
   TRY(entry_list(arena, found[SUBJECT_OF], true, &of, error));
   subject->quantities = NEW(arena, Quantity, subject->count = of.count);
   TRY(arena_ok(arena, error));
+  const Quantities known = studies_quantities(arena, studies);
   for (size_t i = 0; i < of.count; i++) {
-    TRY(quantity_parse(&pool->constants, &of.items[i].source, &subject->quantities[i], error));
+    TRY(quantity_parse(&pool->constants, &known, &of.items[i].source, &subject->quantities[i],
+                       error));
     for (size_t n = 0; n < studies->run_count; n++)
       TRY(!selector_picks(runs, studies->runs[n]) ||
           quantity_check(subject->quantities[i], studies->runs[n], of.items[i].source.place,

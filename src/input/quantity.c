@@ -2,53 +2,111 @@
 
 #include <ctype.h>
 
-const char *const quantity_names[QUANTITIES] = {
-    "l2",       "linf",  "l1",    "h1",   "h2", "l2_order", "linf_order", "l1_order", "h1_order",
-    "h2_order", "steps", "alpha", "work", "u",  "ux",       "uxx",        "control"};
-const char *const norm_names[NORMS] = {"L2", "Linf", "L1", "H1", "H2"};
+const char *const norm_names[NORMS] = {"l2", "linf", "l1", "h1", "h2"};
+const char *const norm_headings[NORMS] = {"L2", "Linf", "L1", "H1", "H2"};
+const char *const point_names[POINT_FIELDS] = {"u", "ux", "uxx", "control"};
 
-// Keeps only letters and digits, so that L^2, L_inf, L∞ and u_x become L2, Linf, Linf and ux.
-static const char *without_marks(Arena *arena, const char *text, size_t length) {
-  Text plain = {.arena = arena};
-  for (size_t i = 0; i < length; i++)
-    if (string_starts(text + i, "∞") || string_starts(text + i, "²"))
-      text_add(&plain, string_starts(text + i, "∞") ? "inf" : "2");
-    else if (string_starts(text + i, "¹"))
-      text_add(&plain, "1");
-    else if (isalnum((unsigned char)text[i]))
-      text_append(&plain, text + i, 1);
-  return text_string(&plain);
+Norm norm_named(const char *name) {
+  return (Norm)string_find(name, norm_names, NORMS);
 }
 
-const char *quantity_word(Arena *arena, const char *name) {
-  return without_marks(arena, name, strlen(name));
+bool quantity_equal(Quantity a, Quantity b) {
+  return a.kind == b.kind && string_is(a.name, b.name) && a.x == b.x && a.timed == b.timed &&
+         a.t == b.t;
 }
 
-bool quantity_parse(Scope *constants, const Source *source, Quantity *quantity, Error *error) {
+bool quantity_describes_the_mesh(Quantity quantity) {
+  static const char *const names[] = {"cells", "h", "dofs", "dt"};
+  return string_find(quantity.name, names, COUNT(names)) < COUNT(names);
+}
+
+const char *quantity_text(Arena *arena, Quantity quantity) {
+  const char *name = quantity.name;
+  if (quantity.kind != QUANTITY_ORDER)
+    return quantity.point ? string_format(arena, "%s%s", name, quantity.point) : name;
+  const size_t stem = string_ends(name, ")") ? strcspn(name, "(") : strlen(name);
+  return string_format(arena, "%.*s_order%s", (int)stem, name, name + stem);
+}
+
+const char *quantity_word(Arena *arena, const char *text) {
+  static const char *const spellings[][2] = {{"∞", "inf"}, {"²", "2"}, {"¹", "1"}};
+  Text word = {.arena = arena};
+  bool is_order = false;
+  while (*text) {
+    size_t i = 0;
+    while (i < COUNT(spellings) && !string_starts(text, spellings[i][0]))
+      i++;
+    const bool moves = string_starts(text, "order(");
+    if (i < COUNT(spellings))
+      text_add(&word, spellings[i][1]);
+    else if (!moves && (isalnum((unsigned char)*text) || (unsigned char)*text >= 0x80))
+      text_printf(&word, "%c", tolower((unsigned char)*text));
+    text += i < COUNT(spellings) ? strlen(spellings[i][0]) : moves ? strlen("order(") : 1;
+    is_order |= moves;
+  }
+  text_add(&word, is_order ? "order" : "");
+  return text_string(&word);
+}
+
+const Quantity *quantities_find(const Quantities *list, const char *name) {
+  FOR_EACH(quantity, list->items, list->count)
+    if (string_is(quantity->name, name))
+      return quantity;
+  return NULL;
+}
+
+void quantities_add(Arena *arena, Quantities *list, Quantity quantity) {
+  if (!quantities_find(list, quantity.name))
+    (void)PUSH(arena, list->items, list->count, quantity);
+}
+
+Quantities quantities_of_solver(Arena *arena) {
+  static const char *const values[] = {"steps", "alpha", "work"};
+  Quantities list = {0};
+  for (Norm norm = 0; norm < NORMS; norm++)
+    quantities_add(arena, &list, quantity_error(norm_names[norm]));
+  for (size_t i = 0; i < COUNT(values); i++)
+    quantities_add(arena, &list, quantity_value(values[i]));
+  return list;
+}
+
+const char *quantities_listed(Arena *arena, const Quantities *list) {
+  Text text = {.arena = arena};
+  FOR_EACH(quantity, list->items, list->count) {
+    text_printf(&text, "%s%s", text.length ? ", " : "", quantity->name);
+    if (quantity->kind == QUANTITY_ERROR)
+      text_printf(&text, ", %s", quantity_text(arena, quantity_order(quantity->name)));
+  }
+  return text_string(&text);
+}
+
+// An exact spelling is tried first, since the names e and E have the same word.
+static bool find_known(const Quantities *known, const char *typed, Quantity *found) {
+  SCRATCH scratch = {0};
+  const char *word = quantity_word(&scratch, typed);
+  for (int exactly = 1; exactly >= 0; exactly--)
+    FOR_EACH(quantity, known->items, known->count)
+      for (int order = 0; order <= (quantity->kind == QUANTITY_ERROR); order++) {
+        *found = order ? quantity_order(quantity->name) : *quantity;
+        const char *text = quantity_text(&scratch, *found);
+        if (exactly ? string_is(text, typed) : string_is(quantity_word(&scratch, text), word))
+          return true;
+      }
+  return false;
+}
+
+// The point starts at the bracket, which is `start` bytes into the text.
+static bool parse_point(Scope *constants, const Source *source, size_t start, Quantity *quantity,
+                        Error *error) {
   Arena *arena = constants->graph->arena;
-  const size_t length = strcspn(source->text, "(");
-  const char *word = without_marks(arena, source->text, length);
-  QuantityKind kind = 0;
-  while (kind < QUANTITIES && !string_is_any_case(word, quantity_word(arena, quantity_names[kind])))
-    kind++;
-  if (kind == QUANTITIES || (kind >= QUANTITY_U) != (source->text[length] == '('))
-    return REJECT_AT(error, source->place,
-                     "unknown quantity '%s'; choose from l1, l2, linf, h1 and h2, their orders as "
-                     "in l2_order, steps, alpha, work, u(X), ux(X), uxx(X) and control(X)",
-                     source->text);
-  const char *point = source->text + length;
-  *quantity =
-      (Quantity){.kind = kind, .name = string_format(arena, "%s%s", quantity_names[kind], point)};
-  if (kind < QUANTITY_U)
-    return true;
-  const Place place = source_place(source, length);
-  const bool closed = point[strlen(point) - 1] == ')';
+  const char *point = quantity->point = source->text + start;
+  const Place place = source_place(source, start);
   const Entry inside = {
       .source = {string_format(arena, "[%.*s]", (int)strlen(point) - 2, point + 1), place, NULL},
       .key = "X",
       .key_place = place};
   List numbers = {0};
-  TRY(!closed || entry_list(arena, &inside, false, &numbers, error));
+  TRY(!string_ends(point, ")") || entry_list(arena, &inside, false, &numbers, error));
   quantity->timed = numbers.count == 2;
   if (!quantity->timed)
     return scope_number(constants, &(Source){point, place, NULL}, "X", &quantity->x, error);
@@ -56,6 +114,18 @@ bool quantity_parse(Scope *constants, const Source *source, Quantity *quantity, 
          entry_number(constants, &numbers.items[1], &quantity->t, error);
 }
 
-bool quantity_equal(Quantity a, Quantity b) {
-  return a.kind == b.kind && a.x == b.x && a.timed == b.timed && a.t == b.t;
+bool quantity_parse(Scope *constants, const Quantities *known, const Source *source,
+                    Quantity *quantity, Error *error) {
+  Arena *arena = constants->graph->arena;
+  const size_t length = strcspn(source->text, "(");
+  const size_t field = string_find(
+      quantity_word(arena, string_trimmed(arena, source->text, length)), point_names, POINT_FIELDS);
+  if (field < POINT_FIELDS && source->text[length] && !quantities_find(known, source->text)) {
+    *quantity = (Quantity){.kind = QUANTITY_POINT, .name = point_names[field]};
+    return parse_point(constants, source, length, quantity, error);
+  }
+  return find_known(known, source->text, quantity) ||
+         REJECT_AT(error, source->place, "unknown quantity '%s'; choose from %s%s", source->text,
+                   quantities_listed(arena, known),
+                   quantities_find(known, "alpha") ? ", u(X), ux(X), uxx(X) and control(X)" : "");
 }

@@ -4,59 +4,78 @@
 
 #include "input/entry.h"
 
-// H1 and H2 are the L2 errors of ux and of uxx.
-typedef enum { NORM_L2, NORM_LINF, NORM_L1, NORM_H1, NORM_H2, NORMS } Norm;
-
 typedef enum {
-  // The errors, and then their orders, as in Norm.
-  QUANTITY_L2,
-  QUANTITY_LINF,
-  QUANTITY_L1,
-  QUANTITY_H1,
-  QUANTITY_H2,
-  QUANTITY_L2_ORDER,
-  QUANTITY_LINF_ORDER,
-  QUANTITY_L1_ORDER,
-  QUANTITY_H1_ORDER,
-  QUANTITY_H2_ORDER,
-  QUANTITY_STEPS,
-  QUANTITY_ALPHA,
-  QUANTITY_WORK, // as a solve to an accuracy counts it
-  // At a point, as in u(0.5), or at a point and one of the times, as in u(0.5, 1).
-  QUANTITY_U,
-  QUANTITY_UX,
-  QUANTITY_UXX,
-  QUANTITY_CONTROL,
-  QUANTITIES
+  QUANTITY_ERROR, // such as l2 or velocity
+  QUANTITY_ORDER, // of an error, such as l2_order
+  QUANTITY_VALUE, // a number without orders, such as steps or seconds
+  QUANTITY_POINT, // the solution at a point, as in u(0.5), or also at a time, as in u(0.5, 1)
 } QuantityKind;
-
-extern const char *const quantity_names[QUANTITIES], *const norm_names[NORMS];
 
 typedef struct {
   QuantityKind kind;
-  double x;
-  const char *name; // l2, u(0.5)
+  const char *name;  // An order has the name of its error, and u(0.5) has the name u.
+  const char *point; // "(0.5)", as typed; NULL for the other kinds
+  double x, t;
   bool timed;
-  double t;
 } Quantity;
 
-// A name without the punctuation in which its spellings differ: l2order for l2_order.
-const char *quantity_word(Arena *arena, const char *name);
+typedef struct {
+  Quantity *items;
+  size_t count;
+} Quantities;
 
-bool quantity_parse(Scope *constants, const Source *source, Quantity *quantity, Error *error);
+// The errors that the solver measures. H1 and H2 are the L2 errors of ux and of uxx.
+typedef enum { NORM_L2, NORM_LINF, NORM_L1, NORM_H1, NORM_H2, NORMS } Norm;
+extern const char *const norm_names[NORMS], *const norm_headings[NORMS]; // l2, and L2
+
+// NORMS for any other name.
+Norm norm_named(const char *name);
+
+// What a point value can be of.
+typedef enum { POINT_U, POINT_UX, POINT_UXX, POINT_CONTROL, POINT_FIELDS } PointField;
+extern const char *const point_names[POINT_FIELDS];
+
+static inline Quantity quantity_error(const char *name) {
+  return (Quantity){.kind = QUANTITY_ERROR, .name = name};
+}
+
+static inline Quantity quantity_order(const char *name) {
+  return (Quantity){.kind = QUANTITY_ORDER, .name = name};
+}
+
+static inline Quantity quantity_value(const char *name) {
+  return (Quantity){.kind = QUANTITY_VALUE, .name = name};
+}
+
+static inline PointField point_field(Quantity point) {
+  return (PointField)string_find(point.name, point_names, POINT_FIELDS);
+}
+
 bool quantity_equal(Quantity a, Quantity b);
 
-static inline bool quantity_is_error(QuantityKind kind) {
-  return kind < QUANTITY_L2_ORDER;
-}
+// Is it the value cells, h, dofs or dt, which another program's file may give beside its results?
+bool quantity_describes_the_mesh(Quantity quantity);
 
-static inline bool quantity_is_order(QuantityKind kind) {
-  return kind >= QUANTITY_L2_ORDER && kind < QUANTITY_STEPS;
-}
+// As a user writes it: l2, l2_order, l2_order(rho), u(0.5).
+const char *quantity_text(Arena *arena, Quantity quantity);
 
-// The norm of an order or of an error: QUANTITY_L2 for both l2_order and l2.
-static inline QuantityKind quantity_norm(QuantityKind kind) {
-  return quantity_is_order(kind) ? (QuantityKind)(kind - QUANTITY_L2_ORDER) : kind;
-}
+// What all spellings of a name share: l2order for "L^2 order", and l2rhoorder for l2_order(rho).
+const char *quantity_word(Arena *arena, const char *text);
+
+// Adds an error or a value, unless the list has one of that name.
+void quantities_add(Arena *arena, Quantities *list, Quantity quantity);
+
+// NULL if the list has no error or value of that name.
+const Quantity *quantities_find(const Quantities *list, const char *name);
+
+// The five norms, steps, alpha and work.
+Quantities quantities_of_solver(Arena *arena);
+
+// "l2, l2_order, seconds"
+const char *quantities_listed(Arena *arena, const Quantities *list);
+
+// Reads the name of one of the `known` errors and values, of an error's order, or of a point value.
+bool quantity_parse(Scope *constants, const Quantities *known, const Source *source,
+                    Quantity *quantity, Error *error);
 
 #endif

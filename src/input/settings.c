@@ -1,30 +1,58 @@
 #include "input/settings.h"
 
-const char *const key_names[KEYS] = {"domain",      "time",
-                                     "F",           "Fhat",
-                                     "exact",       "manufactured",
-                                     "left",        "right",
-                                     "initial",     "terminal",
-                                     "guess",       "obstacle",
-                                     "tables",      "mesh",
-                                     "alpha",       "viscosity",
-                                     "quadrature",  "solver",
-                                     "sweeps",      "method",
-                                     "dt",          "kappa",
-                                     "tolerance",   "projection",
-                                     "times",       "norms",
-                                     "moment",      "flux",
-                                     "accuracy",    "cells",
-                                     "degree",      "define",
-                                     "data",        "dimension",
-                                     "label_latex", "label",
-                                     "degrees",     "rows",
-                                     "sweep",       "studies",
-                                     "title",       "title_latex",
-                                     "curves",      "panels",
-                                     "part",        "expected_warnings",
-                                     "published",   "explained",
-                                     "claims",      "variants",
+const char *const key_names[KEYS] = {"domain",
+                                     "time",
+                                     "F",
+                                     "Fhat",
+                                     "exact",
+                                     "manufactured",
+                                     "left",
+                                     "right",
+                                     "initial",
+                                     "terminal",
+                                     "guess",
+                                     "obstacle",
+                                     "tables",
+                                     "mesh",
+                                     "alpha",
+                                     "viscosity",
+                                     "quadrature",
+                                     "solver",
+                                     "sweeps",
+                                     "method",
+                                     "dt",
+                                     "kappa",
+                                     "tolerance",
+                                     "projection",
+                                     "times",
+                                     "norms",
+                                     "moment",
+                                     "flux",
+                                     "accuracy",
+                                     "cells",
+                                     "degree",
+                                     "define",
+                                     "data",
+                                     "dimension",
+                                     "columns",
+                                     "label_latex",
+                                     "label",
+                                     "degrees",
+                                     "rows",
+                                     "sweep",
+                                     "studies",
+                                     "title",
+                                     "title_latex",
+                                     "curves",
+                                     "panels",
+                                     "against",
+                                     "quantity_latex",
+                                     "part",
+                                     "expected_warnings",
+                                     "published",
+                                     "explained",
+                                     "claims",
+                                     "variants",
                                      "misprints"};
 
 // The keys of a pair exclude each other in one map. Setting one in an inner map unsets the other.
@@ -37,7 +65,7 @@ static const Key rivals[][2] = {{KEY_DT, KEY_KAPPA},         {KEY_ACCURACY, KEY_
 static const char *proper_place(Key key, SettingLevel level) {
   if (key == KEY_LABEL || key == KEY_LABEL_LATEX)
     return level == LEVEL_ROW ? NULL : "in a row";
-  if ((key == KEY_DATA || key == KEY_DIMENSION) && level == LEVEL_OVERRIDE)
+  if (key >= KEY_DATA && key <= KEY_COLUMNS && level == LEVEL_OVERRIDE)
     return "at the top of the file, in a study or in a row";
   if (key == KEY_NORMS)
     return level != LEVEL_ROW ? NULL : "at the top of the file or in a study";
@@ -135,9 +163,11 @@ static bool reject_override(Arena *arena, const Settings *settings, const Entry 
 // These keys were added after release 1.0. An older file may define the same name, and an override
 // must then still mean that definition.
 static bool is_newer_than_1_0(Key key) {
-  static const Key newer[] = {KEY_DATA,        KEY_DIMENSION,   KEY_TABLES, KEY_TIMES,
-                              KEY_NORMS,       KEY_MOMENT,      KEY_FLUX,   KEY_ACCURACY,
-                              KEY_LABEL_LATEX, KEY_TITLE_LATEX, KEY_PANELS, KEY_EXPECTED_WARNINGS};
+  static const Key newer[] = {KEY_DATA,        KEY_DIMENSION, KEY_TABLES,
+                              KEY_TIMES,       KEY_NORMS,     KEY_MOMENT,
+                              KEY_FLUX,        KEY_ACCURACY,  KEY_LABEL_LATEX,
+                              KEY_TITLE_LATEX, KEY_PANELS,    KEY_EXPECTED_WARNINGS,
+                              KEY_COLUMNS,     KEY_AGAINST,   KEY_QUANTITY_LATEX};
   for (size_t i = 0; i < COUNT(newer); i++)
     if (key == newer[i])
       return true;

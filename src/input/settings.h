@@ -43,6 +43,7 @@ typedef enum {
   // Results of another program.
   KEY_DATA,
   KEY_DIMENSION,
+  KEY_COLUMNS,
   // Which runs there are.
   KEY_LABEL_LATEX,
   KEY_LABEL,
@@ -55,6 +56,8 @@ typedef enum {
   KEY_TITLE_LATEX,
   KEY_CURVES,
   KEY_PANELS,
+  KEY_AGAINST,
+  KEY_QUANTITY_LATEX,
   KEY_PART,
   KEY_EXPECTED_WARNINGS,
   KEY_PUBLISHED,

@@ -19,12 +19,12 @@ static void define_quantity(Text *out, const Verification *verification, const R
   Arena *arena = out->arena;
   const char *key =
       string_format(arena, "%s/%s/%s/%s/%s", verification->experiment->name, run->study->name,
-                    run->row->label, run_column(arena, run), quantity.name);
+                    run->row->label, run_column(arena, run), quantity_text(arena, quantity));
   const Comparison *comparison = verification_find(verification, run, quantity);
   const double value = run_quantity(run, quantity);
   if (!isnan(value))
     define(out, string_format(arena, "result/%s", key),
-           number_latex(arena, quantity.kind, value, comparison));
+           number_latex(arena, run, quantity, value, comparison));
   if (comparison)
     define(out, string_format(arena, "published/%s", key),
            printed_latex(arena, &comparison->published->printed));

@@ -27,20 +27,20 @@ typedef struct {
 } Range;
 
 // Returns whether a published number belongs below ours.
-static bool add_cell(const Grid *table, const Run *run, QuantityKind kind, Text *ours,
+static bool add_cell(const Grid *table, const Run *run, Quantity quantity, Text *ours,
                      Text *theirs) {
   text_add(ours, " & ");
   text_add(theirs, " & ");
   if (!run)
     return false;
-  const Comparison *comparison =
-      verification_find(table->verification, run, (Quantity){.kind = kind});
-  const double value = run_value(run, kind);
-  const bool estimate = run->reference && quantity_is_error(kind);
+  const Comparison *comparison = verification_find(table->verification, run, quantity);
+  const double value = run_quantity(run, quantity);
+  const bool estimate = run->reference && quantity.kind == QUANTITY_ERROR;
   text_printf(ours, "%s%s",
-              isnan(value) ? "--"
-                           : string_format(table->arena, "$%s%s$", estimate ? "{\\approx}\\," : "",
-                                           number_latex(table->arena, kind, value, comparison)),
+              isnan(value)
+                  ? "--"
+                  : string_format(table->arena, "$%s%s$", estimate ? "{\\approx}\\," : "",
+                                  number_latex(table->arena, run, quantity, value, comparison)),
               note_mark(table->arena, table->verification, comparison));
   if (!comparison || comparison->verdict == VERDICT_MATCHES)
     return false;
@@ -53,18 +53,19 @@ static bool shows_order(const Grid *table, size_t column) {
   return table->columns.have_orders && column > 0;
 }
 
-static void add_line(const Grid *table, const Row *row, QuantityKind norm, Range columns) {
+static void add_line(const Grid *table, const Row *row, const Quantity *shown, Range columns) {
   Text ours = {.arena = table->arena}, theirs = {.arena = table->arena};
   bool any_published = false;
   for (size_t c = columns.first; c < columns.end; c++) {
     const Run *run = columns_run_in(row, table->columns.runs[c]);
-    any_published |= add_cell(table, run, norm, &ours, &theirs);
+    any_published |= add_cell(table, run, *shown, &ours, &theirs);
     if (shows_order(table, c))
-      any_published |= add_cell(table, run, norm + QUANTITY_L2_ORDER, &ours, &theirs);
+      any_published |= add_cell(table, shown->kind == QUANTITY_ERROR ? run : NULL,
+                                quantity_order(shown->name), &ours, &theirs);
   }
   text_printf(table->out, "%s & %s%s \\\\\n",
-              (Norm)norm == table->study->norms[0] ? label_row(table->arena, row) : "",
-              label_norm(norm), text_string(&ours));
+              shown == table->study->shown.items ? label_row(table->arena, row) : "",
+              label_quantity(table->arena, table->study, shown->name), text_string(&ours));
   if (any_published)
     text_printf(table->out, "\\publishedline%s \\\\\n", text_string(&theirs));
 }
@@ -135,8 +136,8 @@ static void add_part(const Grid *table, Range rows, Range columns) {
   add_head(table, columns);
   for (size_t r = rows.first; r < rows.end; r++) {
     text_add(table->out, r > rows.first ? "\\addlinespace\n" : "");
-    for (size_t n = 0; n < table->study->norm_count; n++)
-      add_line(table, &table->study->rows[r], (QuantityKind)table->study->norms[n], columns);
+    FOR_EACH(shown, table->study->shown.items, table->study->shown.count)
+      add_line(table, &table->study->rows[r], shown, columns);
     add_cells(table, &table->study->rows[r], columns);
   }
   text_add(table->out, "\\end{errorgrid}\n");
@@ -147,7 +148,7 @@ static void add_part(const Grid *table, Range rows, Range columns) {
 
 void legacy_table(Text *out, const Verification *verification, const Study *study) {
   const Grid table = {out, out->arena, verification, study, columns_of(out->arena, study)};
-  const size_t most_rows = MOST_LINES / study->norm_count;
+  const size_t most_rows = study->shown.count < MOST_LINES ? MOST_LINES / study->shown.count : 1;
   for (size_t r = 0; r < study->count; r += most_rows)
     for (size_t c = 0; c < table.columns.count; c += MOST_COLUMNS)
       add_part(&table, range_from(r, most_rows, study->count),

@@ -6,6 +6,7 @@
 #include "manuscript/problem/settings_placement.h"
 #include "manuscript/text/dictionary.h"
 #include "manuscript/text/labels.h"
+#include "manuscript/text/latex.h"
 #include "manuscript/text/names.h"
 #include "manuscript/text/numbers.h"
 #include "manuscript/verdicts/notes.h"
@@ -14,6 +15,13 @@
 
 #include <math.h>
 
+// LaTeX matches other spellings by their ASCII letters and digits, so any other name must be exact.
+static void put_word(Text *out, const char *name) {
+  const char *word = quantity_word(out->arena, name);
+  if (!word[strspn(word, "abcdefghijklmnopqrstuvwxyz0123456789")])
+    dictionary_put(out, "word", word);
+}
+
 static void add_quantity(Text *out, const Verification *verification, const Run *run,
                          Quantity quantity) {
   Arena *arena = out->arena;
@@ -21,17 +29,17 @@ static void add_quantity(Text *out, const Verification *verification, const Run 
   const double value = run_quantity(run, quantity);
   if (isnan(value) && !comparison)
     return;
-  dictionary_open_named(out, quantity.name);
-  dictionary_put(out, "word", quantity_word(arena, quantity_names[quantity.kind]));
-  dictionary_put_number(out, "number", quantity.kind >= QUANTITY_U ? quantity.x : NAN);
+  static const char *const forms[] = {
+      [FORM_POWER] = "error", [FORM_COUNT] = "count", [FORM_PLAIN] = "value"};
+  const bool is_point = quantity.kind == QUANTITY_POINT;
+  dictionary_open_named(out, quantity_text(arena, quantity));
+  put_word(out, is_point ? quantity.name : quantity_text(arena, quantity));
+  dictionary_put_number(out, "number", is_point ? quantity.x : NAN);
   dictionary_put_number(out, "time", quantity.timed ? quantity.t : NAN);
-  dictionary_put(out, "form",
-                 number_has_power_of_ten(quantity.kind) ? "error"
-                 : quantity.kind == QUANTITY_STEPS      ? "count"
-                                                        : "value");
+  dictionary_put(out, "form", forms[number_form(run, quantity)]);
   dictionary_put_number(out, "value", value);
   if (!isnan(value))
-    dictionary_put(out, "result", number_latex(arena, quantity.kind, value, comparison));
+    dictionary_put(out, "result", number_latex(arena, run, quantity, value, comparison));
   if (comparison) {
     dictionary_put(out, "published", printed_latex(arena, &comparison->published->printed));
     dictionary_put(out, "verdict", verdict_names[comparison->verdict]);
@@ -69,6 +77,8 @@ static void add_rows(Text *out, const Verification *verification, const Study *s
   FOR_EACH(row, study->rows, study->count) {
     dictionary_open_named(out, row->label);
     dictionary_put(out, "label", label_row(out->arena, row));
+    if (row_finest(row))
+      dictionary_put(out, FINEST, latex_hex(out->arena, run_column(out->arena, row_finest(row))));
     dictionary_open(out, "weights");
     settings_write_weights(out, &verification->experiment->studies, row);
     dictionary_close(out);
@@ -102,21 +112,31 @@ static void add_columns(Text *out, const Study *study) {
   dictionary_close(out);
 }
 
-static void add_norm(Text *out, Norm norm) {
-  dictionary_open_named(out, quantity_names[norm]);
-  dictionary_put(out, "word", quantity_names[norm]);
-  dictionary_put(out, "label", label_norm((QuantityKind)norm));
+// Only an error has the key of an order.
+static void add_choices(Text *out, const char *key, const Study *study, const Quantities *choices) {
+  Arena *arena = out->arena;
+  dictionary_open(out, key);
+  FOR_EACH(quantity, choices->items, choices->count) {
+    dictionary_open_named(out, quantity->name);
+    put_word(out, quantity->name);
+    dictionary_put(out, "label", label_quantity(arena, study, quantity->name));
+    if (quantity->kind == QUANTITY_ERROR)
+      dictionary_put(out, "order",
+                     latex_hex(arena, quantity_text(arena, quantity_order(quantity->name))));
+    dictionary_close(out);
+  }
   dictionary_close(out);
 }
 
-static void add_norms(Text *out, const Study *study) {
-  dictionary_open(out, "norms");
-  for (Norm norm = 0; norm < NORMS; norm++)
-    add_norm(out, norm);
-  dictionary_close(out);
-  dictionary_open(out, "shown");
-  for (size_t n = 0; n < study->norm_count; n++)
-    add_norm(out, study->norms[n]);
+static void add_taken_symbols(Text *out, const Pool *pool) {
+  Names all = {0};
+  dictionary_open(out, "symbols");
+  for (size_t i = 0; i < pool->problem_count; i++) {
+    const Names taken = notation_taken(out->arena, pool->problems[i]);
+    FOR_EACH(symbol, taken.names, taken.count)
+      if (names_add_new(out->arena, &all, *symbol))
+        text_printf(out, "{%s}", *symbol);
+  }
   dictionary_close(out);
 }
 
@@ -130,7 +150,8 @@ static void add_study(Text *out, const Verification *verification, const Study *
   dictionary_put(out, "shared", settings_phrase(arena, &experiment->studies, study, false));
   dictionary_put(out, "origin", study_origin(arena, experiment, study));
   add_columns(out, study);
-  add_norms(out, study);
+  add_choices(out, "norms", study, &study->quantities);
+  add_choices(out, "shown", study, &study->shown);
   add_rows(out, verification, study);
   dictionary_open(out, "notes");
   notes_write(out, verification, study, NOTE_REASONS);
@@ -151,6 +172,7 @@ void experiment_data_write(Text *out, const Verification *verification, const Fi
   outcome_write(out, verification);
   dictionary_close(out);
   display_write(out, &experiment->studies);
+  add_taken_symbols(out, &experiment->pool);
   dictionary_open(out, "claims");
   for (size_t i = 0; i < experiment->claim_count; i++) {
     dictionary_open_named(out, experiment->claims[i].name);

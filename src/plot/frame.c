@@ -36,10 +36,12 @@ Rectangle panel_bounds(const Panel *panel) {
   return bounds.x.lo <= bounds.x.hi ? bounds : (Rectangle){{1, 2}, {1, 2}};
 }
 
-// A command counts as one letter.
+// A command counts as one letter, but one that \csname names only marks the symbol after it.
 static double label_width(const char *latex) {
   double letters = 0;
   for (const char *c = latex; *c; c++) {
+    if (string_starts(c, "\\csname") && strchr(c, '{'))
+      c = strchr(c, '{');
     letters += !strchr("${}^_ ", *c) + 0.7 * (*c == '=');
     for (const bool command = *c == '\\'; command && isalpha((unsigned char)c[1]);)
       c++;

@@ -3,7 +3,7 @@
 #include "base/hash.h"
 #include "base/unicode.h"
 #include "formula/program.h"
-#include "input/table_csv.h"
+#include "problem/table_file.h"
 
 #include <math.h>
 
@@ -12,6 +12,24 @@ enum { SIDE = 65, SAMPLES = SIDE * SIDE };
 // How far an argument may leave a table, as a fraction of its span. A computed solution gets more
 // slack, because its own error can carry it past the table's edge.
 static const double data_slack = 1e-12, solution_slack = 0.01;
+
+// The entry is a file's name, or a map such as {file: k.csv, columns: [T, conductivity]}.
+static bool read_source(Arena *arena, const Entry *entry, const Entry **file, List *columns,
+                        Error *error) {
+  static const char *const names[] = {"file", "columns"};
+  Entry *found[COUNT(names)] = {0};
+  TRY(entry->kind != ENTRY_MAP ||
+      entry_fields(arena, entry, names, COUNT(names), found, NULL, error));
+  *file = entry->kind == ENTRY_MAP ? found[0] : entry;
+  *columns = (List){0};
+  TRY(*file || REJECT_AT(error, entry->source.place,
+                         "give the file too, as in {file: k.csv, columns: [1, 3]}"));
+  return !found[1] ||
+         (entry_list(arena, found[1], true, columns, error) &&
+          (columns->count == 2 || REJECT_AT(error, found[1]->source.place,
+                                            "list two columns: the argument, and then the value, "
+                                            "as in [T, conductivity] or [1, 3]")));
+}
 
 bool tables_read(Problem *problem, Error *error) {
   Arena *arena = problem->scope.graph->arena;
@@ -24,11 +42,14 @@ bool tables_read(Problem *problem, Error *error) {
     TRY((table->name = syntax_name(arena, entry->key)) ||
         REJECT_AT(error, entry->key_place,
                   "'%s' is no name; use a letter, then letters, digits and _", entry->key));
-    TRY(table->file = entry_path(arena, entry, error));
+    const Entry *file = NULL;
+    List columns;
+    TRY(read_source(arena, entry, &file, &columns, error) &&
+        (table->file = entry_path(arena, file, error)));
     TRY(file_exists(table->file) ||
         REJECT_AT(error, entry->source.place, "there is no file %s", table->file));
     const char *text = unicode_read_file(arena, table->file, error);
-    TRY(text && table_parse(arena, text, table, error) &&
+    TRY(text && table_parse(arena, text, &columns, table, error) &&
         scope_add_table(&problem->scope, table, entry->key_place, error));
     names_add(arena, &problem->files, table->file);
     problem->files_hash = 31 * problem->files_hash + hash_bytes(text, strlen(text));

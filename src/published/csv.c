@@ -1,66 +1,35 @@
 #include "published/csv.h"
 
 #include "base/csv.h"
-#include "published/header.h"
-#include "published/latex_plain.h"
-#include "published/review.h"
-
-#include <ctype.h>
-
-// A spreadsheet's leading apostrophe marks text, and is dropped.
-static PrintedTable table_of(Arena *arena, const char *file, const Sheet *sheet) {
-  PrintedTable table = {.file = file, .lines = NEW(arena, Line, sheet->count)};
-  FOR_EACH(record, sheet->records, table.lines ? sheet->count : 0) {
-    Line *line = &table.lines[table.count++];
-    *line = (Line){record->line, NEW(arena, TableField, record->count), 0};
-    for (; line->fields && line->count < record->count; line->count++) {
-      const char *typed = record->fields[line->count] + (*record->fields[line->count] == '\'');
-      Names unknown = {0};
-      const char *plain = latex_plain_listing(arena, typed, &unknown);
-      line->fields[line->count] = (TableField){typed, plain, false};
-      // Only a number needs the warning, since labels and notes are kept as typed.
-      if (isdigit((unsigned char)plain[strspn(plain, "-+.")]))
-        table_warn_of_unknown(arena, &table, record->line, &unknown);
-    }
-  }
-  return table;
-}
-
-// The delimiter is the one that splits some line into headings.
-bool publication_parse(const TableReading *reading, const char *file, const char *text,
-                       Publication *publication) {
-  Arena *arena = reading->constants->graph->arena;
-  Error broken = {0};
-  PrintedTable table = {.file = file};
-  for (const char *delimiter = ",;\t|"; *delimiter && !table.count; delimiter++) {
-    SCRATCH scratch = {0};
-    Sheet sheet;
-    if (!csv_parse(arena, file, text, *delimiter, &sheet, &broken))
-      continue;
-    const PrintedTable split = table_of(arena, file, &sheet);
-    for (size_t i = 0; i < split.count && !table.count; i++)
-      table = header_starts_at(&scratch, &split.lines[i]) ? split : table;
-  }
-  *reading->error = broken;
-  TRY((table.count || !broken.status) && arena_ok(arena, reading->error) &&
-      layout_read(reading, &table, publication));
-  if (reading->use != USE_DATA)
-    spreadsheet_review(arena, file, text, publication, reading->warnings);
-  return arena_ok(arena, reading->error);
-}
+#include "tabular/common/naming.h"
 
 enum { STUDY, ROW, COUNTED, H, VALUE, NORM_NAME, PARTS };
 
+// A text that is read back as the same quantity.
+static const char *quantity_key(Arena *arena, const Published *number) {
+  const Quantity quantity = number->quantity.kind == QUANTITY_ORDER
+                                ? quantity_error(number->quantity.name)
+                                : number->quantity;
+  if (!number->heading)
+    return norm_named(quantity.name) < NORMS ? norm_headings[norm_named(quantity.name)]
+                                             : quantity_text(arena, quantity);
+  if (number->has_own_row)
+    return number->heading;
+  const char *plain = quantity.kind == QUANTITY_VALUE
+                          ? string_format(arena, "value %s", quantity.name)
+                          : quantity.name;
+  return quantity_equal(naming_read(arena, plain).quantity, quantity) && !strchr(plain, '(')
+             ? plain
+             : naming_heading(arena, quantity);
+}
+
 static void keys_of(Arena *arena, const Published *number, const char *keys[PARTS]) {
-  const QuantityKind norm = quantity_norm(number->quantity.kind);
   keys[STUDY] = number->study;
   keys[ROW] = number->row;
   keys[COUNTED] = number->count ? string_format(arena, "%zu", number->count) : NULL;
   keys[H] = number->h_text;
   keys[VALUE] = number->value;
-  keys[NORM_NAME] = number->other_norm        ? number->other_norm
-                    : quantity_is_error(norm) ? norm_names[norm]
-                                              : number->quantity.name;
+  keys[NORM_NAME] = quantity_key(arena, number);
 }
 
 static bool same_keys(const char *const a[PARTS], const char *const b[PARTS]) {
@@ -78,8 +47,7 @@ void publication_write(Text *out, const Publication *publication) {
   for (size_t i = 0; keys && i < publication->count; i++) {
     const Published *number = &publication->numbers[i];
     const char *const names[PARTS] = {
-        "study", "row", counted[number->counted], "h", number->value_is_step ? "dt" : "swept",
-        "norm"};
+        "study", "row", counted[number->counted], "h", swept_heading(number->swept), "norm"};
     keys_of(out->arena, number, keys[i]);
     for (size_t k = 0; k < PARTS; k++)
       headings[k] = keys[i][k] ? names[k] : headings[k];
@@ -92,7 +60,7 @@ void publication_write(Text *out, const Publication *publication) {
     bool first = true;
     for (size_t n = 0; n < publication->count; n++)
       if (same_keys(keys[i], keys[n])) {
-        digits[quantity_is_order(publication->numbers[n].quantity.kind)] =
+        digits[publication->numbers[n].quantity.kind == QUANTITY_ORDER] =
             publication->numbers[n].printed.digits;
         first &= n >= i;
       }

@@ -1,7 +1,10 @@
 #include "published/field.h"
 
-#include "published/latex_plain.h"
-#include "published/notation.h"
+#include "tabular/common/latex_plain.h"
+#include "tabular/common/naming.h"
+#include "tabular/common/notation.h"
+
+#include <math.h>
 
 // In LaTeX, 1,089 is a whole number: no spreadsheet can have put a decimal comma there.
 static const char *without_commas(Arena *arena, const char *text) {
@@ -44,72 +47,128 @@ static bool read_count(const TableReading *reading, const Labels *labels, Publis
   return true;
 }
 
+// The halvings count only where nothing else says how fine the mesh is.
+static bool read_swept(const TableReading *reading, const Labels *labels, Published *number) {
+  Arena *arena = reading->constants->graph->arena;
+  const char *step = labels->of[ROLE_STEP], *halvings = labels->of[ROLE_HALVINGS];
+  Printed printed;
+  number->value = labels->of[ROLE_SWEPT];
+  number->dt = NAN;
+  if (!number->value && step) {
+    number->swept = SWEEPS_STEP;
+    const bool is_number = notation_width(reading->constants, latex_plain(arena, step), &printed);
+    number->value = is_number ? printed.digits : step;
+    number->dt = is_number ? printed.value : NAN;
+  } else if (!number->value && halvings && !number->count && !number->h_text) {
+    TRY(notation_number(arena, latex_plain(arena, halvings), &printed) ||
+        REJECT_AT(reading->error, number->place,
+                  "'%s' is not a number of halvings, such as 0, 1 or 2", halvings));
+    number->swept = SWEEPS_HALVINGS;
+    number->value = printed.digits;
+  }
+  return true;
+}
+
 static bool read_mesh(const TableReading *reading, const Labels *labels, Published *number) {
   Arena *arena = reading->constants->graph->arena;
   const char *h = labels->of[ROLE_INVERSE_H] && !labels->of[ROLE_H]
                       ? string_format(arena, "1/%s", labels->of[ROLE_INVERSE_H])
                       : labels->of[ROLE_H];
-  Published width = {0};
+  Printed width = {0};
   if (h && !notation_width(reading->constants, latex_plain(arena, h), &width))
     return REJECT_AT(reading->error, number->place,
                      "'%s' is not a width of cells, such as 1/8, pi/4 or 0.125", h);
-  number->h_text = width.h_text;
-  number->h = width.h;
-  number->h_unit = width.h_unit;
-  number->value_is_step = !labels->of[ROLE_SWEPT] && labels->of[ROLE_STEP];
-  number->value = labels->of[ROLE_SWEPT];
-  if (number->value_is_step)
-    number->value =
-        notation_width(reading->constants, latex_plain(arena, labels->of[ROLE_STEP]), &width)
-            ? width.h_text
-            : labels->of[ROLE_STEP];
+  number->h_text = width.digits;
+  number->h = width.value;
+  number->h_unit = width.unit;
   if (labels->of[ROLE_UNKNOWNS])
     (void)count_of(reading, labels->of[ROLE_UNKNOWNS], &number->unknowns, &(bool){false});
-  return read_count(reading, labels, number);
+  return read_count(reading, labels, number) && read_swept(reading, labels, number);
 }
 
-static bool read_quantity(const TableReading *reading, const Labels *labels, Published *number) {
+// The solver's own values, and its values at points, are known by their names alone.
+static bool is_the_solvers(const TableReading *reading, const char *text, Published *number) {
+  SCRATCH scratch = {0};
+  const Quantities known = quantities_of_solver(&scratch);
+  return quantity_parse(reading->constants, &known, &(Source){text, number->place, ""},
+                        &number->quantity, reading->error);
+}
+
+static bool read_quantity(const TableReading *reading, const Labels *labels, Role role,
+                          Published *number) {
   Arena *arena = reading->constants->graph->arena;
-  const char *name = labels->of[ROLE_NORM], *x = labels->of[ROLE_X];
+  const char *text = labels->of[ROLE_NORM], *x = labels->of[ROLE_X];
   Printed point;
-  if (name && x)
-    name = string_format(arena, "%s(%s)", name, printed_parse(arena, x, &point) ? point.digits : x);
-  const char *norm = name ? heading_read(arena, latex_plain(arena, name)).norm : NULL;
-  if (name && ((norm && quantity_parse(reading->constants, &(Source){norm, number->place, ""},
-                                       &number->quantity, reading->error)) ||
-               quantity_parse(reading->constants, &(Source){name, number->place, ""},
-                              &number->quantity, reading->error)))
+  if (text && x)
+    text = string_format(arena, "%s(%s)", text, printed_parse(arena, x, &point) ? point.digits : x);
+  const char *title = labels->title ? labels->title : role_name(role);
+  const Named named = naming_read(arena, latex_plain(arena, text ? text : title));
+  number->quantity = named.quantity;
+  if ((text && norm_named(named.quantity.name) < NORMS) ||
+      (text && is_the_solvers(reading, text, number)))
     return true;
-  number->quantity = (Quantity){.kind = QUANTITY_L2, .name = quantity_names[QUANTITY_L2]};
-  number->other_norm = name ? name : "error";
-  if (reading->use >= USE_AUDIT)
-    return true;
-  return !name && REJECT_AT(reading->error, number->place,
-                            "the norm is missing; write L2, Linf or u(X), in a column 'norm' or in "
-                            "the heading, as in 'L2 error'");
+  TRY(!text || !x || reading->use >= USE_AUDIT);
+  number->quantity = named.quantity;
+  const bool is_stated = text && string_is(text, naming_heading(arena, named.quantity));
+  // Under the heading "value", a name that does not say "error" is a value's.
+  if (role == ROLE_VALUE ||
+      (text && !named.is_certain && reading->use == USE_DATA && string_is_any_case(title, "value")))
+    number->quantity.kind = QUANTITY_VALUE;
+  number->heading = text ? text : reading->use == USE_DATA ? title : role_name(ROLE_ERROR);
+  number->has_own_row =
+      reading->use >= USE_AUDIT && !is_stated && number->quantity.kind == QUANTITY_ERROR;
+  return true;
+}
+
+// A program may print its errors twice, the second time with their orders.
+static bool is_new(const TableReading *reading, const Published *number,
+                   const Publication *publication, bool *repeats) {
+  FOR_EACH(other, publication->numbers, publication->count) {
+    if (!published_same_mesh(other, number) || !quantity_equal(other->quantity, number->quantity) ||
+        !published_same_series(other, number))
+      continue;
+    *repeats = other < publication->numbers + publication->earlier &&
+               string_is(other->printed.digits, number->printed.digits);
+    return *repeats ||
+           REJECT_AT(
+               reading->error, number->place, "line %zu has this number already; %s",
+               other->place.line,
+               other->place.line == number->place.line
+                   ? "tell its columns apart by their headings, or under 'columns'"
+                   : "tell the lines apart by a column for the mesh, the degree or the method");
+  }
+  return true;
 }
 
 static bool add(const TableReading *reading, Published number, const char *text,
                 Publication *publication) {
   Arena *arena = reading->constants->graph->arena;
   Error *error = reading->error;
+  if (notation_is_undefined(text) && reading->use == USE_DATA) {
+    reading_warn(reading,
+                 string_format(arena, "%s:%zu: %s is '%s', so it is left out", number.place.file,
+                               number.place.line, number.quantity.name, text));
+    return true;
+  }
   if (!notation_number(arena, text, &number.printed))
     return REJECT_AT(
         error, number.place,
         "'%s' is not a number; write it as printed, such as 7.1e-02, 7.1×10⁻² or 7.1(-2)%s", text,
         strchr(text, '^') && !strstr(text, "10^") ? ", without any footnote mark" : "");
-  if (quantity_is_error(number.quantity.kind) &&
-      (reading->use == USE_DATA ? number.printed.value < 0 : number.printed.value <= 0))
+  if (number.quantity.kind == QUANTITY_ERROR && number.printed.value < 0 &&
+      reading->use == USE_DATA)
+    return REJECT_AT(
+        error, number.place,
+        "the error %s is negative; print its size, or give its column the meaning 'value NAME'",
+        text);
+  if (number.quantity.kind == QUANTITY_ERROR && number.printed.value <= 0 &&
+      reading->use != USE_DATA)
     return REJECT_AT(error, number.place,
                      "an error of %s has no digits to compare; bound it by a claim", text);
-  FOR_EACH(other, publication->numbers, publication->count)
-    if (published_same_mesh(other, &number) && quantity_equal(other->quantity, number.quantity) &&
-        published_same_series(other, &number))
-      return REJECT_AT(error, number.place, "line %zu has this number already%s", other->place.line,
-                       other->place.line == number.place.line
-                           ? "; tell its columns apart by their headings"
-                           : "");
-  return PUSH(arena, publication->numbers, publication->count, number) || arena_ok(arena, error);
+  bool repeats = false;
+  TRY(is_new(reading, &number, publication, &repeats));
+  return repeats || PUSH(arena, publication->numbers, publication->count, number) ||
+         arena_ok(arena, error);
 }
 
 // Finds the order in 1.2e-3 (2.01). Its decimal point tells it from the exponent in 1.2(-3).
@@ -121,6 +180,24 @@ static const char *order_in_brackets(const char *text) {
              : NULL;
 }
 
+static bool read_field(const TableReading *reading, Published number, const Labels *labels,
+                       Role role, const char *text, Publication *publication) {
+  Arena *arena = reading->constants->graph->arena;
+  if (role == ROLE_ORDER && *text == '(' && string_ends(text, ")"))
+    text = string_trimmed(arena, text + 1, strlen(text) - 2);
+  if (role == ROLE_ORDER ? notation_is_gap(text) : notation_is_blank(text))
+    return true;
+  number.study = labels_joined(arena, labels->of[ROLE_STUDY], labels->other);
+  number.row = labels->of[ROLE_ROW];
+  TRY(read_mesh(reading, labels, &number) && read_quantity(reading, labels, role, &number));
+  if (role == ROLE_ORDER) {
+    TRY(number.quantity.kind <= QUANTITY_ORDER ||
+        REJECT_AT(reading->error, number.place, "only an error has an order"));
+    number.quantity.kind = QUANTITY_ORDER;
+  }
+  return add(reading, number, text, publication);
+}
+
 bool field_read(const TableReading *reading, Published number, const Labels *labels, Role role,
                 const char *text, Publication *publication) {
   Arena *arena = reading->constants->graph->arena;
@@ -130,20 +207,8 @@ bool field_read(const TableReading *reading, Published number, const Labels *lab
   if (bracket)
     return field_read(reading, number, labels, ROLE_ERROR,
                       string_trimmed(arena, text, (size_t)(bracket - text)), publication) &&
-           field_read(reading, number, labels, ROLE_ORDER,
-                      string_trimmed(arena, bracket + 1, strlen(bracket) - 2), publication);
-  if (notation_is_blank(text) || (role == ROLE_ORDER && reading->use == USE_DATA))
-    return true;
-  if (role == ROLE_ORDER && *text == '(' && text[strlen(text) - 1] == ')')
-    text = string_trimmed(arena, text + 1, strlen(text) - 2);
-  number.study = labels_joined(arena, labels->of[ROLE_STUDY], labels->other);
-  number.row = labels->of[ROLE_ROW];
-  TRY(read_mesh(reading, labels, &number) && read_quantity(reading, labels, &number));
-  if (role == ROLE_ORDER && !quantity_is_order(number.quantity.kind)) {
-    TRY(quantity_is_error(number.quantity.kind) ||
-        REJECT_AT(reading->error, number.place, "only an error in a norm has an order"));
-    number.quantity.kind += QUANTITY_L2_ORDER;
-    number.quantity.name = quantity_names[number.quantity.kind];
-  }
-  return add(reading, number, text, publication);
+           field_read(reading, number, labels, ROLE_ORDER, bracket, publication);
+  // Another program's own orders serve only as a check on ours, so a bad one stops nothing.
+  return read_field(reading, number, labels, role, text, publication) ||
+         (role == ROLE_ORDER && reading->use == USE_DATA);
 }

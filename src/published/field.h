@@ -2,11 +2,11 @@
 #ifndef LDG_PUBLISHED_FIELD_H
 #define LDG_PUBLISHED_FIELD_H
 
-#include "published/header.h"
 #include "published/published.h"
-#include "published/reading.h"
+#include "tabular/header/header.h"
+#include "tabular/header/reading.h"
 
-// `role` is ROLE_ERROR or ROLE_ORDER. An empty field or a dash adds nothing.
+// `role` is ROLE_ERROR, ROLE_ORDER or ROLE_VALUE. An empty field or a dash adds nothing.
 bool field_read(const TableReading *reading, Published start, const Labels *labels, Role role,
                 const char *text, Publication *publication);
 

@@ -1,11 +1,16 @@
 #include "published/layout.h"
 
-#include "published/counter.h"
 #include "published/field.h"
-#include "published/notation.h"
-#include "published/rewrite.h"
-#include "published/unit_line.h"
-#include "published/units.h"
+#include "published/review.h"
+#include "tabular/common/notation.h"
+#include "tabular/header/advice.h"
+#include "tabular/header/doubts.h"
+#include "tabular/header/rewrite.h"
+#include "tabular/header/roles.h"
+#include "tabular/header/statement.h"
+#include "tabular/header/unit_line.h"
+#include "tabular/header/units.h"
+#include "tabular/split.h"
 
 enum { MAX_NUMBERS = 10000 };
 
@@ -20,144 +25,25 @@ typedef struct {
   const char **above; // each column's latest label
   Labels block;       // from the latest line that has only a label
   Labels last;        // of the error that was read last
-  bool long_format;   // The table has a column for the norm, and one error to a line.
-  size_t left_out;    // how many fields an import has passed over with a warning
+  bool has_last;
+  size_t counted; // how many numbers the table has up to `end`
 } Layout;
 
 static Place place_of(const Layout *layout, size_t line) {
   return (Place){layout->table->file, layout->table->lines[line].number, 0};
 }
 
-static bool has_mesh(const Labels *labels) {
-  for (Role role = ROLE_CELLS; role_is_mesh(role); role++)
-    if (labels->of[role])
-      return true;
-  return false;
+static Body body_of(Layout *layout) {
+  return (Body){layout->reading, layout->arena, layout->table, &layout->header, layout->end};
+}
+
+static bool is_label(Layout *layout, size_t column) {
+  const Body body = body_of(layout);
+  return role_is_label(&body, column);
 }
 
 static bool holds_numbers(const TableColumn *column) {
-  return column->role >= ROLE_ERROR;
-}
-
-// Decides what the columns hold whose headings do not say. A column holds errors if its heading
-// names a norm or a mesh, or if a column of orders comes next.
-static void infer_roles(Layout *layout) {
-  TableColumn *columns = layout->header.columns, *end = columns + layout->header.count;
-  bool seen_numbers = layout->long_format = false, mesh_column = false;
-  for (TableColumn *column = columns; column < end; column++) {
-    layout->long_format |= column->role == ROLE_NORM;
-    mesh_column |= role_is_mesh(column->role);
-  }
-  for (TableColumn *column = columns; column < end; column++) {
-    const Labels *labels = &column->labels;
-    if (!column->role && mesh_column && column->title &&
-        heading_is_level(layout->arena, column->title))
-      column->role = ROLE_NOTE;
-    const bool before_order =
-        column + 1 < end && column[1].role == ROLE_ORDER && !layout->long_format;
-    if (!column->role && before_order && column->title && labels->other &&
-        string_is(labels->other, column->title) && !labels->of[ROLE_NORM] && !layout->long_format)
-      column->labels = (Labels){.of[ROLE_NORM] = column->title};
-    if (!column->role && (labels->of[ROLE_NORM] || has_mesh(labels) ||
-                          (mesh_column && labels->of[ROLE_ROW]) || (before_order && labels->other)))
-      column->role = ROLE_ERROR;
-    else if (column->role == ROLE_ROW && column > columns && column[-1].role == ROLE_ERROR &&
-             !layout->long_format)
-      column->role = ROLE_ORDER; // After an error, r and p stand for its rate.
-    else if (column->role == ROLE_ORDER && !seen_numbers && !layout->long_format &&
-             column + 1 < end && !holds_numbers(column + 1))
-      column->role = ROLE_ROW; // Before any error, "order" is the polynomial degree.
-    seen_numbers |= holds_numbers(column);
-  }
-  for (size_t i = 0; i < layout->header.count && !holds_numbers(&columns[i]); i++)
-    if (column_is_counter(layout->arena, layout->table, &layout->header, layout->end, i))
-      columns[i].role = ROLE_NOTE;
-}
-
-// An unknown column before the numbers labels its lines. That does not hold in a table that is
-// compared with the solver's runs, because no run would have such a label.
-static bool is_label(const Layout *layout, size_t i) {
-  const TableColumn *columns = layout->header.columns;
-  for (size_t before = 0; before < i; before++)
-    if (holds_numbers(&columns[before]))
-      return false;
-  return !columns[i].role &&
-         (!columns[i].title ? !layout->long_format : layout->reading->use != USE_COMPARING);
-}
-
-// Refuses two columns with the same role, since the second would overwrite the first.
-static bool check_repeats(const Layout *layout, size_t i, Place place) {
-  const TableColumn *columns = layout->header.columns, *column = &columns[i];
-  if (!column->role || column->role >= ROLE_NOTE || layout->long_format ||
-      (column->continues && role_is_mesh(column->role)))
-    return true;
-  for (size_t n = i; n-- > 0 && !holds_numbers(&columns[n]);)
-    if (columns[n].role == column->role)
-      return REJECT_AT(layout->reading->error, place,
-                       "the columns '%s' and '%s' both give the %s; keep one, and head the other "
-                       "'note'%s",
-                       columns[n].title, column->title,
-                       role_is_mesh(column->role) ? "mesh"
-                       : column->role == ROLE_ROW ? "degree"
-                                                  : "same label",
-                       role_is_mesh(column->role) ? ", or 'dt' over time steps" : "");
-  return true;
-}
-
-static void warn_of_factor(const Layout *layout, Place place, const char *text) {
-  reading_warn(
-      layout->reading,
-      string_format(
-          layout->arena,
-          "%s:%zu: the factor at '%s' is not applied; only errors take one, in a heading such as "
-          "'L2 error (×10^-3)', so write other numbers in full",
-          place.file, place.line, text));
-}
-
-// A unit above a group of columns is meant for its errors, so their orders need no warning.
-static void check_unit(const Layout *layout, size_t i, Place place) {
-  const TableColumn *column = &layout->header.columns[i];
-  if (column->labels.other && unit_is_mentioned(column->labels.other))
-    warn_of_factor(layout, place, column->labels.other);
-  if (column->exponent && column->title &&
-      (role_is_mesh(column->role) || (column->role == ROLE_ORDER && !(i && column[-1].exponent))))
-    warn_of_factor(layout, place, column->title);
-}
-
-static bool check_header(Layout *layout) {
-  const Header *header = &layout->header;
-  const Place place = place_of(layout, header->end - 1);
-  Error *error = layout->reading->error;
-  bool numbers = false;
-  for (size_t i = 0; i < header->count; i++) {
-    const TableColumn *column = &header->columns[i];
-    numbers |= holds_numbers(column);
-    TRY(check_repeats(layout, i, place));
-    check_unit(layout, i, place);
-    if (!column->role && column->title && !is_label(layout, i)) {
-      Error warning;
-      error_set(&warning, STATUS_DONE, place, "the column '%s' is not read", column->title);
-      heading_suggest(&warning, column->title);
-      reading_warn(layout->reading, warning.message);
-    }
-    for (size_t n = 0; n < i && layout->long_format && column->role && column->role != ROLE_NOTE &&
-                       !has_mesh(&column->labels);
-         n++)
-      if (header->columns[n].role == column->role && !column->labels.other &&
-          !column->labels.of[ROLE_ROW])
-        return REJECT_AT(error, place, "the columns '%s' and '%s' mean the same; keep one",
-                         header->columns[n].title, column->title);
-    const TableColumn *a = column - (i > 1 ? 2 : 0), *b = column - (i > 1);
-    if (column->role == ROLE_ORDER && !column->labels.of[ROLE_NORM] && a->role == ROLE_ERROR &&
-        b->role == ROLE_ERROR && a->labels.of[ROLE_NORM] && b->labels.of[ROLE_NORM] &&
-        !string_is(a->labels.of[ROLE_NORM], b->labels.of[ROLE_NORM]))
-      return REJECT_AT(error, place,
-                       "is '%s' that of '%s' or of '%s'? Name its norm, as in 'L2 order'",
-                       column->title, a->title, b->title);
-  }
-  return numbers || REJECT_AT(error, place,
-                              "the header needs 'norm' (or 'quantity') and 'error' (or 'value'), "
-                              "or headings such as 'L2 error'");
+  return role_holds_numbers(column->role);
 }
 
 // The first column, other than `label_column`, in which the line has an entry. It holds the mesh or
@@ -196,12 +82,12 @@ static const char *label_in(Layout *layout, size_t line, size_t column, bool inh
   if (*field.typed)
     return layout->above[column] = field.typed;
   if (role == ROLE_X || role == ROLE_NOTE ||
-      (layout->long_format && role_is_mesh(role) && !layout->table->from_latex &&
+      (layout->header.is_long && role_is_mesh(role) && !layout->table->from_latex &&
        layout->reading->use == USE_COMPARING))
     return NULL;
   if (starts_a_block(layout, line, column))
     layout->above[column] = label_further_down(layout, line, column);
-  inherited[role] = layout->long_format;
+  inherited[role] = layout->header.is_long;
   return layout->above[column];
 }
 
@@ -233,6 +119,7 @@ static Labels merged(Arena *arena, Labels labels, const Labels *over) {
     labels.of[role] = over->of[role] ? over->of[role] : labels.of[role];
   if (!same_text(labels.other, over->other))
     labels.other = labels_joined(arena, labels.other, over->other);
+  labels.title = over->title ? over->title : labels.title;
   return labels;
 }
 
@@ -244,21 +131,23 @@ static bool read_number(Layout *layout, size_t line, size_t i, const Labels *of_
   const TableColumn *before = column - (i > 0);
   while (before > layout->header.columns && !before->role && !before->title)
     before--;
-  if (column->role == ROLE_ORDER && !labels.of[ROLE_NORM] && before->role == ROLE_ERROR)
+  const bool is_named = labels.of[ROLE_NORM] || column->owner;
+  if (column->role == ROLE_ORDER && !is_named && before->role == ROLE_ERROR)
     labels =
         merged(layout->arena, merged(layout->arena, *of_line, &before->labels), &column->labels);
-  else if (role == ROLE_ORDER && !labels.of[ROLE_NORM]) {
+  else if ((role == ROLE_ORDER || column->role == ROLE_ORDER) && !is_named && layout->has_last) {
     labels.other = layout->last.other;
     labels = merged(layout->arena, layout->last, &labels);
   }
   role = role == ROLE_ORDER ? role : column->role;
   layout->last = role == ROLE_ERROR ? labels : layout->last;
+  layout->has_last |= role == ROLE_ERROR;
   const Published start = {.place = place_of(layout, line),
                            .inherits_study = inherited[ROLE_STUDY],
                            .inherits_row = inherited[ROLE_ROW]};
   const TableField field = line_field(&layout->table->lines[line], i);
   const char *text = field.plain;
-  if (role == ROLE_ERROR && column->exponent && !notation_is_blank(text))
+  if (role != ROLE_ORDER && column->exponent && !notation_is_blank(text))
     text = string_format(layout->arena, "%s%s", text, column->exponent);
   Error *error = layout->reading->error;
   if (!field_read(layout->reading, start, &labels, role, text, layout->publication)) {
@@ -268,11 +157,8 @@ static bool read_number(Layout *layout, size_t line, size_t i, const Labels *of_
     TRY(layout->reading->use == USE_IMPORT && arena_ok(layout->arena, error));
     error_append(error, "; left out");
     reading_warn(layout->reading, error->message);
-    layout->left_out++;
   }
-  return layout->publication->count + layout->left_out <= MAX_NUMBERS ||
-         REJECT_AT(error, start.place, "more than the limit of %d numbers; split the table",
-                   MAX_NUMBERS);
+  return true;
 }
 
 // The text of a line that only names the block below it, as "k = 2" does. NULL for any other line.
@@ -292,21 +178,23 @@ static bool read_line(Layout *layout, size_t n) {
   const Line *line = &layout->table->lines[n];
   const Header *header = &layout->header;
   const char *label = lone_label(layout, line);
-  if (label && (!layout->long_format || layout->table->from_latex)) {
+  if (label && (!layout->header.is_long || layout->table->from_latex)) {
+    const Body body = body_of(layout);
     if (unit_is_mentioned(label))
-      warn_of_factor(layout, place_of(layout, n), label);
+      doubts_warn_of_factor(&body, line->number, label);
     layout->block = (Labels){0};
     labels_add(layout->arena, &layout->block, label);
     return true;
   }
   for (size_t i = 0; i < line->count && !layout->table->from_latex; i++)
     if (*line->fields[i].typed &&
-        (i >= header->count ||
-         (!header->columns[i].role && !header->columns[i].title && !is_label(layout, i))))
-      return REJECT_AT(
-          layout->reading->error, place_of(layout, n),
-          "'%s' stands under no heading; with decimal commas, separate the fields by semicolons",
-          line->fields[i].typed);
+        (i >= header->count || (!header->columns[i].role && !header->columns[i].title &&
+                                !header->columns[i].is_unclear && !is_label(layout, i))))
+      return REJECT_AT(layout->reading->error, place_of(layout, n),
+                       "'%s' stands under no heading; %s", line->fields[i].typed,
+                       layout->table->is_spaced
+                           ? "give its column a meaning under 'columns', by its number"
+                           : "with decimal commas, separate the fields by semicolons");
   Labels labels = layout->block;
   bool inherited[ROLES] = {false}, seen[ROLES] = {false};
   Role role = ROLE_NONE;
@@ -323,7 +211,7 @@ static bool read_line(Layout *layout, size_t n) {
       TRY(i < layout->from || read_number(layout, n, i, &labels, role, inherited));
     else if (header->columns[i].role)
       add_label(layout, n, i, &labels, inherited);
-  return layout->publication->count > before || !layout->long_format ||
+  return layout->publication->count > before || !layout->header.is_long ||
          layout->reading->use != USE_COMPARING ||
          REJECT_AT(layout->reading->error, place_of(layout, n), "this line has no number");
 }
@@ -333,7 +221,7 @@ static size_t end_of_part(const Layout *layout, size_t from) {
   const TableColumn *columns = layout->header.columns;
   Role mesh = ROLE_NONE;
   bool numbers = false;
-  for (size_t i = from; i < layout->header.count && !layout->long_format; i++) {
+  for (size_t i = from; i < layout->header.count && !layout->header.is_long; i++) {
     if (numbers && mesh && columns[i].role == mesh)
       return i;
     mesh = !mesh && role_is_mesh(columns[i].role) ? columns[i].role : mesh;
@@ -360,11 +248,77 @@ static bool read_body(Layout *layout) {
   return true;
 }
 
-static size_t next_header(const Layout *layout, size_t line) {
-  while (line < layout->table->count &&
-         !header_starts_at(layout->arena, &layout->table->lines[line]))
+// Headings that are not known start a header too, if they repeat the first.
+static size_t next_header(const Layout *layout, size_t line, const Line *first) {
+  const Line *lines = layout->table->lines;
+  while (line < layout->table->count && !(first && lines_are_equal(&lines[line], first)) &&
+         !header_starts_at(layout->arena, &lines[line]))
     line++;
   return line;
+}
+
+// The numbers are counted first, because reading each one compares it with all before it.
+static bool check_size(Layout *layout) {
+  for (size_t n = layout->header.end; n < layout->end; n++) {
+    for (size_t i = 0; i < layout->header.count; i++) {
+      const Role role = layout->header.columns[i].role;
+      layout->counted += role_holds_numbers(role) &&
+                         !(role == ROLE_ORDER && layout->reading->use == USE_DATA) &&
+                         !notation_is_blank(line_field(&layout->table->lines[n], i).plain);
+    }
+    TRY(layout->counted <= MAX_NUMBERS ||
+        REJECT_AT(layout->reading->error, place_of(layout, n),
+                  "more than the limit of %d numbers; split the table", MAX_NUMBERS));
+  }
+  return true;
+}
+
+static bool read_under_header(Layout *layout) {
+  const Body body = body_of(layout);
+  Header *header = &layout->header;
+  Error *error = layout->reading->error;
+  TRY(statements_apply(layout->arena, layout->reading->columns, layout->table, header, error));
+  const bool has_meanings = header->end > header->first || header_has_numbers(header);
+  for (size_t n = header->end; n < layout->end && has_meanings; n++) {
+    Line *line = &layout->table->lines[n];
+    TRY(gaps_fill(layout->arena, header, line, n == header->end || line_entries(line - 1) == 1,
+                  place_of(layout, n), error));
+  }
+  roles_infer(&body);
+  TRY(unit_line_read(layout->arena, layout->table, header, layout->end, error) &&
+      doubts_raise(&body) && check_size(layout));
+  advice_list_readings(&body, &layout->publication->readings);
+  layout->publication->earlier = layout->publication->count;
+  return read_body(layout);
+}
+
+static bool read_table(Layout *layout) {
+  const PrintedTable *table = layout->table;
+  Error *error = layout->reading->error;
+  size_t line = next_header(layout, 0, NULL);
+  TRY(line < table->count ? header_read(layout->arena, table, line, 0, &layout->header, error)
+                          : header_read_unknown(layout->arena, table, &layout->header, error));
+  if (!layout->header.count)
+    return REJECT_AT(error, ((Place){table->file, table->count ? table->lines->number : 1, 0}),
+                     "no header line, and no columns of numbers; start with headings such as "
+                     "'N, L2 error, order', and give a line for each mesh");
+  const Line *first =
+      layout->header.end > layout->header.first ? &table->lines[layout->header.end - 1] : NULL;
+  const Place top = place_of(layout, line < table->count ? line : layout->header.first);
+  for (;;) {
+    Header next = {.first = table->count};
+    line = next_header(layout, layout->header.end, first);
+    TRY(line == table->count ||
+        header_read(layout->arena, table, line, layout->header.end, &next, error));
+    layout->end = next.first;
+    TRY(read_under_header(layout));
+    if (line == table->count)
+      break;
+    layout->header = next;
+  }
+  return layout->publication->count ||
+         REJECT_AT(error, top,
+                   "there are no numbers under the header; add them, or delete the file");
 }
 
 bool layout_read(const TableReading *reading, PrintedTable *table, Publication *publication) {
@@ -376,29 +330,20 @@ bool layout_read(const TableReading *reading, PrintedTable *table, Publication *
   sobolev_spell_out(layout.arena, table);
   for (size_t i = 0; i < table->warnings.count; i++)
     reading_warn(reading, table->warnings.names[i]);
-  size_t line = next_header(&layout, 0);
-  if (line == table->count)
-    return REJECT_AT(reading->error,
-                     ((Place){table->file, table->count ? table->lines->number : 1, 0}),
-                     "no header line; start with headings such as 'N, L2 error, order', or "
-                     "'study,row,cells,norm,error,order'%s",
-                     table->from_latex ? "" : "; spaces do not separate fields");
-  TRY(header_read(layout.arena, table, line, 0, &layout.header, reading->error));
-  const Place top = place_of(&layout, line);
-  for (;;) {
-    Header next = {.first = table->count};
-    line = next_header(&layout, layout.header.end);
-    TRY(line == table->count ||
-        header_read(layout.arena, table, line, layout.header.end, &next, reading->error));
-    layout.end = next.first;
-    infer_roles(&layout);
-    TRY(unit_line_read(layout.arena, table, &layout.header, layout.end, reading->error) &&
-        check_header(&layout) && read_body(&layout));
-    if (line == table->count)
-      break;
-    layout.header = next;
-  }
-  return publication->count ||
-         REJECT_AT(reading->error, top,
-                   "there are no numbers under the header; add them, or delete the file");
+  if (read_table(&layout))
+    return true;
+  // A mistyped heading under `columns` is the likelier cause.
+  (void)statements_all_applied(reading->columns, reading->error);
+  return false;
+}
+
+bool publication_parse(const TableReading *reading, const char *file, const char *text,
+                       Publication *publication) {
+  Arena *arena = reading->constants->graph->arena;
+  PrintedTable table;
+  TRY(split_into_table(arena, file, text, &table, reading->error) &&
+      layout_read(reading, &table, publication));
+  if (reading->use != USE_DATA && !table.is_spaced && !table.from_latex)
+    spreadsheet_review(arena, file, text, publication, reading->warnings);
+  return arena_ok(arena, reading->error);
 }

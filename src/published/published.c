@@ -1,22 +1,14 @@
 #include "published/published.h"
 
-const char *label_degree(const char *label) {
-  const char *digits = label + (*label && strchr("PQpkr", *label));
-  digits += strspn(digits, "^_ =");
-  return *digits && !digits[strspn(digits, "0123456789")] ? digits : NULL;
-}
-
-bool same_text(const char *a, const char *b) {
-  return a && b ? string_is(a, b) : a == b;
-}
-
-const char *labels_joined(Arena *arena, const char *a, const char *b) {
-  return a && b ? string_format(arena, "%s, %s", a, b) : a ? a : b;
+const char *swept_heading(Swept swept) {
+  return role_name(swept == SWEEPS_STEP       ? ROLE_STEP
+                   : swept == SWEEPS_HALVINGS ? ROLE_HALVINGS
+                                              : ROLE_SWEPT);
 }
 
 bool published_same_series(const Published *a, const Published *b) {
   return same_text(a->study, b->study) && same_text(a->row, b->row) &&
-         same_text(a->other_norm, b->other_norm);
+         same_text(a->has_own_row ? a->heading : NULL, b->has_own_row ? b->heading : NULL);
 }
 
 bool published_same_mesh(const Published *a, const Published *b) {

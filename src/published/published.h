@@ -3,16 +3,24 @@
 #define LDG_PUBLISHED_PUBLISHED_H
 
 #include "base/printed.h"
-#include "input/quantity.h"
+#include "tabular/common/heading.h"
 
 // What a table counts to say how fine a mesh is.
 typedef enum { COUNTS_CELLS, COUNTS_N, COUNTS_UNKNOWNS } Counted;
+
+// What changes along a row in place of the mesh.
+typedef enum {
+  SWEEPS_SETTING,
+  SWEEPS_STEP, // A time step may also match a run outside a sweep.
+  SWEEPS_HALVINGS
+} Swept;
 
 typedef struct {
   Place place;
   const char *study, *row, *value;   // NULL where the file leaves them out
   bool inherits_study, inherits_row; // The field was empty, so it was taken from a line above.
-  bool value_is_step;                // `value` is a time step, and may match a run outside a sweep.
+  Swept swept;                       // what `value` is
+  double dt;                         // NaN if there is no time step, or if it is not a number
   size_t count;                      // 0 if left out
   Counted counted;
   bool per_side;      // The count was printed as 8×8 or 8^2, and is 8.
@@ -20,23 +28,20 @@ typedef struct {
   const char *h_text; // a formula; NULL if left out
   double h, h_unit;   // h_unit is the unit of h's last printed digit; 0 for an exact h such as 1/8.
   Quantity quantity;
-  const char *other_norm; // The heading of a norm that the solver lacks. `quantity` is then L2.
+  const char *heading; // of a quantity that the solver lacks, as the file has it; else NULL
+  bool has_own_row;    // An audit gives each error a row, unless it is a norm of u or is stated.
   Printed printed;
 } Published;
 
 typedef struct {
   Published *numbers;
   size_t count;
+  size_t earlier; // how many of the numbers stand under earlier headers
+  Names readings; // a line for each column, which says how it was read
 } Publication;
 
-// "2" for a label such as P^2, Q2 or k = 2; NULL for any other.
-const char *label_degree(const char *label);
-
-// Two NULLs are the same text.
-bool same_text(const char *a, const char *b);
-
-// "a, b", or only one of the two if the other is NULL.
-const char *labels_joined(Arena *arena, const char *a, const char *b);
+// The heading for the swept column: swept, dt or halvings.
+const char *swept_heading(Swept swept);
 
 // A series is one row of one study, over all its meshes.
 bool published_same_series(const Published *a, const Published *b);

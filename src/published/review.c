@@ -4,6 +4,9 @@
 
 static const double order_tolerance = 0.02; // The printed h may have been rounded.
 
+// With more digits than this a number is a program's own output, and a lost zero does no harm.
+static const size_t few_digits = 5;
+
 typedef struct {
   const Published *before, *own,
       *after; // on the order's own mesh and its neighbours; NULL if missing
@@ -13,7 +16,7 @@ static Errors errors_around(const Publication *publication, const Published *ord
   Errors errors = {0};
   for (const Published *number = publication->numbers;
        number && number < publication->numbers + publication->count && !errors.after; number++) {
-    if (number->quantity.kind != quantity_norm(order->quantity.kind) ||
+    if (!quantity_equal(number->quantity, quantity_error(order->quantity.name)) ||
         !published_same_series(number, order))
       continue;
     if (published_same_mesh(number, order))
@@ -44,22 +47,25 @@ static void warn(Arena *arena, Names *warnings, const Published *number, const c
 }
 
 void orders_review(Arena *arena, const Publication *publication, Names *warnings) {
-  const Published *first = NULL, *leading = NULL;
+  const Published *first = NULL, *leading = NULL, *unchecked = NULL;
   bool mesh = false, paired = false, shifted = true;
   FOR_EACH(number, publication->numbers, publication->count) {
     mesh |= number->count || number->h_text || number->value;
-    if (!quantity_is_order(number->quantity.kind))
+    if (number->quantity.kind != QUANTITY_ORDER)
       continue;
     const Errors errors = errors_around(publication, number);
     first = first ? first : number;
     leading = leading || errors.before ? leading : number;
+    // A program may print 0 where it has no order yet.
+    unchecked = unchecked || (errors.before && errors.own) || number->printed.value == 0 ? unchecked
+                                                                                         : number;
     paired |= !errors.own || errors.before || errors.after;
     shifted &= follows(number, errors.own, errors.after);
   }
   if (first && !mesh)
     warn(arena, warnings, first,
          "no mesh column was found, so the orders are not audited; give the meshes under a "
-         "heading h, N, cells or dt");
+         "heading h, N, cells, dt or halvings, or give their column one of these meanings");
   else if (first && !paired)
     warn(arena, warnings, first,
          "no two meshes have the same study and row, so the orders are not audited; head a column "
@@ -68,6 +74,12 @@ void orders_review(Arena *arena, const Publication *publication, Names *warnings
     warn(arena, warnings, leading,
          "the orders seem shifted by one row: each follows from its own error and the next; move "
          "them one mesh on");
+  else if (unchecked)
+    warn(arena, warnings, unchecked,
+         string_format(
+             arena, "the order %s is not audited, because the table lacks the error on %s",
+             unchecked->printed.digits,
+             errors_around(publication, unchecked).own ? "the mesh before it" : "its own mesh"));
 }
 
 static size_t decimals_of(const Printed *printed) {
@@ -105,27 +117,58 @@ static const char *undo_padding(Arena *arena, Publication *publication, const ch
          "7.1e-02; store the numbers as text to keep their digits";
 }
 
-// A spreadsheet's general format shows the order 2.00 as 2, and 5.0e-03 as 0.005.
-static const char *notice_lost_zeros(const Publication *publication) {
-  size_t fewest = SIZE_MAX, most = 0, plain_errors = 0;
+static size_t significant_digits(const Printed *printed) {
+  size_t count = 0;
+  for (const char *c = printed->digits + strspn(printed->digits, "+-0."); *c && *c != 'e'; c++)
+    count += *c != '.';
+  return count;
+}
+
+// Authors print a column with a fixed number of decimals or of significant digits. Returns the
+// shortest number of this kind if they have neither, and otherwise NULL.
+static const Published *shortened(const Publication *publication, QuantityKind kind) {
+  const Published *first = NULL, *shortest = NULL;
+  bool same_decimals = true, same_digits = true;
   FOR_EACH(number, publication->numbers, publication->count) {
-    const size_t decimals = decimals_of(&number->printed);
-    if (quantity_is_order(number->quantity.kind)) {
-      fewest = decimals < fewest ? decimals : fewest;
-      most = decimals > most ? decimals : most;
-    }
-    plain_errors += quantity_is_error(number->quantity.kind) &&
-                    !strchr(number->printed.digits, 'e') && fabs(number->printed.value) < 0.01;
+    const Printed *printed = &number->printed;
+    if (number->quantity.kind != kind || printed->value == 0)
+      continue;
+    first = first ? first : number;
+    same_decimals &= printed->unit == first->printed.unit;
+    same_digits &= significant_digits(printed) == significant_digits(&first->printed);
+    if (!strchr(printed->digits, 'e') &&
+        (!shortest || significant_digits(printed) < significant_digits(&shortest->printed)))
+      shortest = number;
   }
-  return fewest < most || plain_errors
-             ? "a spreadsheet may have changed the printed precision (2.00 to 2, or 5.0e-03 to "
-               "0.005), which loosens the check; store the numbers as text to keep their digits"
+  return same_decimals || same_digits || !shortest ||
+                 significant_digits(&shortest->printed) > few_digits
+             ? NULL
+             : shortest;
+}
+
+// A spreadsheet's general format shows the order 2.00 as 2, and 5.0e-03 as 0.005. It leaves no zero
+// at the end of any decimals.
+static const char *notice_lost_zeros(Arena *arena, const Publication *publication) {
+  FOR_EACH(number, publication->numbers, publication->count)
+    if (decimals_of(&number->printed) && !strchr(number->printed.digits, 'e') &&
+        string_ends(number->printed.digits, "0"))
+      return NULL;
+  const Published *number = shortened(publication, QUANTITY_ORDER);
+  number = number ? number : shortened(publication, QUANTITY_ERROR);
+  return number
+             ? string_format(
+                   arena,
+                   "%s on line %zu has fewer digits than the numbers around it, which loosens its "
+                   "check; if a spreadsheet changed the printed precision by dropping zeros, put "
+                   "them back and store the numbers as text",
+                   number->printed.digits, number->place.line)
              : NULL;
 }
 
 void spreadsheet_review(Arena *arena, const char *file, const char *text, Publication *publication,
                         Names *warnings) {
-  const char *notices[] = {undo_padding(arena, publication, text), notice_lost_zeros(publication)};
+  const char *notices[] = {undo_padding(arena, publication, text),
+                           notice_lost_zeros(arena, publication)};
   for (size_t i = 0; i < COUNT(notices); i++)
     if (notices[i])
       names_add(arena, warnings, string_format(arena, "%s: %s", file, notices[i]));

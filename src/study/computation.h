@@ -3,19 +3,11 @@
 #define LDG_STUDY_COMPUTATION_H
 
 #include "problem/problem.h"
-#include "published/published.h"
 #include "solve/solve.h"
+#include "study/external.h"
 
 enum { MAX_CELLS = 1 << 21 };
 #define MAX_MATRIX 4e7 // cells * (degree + 1)^2, which memory grows with
-
-// What another program found on one mesh.
-typedef struct {
-  const Published *first; // the first of its numbers, which identifies the mesh
-  const char *name;       // of its column
-  double step;            // h, or what stands for it; NaN if the file has nothing that does
-  double errors[NORMS];
-} External;
 
 typedef struct {
   const External *external; // NULL unless another program computed it; then nothing is solved

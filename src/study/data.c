@@ -2,10 +2,8 @@
 
 #include "base/hash.h"
 #include "base/unicode.h"
-#include "published/csv.h"
-#include "published/dimension.h"
-#include "published/notation.h"
-#include "study/data_counts.h"
+#include "published/layout.h"
+#include "study/data_steps.h"
 
 #include <math.h>
 
@@ -24,7 +22,7 @@ static DataRow row_for(Arena *arena, const Publication *publication, const Publi
   return (DataRow){.file = number->place.file,
                    .origin = labels_joined(
                        arena, labels_joined(arena, number->study, degree ? NULL : number->row),
-                       number->other_norm),
+                       number->has_own_row ? number->heading : NULL),
                    .degree = degree};
 }
 
@@ -43,113 +41,81 @@ static bool add_number(Arena *arena, const Publication *publication, const Publi
   while (i < row->count && !published_same_mesh(row->meshes[i].first, number))
     i++;
   TRY(i < row->count ||
-      PUSH(arena, row->meshes, row->count,
-           (External){number, "1", NAN, {NAN, NAN, NAN, NAN, NAN}}) ||
+      PUSH(arena, row->meshes, row->count, (External){.first = number, .name = "1", .step = NAN}) ||
       arena_ok(arena, error));
-  if (quantity_is_error(number->quantity.kind))
-    row->meshes[i].errors[number->quantity.kind] = number->printed.value;
-  return true;
+  const Quantity quantity = number->quantity.kind == QUANTITY_ORDER
+                                ? quantity_error(number->quantity.name)
+                                : number->quantity;
+  const Quantity *namesake = quantities_find(&row->quantities, quantity.name);
+  TRY(!namesake || namesake->kind == quantity.kind ||
+      REJECT_AT(error, number->place,
+                "'%s' names both an error and a value; rename one under 'columns'", quantity.name));
+  quantities_add(arena, &row->quantities, quantity);
+  return PUSH(arena, row->meshes[i].numbers, row->meshes[i].count, number) ||
+         arena_ok(arena, error);
 }
 
-// Sets each mesh's name and step. A printed h may be rounded, so if the counts of cells agree with
-// the printed widths, the steps are computed from the counts.
-static void find_steps(Pool *pool, DataRow *row) {
-  const Published *first = row->meshes->first, *last = row->meshes[row->count - 1].first;
-  const bool one_mesh = first->count == last->count && first->h == last->h && first->value &&
-                        (row->count > 1 || (!first->count && !first->h_text));
-  const bool by_count = counts_give_widths(row);
-  FOR_EACH(mesh, row->meshes, row->count) {
-    const Published *number = mesh->first;
-    Published step = {.h = NAN};
-    if (one_mesh && number->value) {
-      mesh->name = number->value;
-      mesh->step = number->value_is_step && notation_width(&pool->constants, number->value, &step)
-                       ? step.h
-                       : NAN;
-    } else if (number->count || number->h_text) {
-      mesh->name =
-          number->count ? string_format(pool->arena, "%zu", number->count) : number->h_text;
-      mesh->step = by_count || !number->h_text ? counts_width(row, number) : number->h;
-    }
-  }
+// The mesh's own numbers can be quoted, and an error can be plotted against them.
+static void add_implied_quantities(Arena *arena, DataRow *row) {
+  const Quantity implied[] = {quantity_error(norm_names[NORM_L2]), quantity_value("cells"),
+                              quantity_value("h"), quantity_value("dofs"), quantity_value("dt")};
+  for (size_t i = 0; i < COUNT(implied); i++)
+    if (!isnan(external_value(row->meshes, implied[i])))
+      quantities_add(arena, &row->quantities, implied[i]);
 }
 
-// Sorts the meshes from coarse to fine.
-static void sort_meshes(DataRow *row) {
-  for (size_t i = 1; i < row->count; i++)
-    for (size_t n = i; n > 0 && row->meshes[n].step > row->meshes[n - 1].step; n--) {
-      const External finer = row->meshes[n - 1];
-      row->meshes[n - 1] = row->meshes[n];
-      row->meshes[n] = finer;
-    }
-}
-
-// Guesses the dimension of a row that gives counts but no h, from its last two meshes.
-static void infer_dimension(Pool *pool, DataRow *row) {
-  const Published *a = row->meshes[row->count - 2].first, *b = row->meshes[row->count - 1].first;
-  const Published *coarse = a->count < b->count ? a : b, *fine = a->count < b->count ? b : a;
-  if (!coarse->count || coarse->count == fine->count || fine->h_text || fine->per_side)
-    return;
-  row->dimension = dimension_of_meshes(coarse, fine);
-  if (row->dimension)
-    pool_warn(pool, (Place){0},
-              string_format(
-                  pool->arena,
-                  "%s: the cells and unknowns are those of meshes in %zu dimensions, so the "
-                  "orders assume that; to confirm it, write 'dimension: %zu' in experiment.yaml",
-                  row->file, row->dimension, row->dimension));
-  else if (!pool->audit_only && dimension_is_doubtful(coarse, fine))
-    pool_warn(pool, (Place){0},
-              string_format(pool->arena,
-                            "%s: the counts may be those of whole meshes in 2 or 3 dimensions, "
-                            "but the orders assume that they count along one side; give "
-                            "'dimension' in experiment.yaml (1 if that is right), or a column h",
-                            row->file));
+static bool read_file(Pool *pool, const Settings *settings, size_t dimension,
+                      Publication *publication, Error *error) {
+  Arena *arena = pool->arena;
+  const Entry *entry = settings_use(settings, KEY_DATA);
+  const char *file = entry_path(arena, entry, error);
+  TRY(file &&
+      (file_exists(file) ||
+       REJECT_AT(error, entry->source.place,
+                 "there is no file %s; if a rule of your Makefile makes it, run make", file)));
+  const char *text = unicode_read_file(arena, file, error);
+  Names warnings = {0};
+  settings_use(settings, KEY_COLUMNS);
+  const TableReading reading = {&pool->constants,
+                                pool->audit_only ? USE_AUDIT : USE_DATA,
+                                &warnings,
+                                error,
+                                settings->of[KEY_COLUMNS],
+                                NULL};
+  TRY(text && publication_parse(&reading, file, text, publication) &&
+      publication_check_counts(publication, dimension, error));
+  for (size_t i = 0; i < warnings.count && !pool->audit_only; i++)
+    pool_warn(pool, (Place){0}, warnings.names[i]);
+  pool->data_hash = 31 * pool->data_hash + hash_bytes(text, strlen(text));
+  return PUSH(arena, pool->readings, pool->reading_count,
+              (Readings){file, publication->readings}) ||
+         arena_ok(arena, error);
 }
 
 bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *error) {
   Arena *arena = pool->arena;
-  const Entry *entry = settings_use(settings, KEY_DATA),
-              *dimensions = settings_use(settings, KEY_DIMENSION);
-  const char *file = entry_path(arena, entry, error);
+  const Entry *dimensions = settings_use(settings, KEY_DIMENSION);
   size_t dimension = 0;
-  TRY(file && (!dimensions ||
-               entry_whole(&pool->constants, dimensions, 1, MOST_DIMENSIONS, &dimension, error)));
-  TRY(file_exists(file) ||
-      REJECT_AT(error, entry->source.place,
-                "there is no file %s; if a rule of your Makefile makes it, run make", file));
-  const char *text = unicode_read_file(arena, file, error);
-  Names warnings = {0};
   Publication publication;
-  TRY(text &&
-      publication_parse(&(TableReading){&pool->constants, pool->audit_only ? USE_AUDIT : USE_DATA,
-                                        &warnings, error},
-                        file, text, &publication) &&
-      publication_check_counts(&publication, dimension, error));
-  for (size_t i = 0; i < warnings.count && !pool->audit_only; i++)
-    pool_warn(pool, (Place){0}, warnings.names[i]);
-  pool->data_hash = 31 * pool->data_hash + hash_bytes(text, strlen(text));
+  TRY((!dimensions ||
+       entry_whole(&pool->constants, dimensions, 1, MOST_DIMENSIONS, &dimension, error)) &&
+      read_file(pool, settings, dimension, &publication, error));
+  const char *file = publication.numbers->place.file;
   *rows = (DataRows){0};
   FOR_EACH(number, publication.numbers, publication.count) {
-    if (number->quantity.kind >= QUANTITY_STEPS)
-      TRY(pool->audit_only ||
-          REJECT_AT(error, number->place, "'data' takes errors in norms, and not %s",
-                    number->quantity.name));
-    else
+    TRY(number->quantity.kind != QUANTITY_POINT || pool->audit_only ||
+        REJECT_AT(error, number->place,
+                  "'data' takes errors and values, but no point value such as %s; give it a name, "
+                  "as in 'value centre'",
+                  quantity_text(arena, number->quantity)));
+    if (number->quantity.kind <= (pool->audit_only ? QUANTITY_ORDER : QUANTITY_VALUE))
       TRY(add_number(arena, &publication, number, rows, error));
   }
   bool single_meshes = true;
   FOR_EACH(row, rows->items, rows->count) {
     row->dimension = dimension;
-    if (!dimension && row->count > 1)
-      infer_dimension(pool, row);
-    find_steps(pool, row);
-    if (!pool->audit_only) {
-      sort_meshes(row);
-      const char *doubt = counts_doubt(arena, row);
-      if (doubt)
-        pool_warn(pool, (Place){0}, string_format(arena, "%s: %s", file, doubt));
-    }
+    data_find_steps(pool, row);
+    add_implied_quantities(arena, row);
     single_meshes &= row->count == 1;
   }
   if (single_meshes && rows->items && rows->count > 1 && !pool->audit_only &&
@@ -157,10 +123,10 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
                            rows->items[rows->count - 1].meshes->first))
     pool_warn(pool, (Place){0},
               string_format(arena,
-                            "%s: no two meshes have the same labels, so there are no orders; head "
-                            "a column that only numbers the lines 'note'",
+                            "%s: no two meshes have the same labels, so there are no orders; 'ldg "
+                            "check' shows which columns are labels",
                             file));
-  return rows->count || REJECT_AT(error, (Place){.file = file}, "it has no errors in a norm");
+  return rows->count || REJECT_AT(error, (Place){.file = file}, "it has no errors");
 }
 
 bool data_add_runs(Pool *pool, const DataRow *data, double length, Run run, Row *row,

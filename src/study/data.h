@@ -1,4 +1,4 @@
-// Rows whose errors come from another program's CSV file.
+// Rows whose errors and values come from another program's file.
 #ifndef LDG_STUDY_DATA_H
 #define LDG_STUDY_DATA_H
 

@@ -9,6 +9,7 @@ typedef struct {
   const char *origin, *degree; // either may be NULL
   External *meshes;            // from coarse to fine
   size_t count, dimension;
+  Quantities quantities;
 } DataRow;
 
 #endif

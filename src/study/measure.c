@@ -7,20 +7,19 @@
 #include <float.h>
 #include <math.h>
 
-bool order_is_round_off(const Run *run, QuantityKind norm) {
-  if (run->failure || run_external(run))
-    return false;
-  const Solution *solution = &run->computation->solution;
-  const Interval domain = run->computation->problem->domain;
-  const size_t unknowns = solution->u.mesh.cells * solution->u.modes;
-  const double level = DBL_EPSILON * vector_norm(unknowns, solution->u.coefficients) *
-                       (double)(1000 + unknowns + solution->steps);
-  // Each derivative multiplies round-off by about (r + 1)^2 / h.
-  const double derivative = (double)(solution->u.modes * unknowns) / interval_width(domain),
-               root = sqrt(interval_width(domain));
-  const double factors[NORMS] = {root, 1, root * root, root * derivative,
-                                 root * derivative * derivative};
-  return run->errors[norm] <= level * factors[norm];
+static Measurement *measurement_of(const Run *run, const char *name) {
+  const Quantity *quantity = quantities_find(&run->row->quantities, name);
+  return quantity && run->measured ? &run->measured[quantity - run->row->quantities.items] : NULL;
+}
+
+double run_value(const Run *run, const char *name) {
+  const Measurement *measurement = run->failure ? NULL : measurement_of(run, name);
+  return measurement ? measurement->value : NAN;
+}
+
+bool error_is_round_off(const Run *run, const char *name) {
+  const Measurement *measurement = run->failure ? NULL : measurement_of(run, name);
+  return measurement && measurement->value <= measurement->round_off;
 }
 
 double order_step(const Run *run) {
@@ -32,11 +31,11 @@ double order_step(const Run *run) {
   return run->study->sweep ? NAN : mesh_width(&run->computation->mesh);
 }
 
-double order_between(const Run *coarse, const Run *fine, QuantityKind norm) {
-  if (!coarse || order_is_round_off(coarse, norm) || order_is_round_off(fine, norm))
+double order_between(const Run *coarse, const Run *fine, const char *name) {
+  if (!coarse || error_is_round_off(coarse, name) || error_is_round_off(fine, name))
     return NAN;
-  const double order =
-      log(coarse->errors[norm] / fine->errors[norm]) / log(order_step(coarse) / order_step(fine));
+  const double order = log(run_value(coarse, name) / run_value(fine, name)) /
+                       log(order_step(coarse) / order_step(fine));
   return isfinite(order) ? order : NAN;
 }
 
@@ -64,10 +63,38 @@ static bool measure_field(const Run *run, Argument field, Norms *norms, Error *e
   return piecewise_distance(&v, truth, computation->problem->pde.t_end, field != U, norms, error);
 }
 
+static void record(Run *run, const char *name, double value, double round_off) {
+  Measurement *measurement = measurement_of(run, name);
+  if (measurement)
+    *measurement = (Measurement){value, round_off};
+}
+
+static void record_norms(Run *run, Argument field, Norms norms) {
+  const Solution *solution = &run->computation->solution;
+  const double length = interval_width(run->computation->problem->domain), root = sqrt(length);
+  const size_t unknowns = solution->u.mesh.cells * solution->u.modes;
+  const double level = DBL_EPSILON * vector_norm(unknowns, solution->u.coefficients) *
+                       (double)(1000 + unknowns + solution->steps);
+  // Each derivative multiplies round-off by about (r + 1)^2 / h.
+  const double derivative = (double)(solution->u.modes * unknowns) / length;
+  if (field == U) {
+    record(run, norm_names[NORM_L1], norms.l1, level * length);
+    record(run, norm_names[NORM_L2], norms.l2, level * root);
+    record(run, norm_names[NORM_LINF], norms.linf, level);
+  } else
+    record(run, norm_names[field == UX ? NORM_H1 : NORM_H2], norms.l2,
+           level * root * (field == UX ? derivative : derivative * derivative));
+}
+
 bool run_measure(Arena *arena, Run *run, Error *error) {
   const Computation *computation = run->computation, *reference = run->reference;
-  for (Norm norm = 0; norm < NORMS; norm++)
-    run->errors[norm] = computation->external ? computation->external->errors[norm] : NAN;
+  const Quantities *quantities = &run->row->quantities;
+  run->measured = NEW(arena, Measurement, quantities->count);
+  TRY(arena_ok(arena, error));
+  for (size_t i = 0; i < quantities->count; i++)
+    run->measured[i] = (Measurement){
+        computation->external ? external_value(computation->external, quantities->items[i]) : NAN,
+        NAN};
   if (computation->external)
     return true;
   run->failure = computation->failure;
@@ -77,16 +104,16 @@ bool run_measure(Arena *arena, Run *run, Error *error) {
   // A derivative of `exact` that is not finite leaves only its own error undefined.
   for (Argument field = U; field <= UXX && !run->failure; field++) {
     Norms norms;
-    if (!measure_field(run, field, &norms, error)) {
+    if (measure_field(run, field, &norms, error))
+      record_norms(run, field, norms);
+    else {
       TRY(error->status == STATUS_MATHEMATICS);
       run->failure = field == U ? string_format(arena, "'exact' %s", error->message) : NULL;
-    } else if (field == U) {
-      run->errors[NORM_L1] = norms.l1;
-      run->errors[NORM_L2] = norms.l2;
-      run->errors[NORM_LINF] = norms.linf;
-    } else
-      run->errors[field == UX ? NORM_H1 : NORM_H2] = norms.l2;
+    }
   }
+  record(run, "steps", (double)computation->solution.steps, NAN);
+  record(run, "alpha", computation->solution.alpha, NAN);
+  record(run, "work", computation_adapts(computation) ? computation->solution.work : NAN, NAN);
   return true;
 }
 
@@ -95,7 +122,7 @@ bool run_estimate_is_rough(const Run *run) {
       computation_adapts(run->computation))
     return false;
   const Estimate *own = &run->reference->solution.estimate;
-  return own->error * own->size > run->errors[NORM_LINF] &&
+  return own->error * own->size > run_value(run, norm_names[NORM_LINF]) &&
          own->error > run->reference->numerics.accuracy;
 }
 
@@ -107,12 +134,12 @@ static double value_at(const Problem *problem, const Piecewise *v, double x) {
   return piecewise_at(v, x);
 }
 
-bool snapshot_sample(const Problem *problem, const Snapshot *snapshot, QuantityKind kind,
+bool snapshot_sample(const Problem *problem, const Snapshot *snapshot, PointField field,
                      const double x[], size_t count, double values[], Error *error) {
   const Piecewise *fields[] = {&snapshot->u, &snapshot->ux, &snapshot->uxx};
-  if (kind != QUANTITY_CONTROL) {
+  if (field != POINT_CONTROL) {
     for (size_t i = 0; i < count; i++)
-      values[i] = value_at(problem, fields[kind - QUANTITY_U], x[i]);
+      values[i] = value_at(problem, fields[field], x[i]);
     return true;
   }
   SCRATCH scratch = {0};
@@ -121,8 +148,7 @@ bool snapshot_sample(const Problem *problem, const Snapshot *snapshot, QuantityK
   const double *inputs[VAR_CONTROL] = {[VAR_X] = x, [VAR_T] = values};
   for (size_t n = 0; n < COUNT(fields); n++) {
     inputs[VAR_U + n] = state + n * count;
-    TRY(snapshot_sample(problem, snapshot, (QuantityKind)(QUANTITY_U + n), x, count,
-                        state + n * count, error));
+    TRY(snapshot_sample(problem, snapshot, (PointField)n, x, count, state + n * count, error));
   }
   for (size_t i = 0; i < count; i++)
     values[i] = snapshot->t;
@@ -131,43 +157,45 @@ bool snapshot_sample(const Problem *problem, const Snapshot *snapshot, QuantityK
 }
 
 double run_quantity(const Run *run, Quantity quantity) {
-  if (run->failure || (run_external(run) && quantity.kind >= QUANTITY_STEPS))
+  if (quantity.kind == QUANTITY_ORDER)
+    return order_between(run_before(run), run, quantity.name);
+  if (quantity.kind != QUANTITY_POINT)
+    return run_value(run, quantity.name);
+  if (run->failure || run_external(run))
     return NAN;
-  if (quantity_is_error(quantity.kind))
-    return run->errors[quantity.kind];
-  if (quantity_is_order(quantity.kind))
-    return order_between(run_before(run), run, quantity_norm(quantity.kind));
-  if (quantity.kind == QUANTITY_WORK)
-    return computation_adapts(run->computation) ? run->computation->solution.work : NAN;
-  if (quantity.kind < QUANTITY_U)
-    return quantity.kind == QUANTITY_STEPS ? (double)run->computation->solution.steps
-                                           : run->computation->solution.alpha;
   double value = NAN;
   Error no_memory; // A NaN fails whatever check it meets.
   const History *history = &run->computation->solution.history;
   Snapshot snapshot = computation_last(run->computation);
   for (size_t i = 0; quantity.timed && i < history->count; i++)
     snapshot = history->snapshots[i].t == quantity.t ? history->snapshots[i] : snapshot;
-  return snapshot_sample(run->computation->problem, &snapshot, quantity.kind, &quantity.x, 1,
-                         &value, &no_memory)
+  return snapshot_sample(run->computation->problem, &snapshot, point_field(quantity), &quantity.x,
+                         1, &value, &no_memory)
              ? value
              : NAN;
 }
 
-double run_value(const Run *run, QuantityKind kind) {
-  return run_quantity(run, (Quantity){.kind = kind});
+// A file that gives some of the five norms may be asked for the others, which are then undefined.
+static bool row_has(const Row *row, Quantity quantity) {
+  FOR_EACH(own, row->quantities.items, row->quantities.count)
+    if (string_is(own->name, quantity.name) ||
+        (norm_named(own->name) < NORMS && norm_named(quantity.name) < NORMS))
+      return true;
+  return false;
 }
 
 bool quantity_check(Quantity quantity, const Run *run, Place place, Error *error) {
+  SCRATCH scratch = {0};
   const Problem *problem = run->computation->problem;
-  if (run_external(run))
-    return quantity.kind < QUANTITY_STEPS ||
-           REJECT_AT(error, place, "row %s is from %s, which gives only errors and orders",
-                     run->row->label, run->row->file);
-  if (quantity.kind == QUANTITY_WORK && !computation_adapts(run->computation))
-    return REJECT_AT(error, place, "work is counted only in a run to an accuracy");
-  if (quantity.kind >= QUANTITY_U &&
-      (quantity.x < problem->domain.lo || quantity.x > problem->domain.hi))
+  if (quantity.kind == QUANTITY_POINT ? run_external(run) != NULL : !row_has(run->row, quantity))
+    return REJECT_AT(error, place, "row %s of study %s has no %s; it has %s", run->row->label,
+                     run->study->name, quantity_text(&scratch, quantity),
+                     quantities_listed(&scratch, &run->row->quantities));
+  if (quantity.kind != QUANTITY_POINT)
+    return run_external(run) || !string_is(quantity.name, "work") ||
+           computation_adapts(run->computation) ||
+           REJECT_AT(error, place, "work is counted only in a run to an accuracy");
+  if (quantity.x < problem->domain.lo || quantity.x > problem->domain.hi)
     return REJECT_AT(error, place, "x = %g is outside the domain [%g, %g]", quantity.x,
                      problem->domain.lo, problem->domain.hi);
   const Times times = run->computation->numerics.times;
@@ -177,6 +205,6 @@ bool quantity_check(Quantity quantity, const Run *run, Place place, Error *error
   if (!kept)
     return REJECT_AT(error, place, "the solution is not kept at t = %g; list that under 'times'",
                      quantity.t);
-  return quantity.kind != QUANTITY_CONTROL || problem->F.control.name ||
+  return point_field(quantity) != POINT_CONTROL || problem->F.control.name ||
          REJECT_AT(error, place, "F has no inf or sup, so there is no control");
 }

@@ -6,22 +6,22 @@
 
 // Is this error small enough to be round-off alone? The level is
 // eps max|u| (1000 + unknowns + steps), since each unknown and each step can add a rounding.
-bool order_is_round_off(const Run *run, QuantityKind norm);
+bool error_is_round_off(const Run *run, const char *name);
 
 // What is refined along the run's row: h or dt. NaN in a sweep of anything else.
 double order_step(const Run *run);
 
 // log(error ratio) / log(step ratio). NaN if `coarse` is NULL, or either error is round-off.
-double order_between(const Run *coarse, const Run *fine, QuantityKind norm);
+double order_between(const Run *coarse, const Run *fine, const char *name);
 
-// Sets the run's errors or its failure. Its computations must be done.
+// Sets the run's errors and values, or its failure. Its computations must be done.
 bool run_measure(Arena *arena, Run *run, Error *error);
 
 // Is the reference's own estimated error as large as the run's distance from it?
 bool run_estimate_is_rough(const Run *run);
 
 // Values at points of a solution: u, ux, uxx or the optimal control.
-bool snapshot_sample(const Problem *problem, const Snapshot *snapshot, QuantityKind kind,
+bool snapshot_sample(const Problem *problem, const Snapshot *snapshot, PointField field,
                      const double x[], size_t count, double values[], Error *error);
 
 // Refuses a quantity that the run cannot give.
@@ -29,6 +29,7 @@ bool quantity_check(Quantity quantity, const Run *run, Place place, Error *error
 
 // NaN if the run failed or has no such value.
 double run_quantity(const Run *run, Quantity quantity);
-double run_value(const Run *run, QuantityKind kind);
+// The same for the error or value of this name.
+double run_value(const Run *run, const char *name);
 
 #endif

@@ -4,11 +4,19 @@
 
 #include "study/computation.h"
 
+// How the columns of a file were read.
+typedef struct {
+  const char *file;
+  Names columns;
+} Readings;
+
 typedef struct {
   Arena *arena;
   Names warnings;  // about input that is allowed, but is probably a mistake
   bool audit_only; // Nothing is solved; the published orders are checked against their errors.
   uint64_t data_hash;
+  Readings *readings; // of the data files
+  size_t reading_count;
   Scope constants; // for numbers that cannot use definitions
   Problem **problems;
   size_t problem_count;

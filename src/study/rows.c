@@ -54,6 +54,7 @@ static bool add_data(Pool *pool, StudyRows *study, const Settings *settings, boo
       row.origin = data->origin && rows.count > 1
                        ? string_format(arena, "%s, %s", name, data->origin)
                        : name;
+    row.is_named_after_file = !label && row.origin == name;
     const char *degree = label && rows.count == 1 ? NULL : data->degree;
     row.label = row.origin && degree ? string_format(arena, "%s %s", row.origin, degree)
                 : row.origin         ? row.origin
@@ -115,6 +116,8 @@ static bool read_rows(Pool *pool, const Request *request, StudyRows *study, Erro
     own |= settings->of[keys[i]] && settings->level[keys[i]] >= settings->level[KEY_DATA];
   settings_refuse(settings, KEY_DIMENSION,
                   "it is for 'data', or for a folder with only published numbers");
+  settings_refuse(settings, KEY_COLUMNS,
+                  "it is for 'data'; for published.csv, write 'published: {columns: ...}'");
   return (!own || read_own_rows(pool, request, study, error)) &&
          (!settings->of[KEY_DATA] || add_data(pool, study, settings, own, error));
 }

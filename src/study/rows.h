@@ -13,6 +13,7 @@ typedef struct {
   bool any_degree;     // The solver chooses it, starting from `degree`.
   const DataRow *data; // NULL for a row of ours
   const char *origin;  // the name of such a row, without its degree; may be NULL
+  bool is_named_after_file;
 } RowSettings;
 
 typedef struct {

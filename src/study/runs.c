@@ -1,6 +1,7 @@
 #include "study/runs.h"
 
 #include "study/rows.h"
+#include "study/shown.h"
 
 #include <math.h>
 
@@ -221,6 +222,8 @@ static bool add_study(Expansion *expansion, const StudyRows *given, Study *study
                  .any_degree = asked->any_degree,
                  .file = asked->data ? asked->data->file : NULL,
                  .origin = asked->origin,
+                 .is_named_after_file = asked->is_named_after_file,
+                 .quantities = asked->data ? asked->data->quantities : quantities_of_solver(arena),
                  .has_no_degree =
                      asked->data && (!asked->data->degree ||
                                      string_is(asked->label, asked->origin ? asked->origin : ""))};
@@ -240,8 +243,8 @@ static bool add_study(Expansion *expansion, const StudyRows *given, Study *study
                     MAX_RUNS));
     }
   study->sweep = length > 0 ? study->sweep : NULL;
-  return norms_read(&expansion->pool->constants,
-                    settings_use(&study->rows->runs->settings, KEY_NORMS), study, expansion->error);
+  return shown_read(&expansion->pool->constants, &study->rows->runs->settings, study,
+                    expansion->error);
 }
 
 bool runs_create(Pool *pool, const Settings *top, const Request *request, Studies *studies,

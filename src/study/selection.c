@@ -30,12 +30,27 @@ static bool allows_cells(const List *allowed, size_t cells) {
   return allowed->count == 0;
 }
 
+static const char *value_of(const Run *run) {
+  return run_external(run) ? run_external(run)->name : run->value ? run->value : run_accuracy(run);
+}
+
+// A swept value that is itself called "finest" keeps that name.
+static bool is_finest(const Run *run) {
+  FOR_EACH(other, run->row->runs, run->row->count)
+    if (same_text(value_of(other), FINEST))
+      return false;
+  return run == row_finest(run->row);
+}
+
 bool selector_picks(const Selector *selector, const Run *run) {
+  const List *values = &selector->values, *cells = &selector->cells;
+  // The runs of a sweep that refines nothing all have the row's finest mesh.
   return selector_allows(&selector->studies, run->study->name) &&
          selector_allows(&selector->rows, run->row->label) &&
-         allows_value(&selector->values, run_external(run) ? run_external(run)->name
-                                         : run->value      ? run->value
-                                                           : run_accuracy(run)) &&
-         allows_cells(&selector->cells,
-                      computation_adapts(run->computation) ? 0 : run->computation->mesh.cells);
+         (allows_value(values, value_of(run)) ||
+          (selector_allows(values, FINEST) && is_finest(run))) &&
+         (allows_cells(cells,
+                       computation_adapts(run->computation) ? 0 : run->computation->mesh.cells) ||
+          (selector_allows(cells, FINEST) &&
+           (!row_finest(run->row) || run == row_finest(run->row))));
 }

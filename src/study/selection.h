@@ -4,6 +4,9 @@
 
 #include "study/study.h"
 
+// In place of the cells or the swept value, it picks the finest run of each row.
+#define FINEST "finest"
+
 // Picks out runs. An empty list allows any.
 typedef struct {
   List studies, rows, cells, values;

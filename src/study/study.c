@@ -48,41 +48,30 @@ const char *run_column(Arena *arena, const Run *run) {
                              : string_format(arena, "%zu", run->computation->mesh.cells);
 }
 
-// Shows the norms for which another program's file gives errors.
-static void show_norms_of_data(Study *study) {
-  static const Norm usual_order[NORMS] = {NORM_L1, NORM_L2, NORM_LINF, NORM_H1, NORM_H2};
-  bool given[NORMS] = {false};
-  FOR_EACH(row, study->rows, study->count)
-    for (size_t i = 0; row->file && i < row->count; i++)
-      for (Norm norm = 0; norm < NORMS; norm++)
-        study->has_own_norms |= given[norm] |= !isnan(run_external(&row->runs[i])->errors[norm]);
-  study->norm_count = study->has_own_norms ? 0 : study->norm_count;
-  for (size_t i = 0; i < NORMS; i++)
-    if (given[usual_order[i]])
-      study->norms[study->norm_count++] = usual_order[i];
+Quantities studies_quantities(Arena *arena, const Studies *studies) {
+  Quantities all = {0};
+  FOR_EACH(study, studies->list, studies->count)
+    FOR_EACH(quantity, study->quantities.items, study->quantities.count)
+      quantities_add(arena, &all, *quantity);
+  return all;
 }
 
-bool norms_read(Scope *constants, const Entry *entry, Study *study, Error *error) {
-  List list = {0};
-  TRY(!entry || entry_list(constants->graph->arena, entry, true, &list, error));
-  study->has_own_norms = entry;
-  study->norm_count = entry ? 0 : 2;
-  study->norms[0] = NORM_L2;
-  study->norms[1] = NORM_LINF;
-  if (!entry)
-    show_norms_of_data(study);
-  FOR_EACH(item, list.items, list.count) {
-    Quantity quantity;
-    if (!quantity_parse(constants, &item->source, &quantity, error) ||
-        !quantity_is_error(quantity.kind))
-      return REJECT_AT(
-          error, item->source.place,
-          "'%s' is no norm; choose from L1, L2, Linf, H1 (the L2 error of ux) and H2 (of uxx)",
-          item->source.text);
-    for (size_t i = 0; i < study->norm_count; i++)
-      TRY(study->norms[i] != (Norm)quantity.kind ||
-          REJECT_AT(error, item->source.place, "'%s' is listed twice", item->source.text));
-    study->norms[study->norm_count++] = (Norm)quantity.kind;
+// It falls as the run gets finer, and is NaN in a sweep that refines nothing.
+static double coarseness(const Run *run) {
+  if (run_external(run))
+    return run_external(run)->step;
+  if (!run->value)
+    return -(double)(run - run->row->runs);
+  return run->study->refines_time || same_text(run->value, run_accuracy(run)) ? run->parameter
+                                                                              : NAN;
+}
+
+const Run *row_finest(const Row *row) {
+  const Run *finest = row->runs;
+  FOR_EACH(run, row->runs, row->count) {
+    if (isnan(coarseness(run)) && row->count > 1)
+      return NULL;
+    finest = coarseness(run) < coarseness(finest) ? run : finest;
   }
-  return true;
+  return finest;
 }

@@ -11,6 +11,12 @@ typedef struct Study Study;
 typedef struct Row Row;
 
 typedef struct {
+  double value; // NaN if the run does not have it
+  double
+      round_off; // An error up to this size may be round-off alone. It is NaN if that is not known.
+} Measurement;
+
+typedef struct {
   const Study *study;
   const Row *row;
   Settings settings;
@@ -18,8 +24,8 @@ typedef struct {
   double parameter;  // that value as a number, or NaN
   Computation *computation;
   Computation *reference; // NULL if there is an exact solution
-  // Once it is measured, either errors or a failure.
-  double errors[NORMS];
+  // Once it is measured, one for each of the row's quantities. They are NaN if there is a failure.
+  Measurement *measured;
   const char *failure;
 } Run;
 
@@ -28,19 +34,28 @@ struct Row {
   size_t degree;
   bool any_degree;           // The solver chooses it, starting from `degree`.
   const char *file, *origin; // of another program's row, and its name without the degree; else NULL
-  bool has_no_degree;
+  bool has_no_degree, is_named_after_file;
+  Quantities quantities; // the errors and values of its runs
   Run *runs;
   size_t count;
 };
+
+typedef struct {
+  const char *name, *latex;
+} QuantityLabel;
 
 struct Study {
   const char *name;
   const char *title, *title_latex; // either may be NULL
   const char *sweep;               // what changes along a row; NULL for the mesh
   bool refines_time;
-  Norm norms[NORMS]; // those that are shown
-  size_t norm_count;
-  bool has_own_norms;
+  Quantities quantities; // the errors and values of any of its rows
+  Quantities shown;      // in its table
+  bool
+      chooses_shown; // They come from `norms` or from a file, so the figure draws all their errors.
+  Quantities against; // the values that its figure plots the errors against
+  QuantityLabel *labels;
+  size_t label_count;
   const Entry *curves, *panels; // either may be NULL
   Row *rows;
   size_t count;
@@ -69,8 +84,17 @@ double run_width(const Run *run);
 // The first run that this program solves; NULL if all come from data files.
 const Run *studies_first_solved(const Studies *studies);
 
-// Sets the norms that the study shows. The entry may be NULL.
-bool norms_read(Scope *constants, const Entry *entry, Study *study, Error *error);
+// The errors and values of all studies.
+Quantities studies_quantities(Arena *arena, const Studies *studies);
+
+// The run with the finest mesh, the smallest time step or the highest accuracy. NULL if the row
+// sweeps anything else.
+const Run *row_finest(const Row *row);
+
+// Is the row one column of an audited table, and named by that column's heading?
+static inline bool row_is_one_error(const Row *row) {
+  return row->file && run_external(row->runs)->first->has_own_row;
+}
 
 // The accuracy as typed; NULL if the run has a given mesh or the default accuracy.
 const char *run_accuracy(const Run *run);

@@ -27,20 +27,21 @@ static bool has_mesh(const Published *number, const Run *run, Fit fit) {
   if (number->h_text)
     return fabs(run_width(run) - number->h) <= slack;
   // A point value is not tied to a mesh, and is compared with the finest.
-  return !number->count && (number->quantity.kind < QUANTITY_U || run->value ||
+  return !number->count && (number->quantity.kind != QUANTITY_POINT || run->value ||
                             run == &run->row->runs[run->row->count - 1]);
 }
 
 static bool has_value(const Published *number, const Run *run) {
   SCRATCH scratch = {0};
   const char *value = run_external(run) ? run_external(run)->first->value : run->value;
-  Scope constants = {
-      .graph = number->value_is_step && run->value ? graph_create(&scratch, &(Error){0}) : NULL};
+  Scope constants = {.graph = number->swept == SWEEPS_STEP && run->value
+                                  ? graph_create(&scratch, &(Error){0})
+                                  : NULL};
   double step = NAN;
   if (constants.graph &&
       scope_number(&constants, &(Source){.text = number->value}, "dt", &step, &(Error){0}))
     return run->study->refines_time ? fabs(step - run->parameter) <= 1e-9 * step : true;
-  return (number->value_is_step && !value) || label_matches(number->value, value);
+  return (number->swept == SWEEPS_STEP && !value) || label_matches(number->value, value);
 }
 
 static bool has_labels(const Published *number, const Run *run) {
@@ -80,9 +81,9 @@ static bool match_run(const Studies *studies, bool own_table, const Published *n
 
 // The published error that a published order starts from: the last one before it in its row.
 static const Comparison *error_before(const Verification *verification, const Run *run,
-                                      QuantityKind norm) {
+                                      Quantity error) {
   for (run = run_before(run); run; run = run_before(run)) {
-    const Comparison *comparison = verification_find(verification, run, (Quantity){.kind = norm});
+    const Comparison *comparison = verification_find(verification, run, error);
     if (comparison)
       return comparison;
   }
@@ -99,37 +100,23 @@ static double step_uncertainty(const Comparison *error) {
              : 0;
 }
 
-static Audit audit(const Comparison *order, const Comparison *coarse, const Comparison *fine) {
+static void audit(Comparison *order, const Comparison *coarse, const Comparison *fine) {
   if (!coarse || !fine)
-    return AUDIT_NONE;
-  const Printed a = coarse->published->printed, b = fine->published->printed,
-                printed = order->published->printed;
+    return;
   const double refinement = log(order_step(coarse->run) / order_step(fine->run));
   const double halvings = refinement / log(2);
   const double uncertainty = fabs(halvings - round(halvings)) < 1e-9
                                  ? 0
                                  : step_uncertainty(coarse) + step_uncertainty(fine);
-  Interval possible = {INFINITY, -INFINITY};
-  for (int corner = 0; corner < 4; corner++) {
-    const double sign = corner % 2 ? 0.5 : -0.5;
-    const double value = log((a.value + sign * a.unit) / (b.value - sign * b.unit)) /
-                         (refinement + (corner < 2 ? uncertainty : -uncertainty));
-    if (isnan(value))
-      return AUDIT_NONE;
-    possible = (Interval){fmin(possible.lo, value), fmax(possible.hi, value)};
-  }
-  return possible.lo <= printed.value + printed.unit / 2 &&
-                 printed.value - printed.unit / 2 <= possible.hi
-             ? AUDIT_FOLLOWS
-             : AUDIT_DOES_NOT_FOLLOW;
+  order->audited =
+      (PrintedOrder){order->published, coarse->published, fine->published, refinement, uncertainty};
+  order->audit = audit_order(&order->audited);
 }
 
 static bool explains(const Explanation *explanation, const Comparison *comparison) {
   const Quantity quantity = comparison->published->quantity;
-  const QuantityKind norm = quantity_norm(quantity.kind);
   return subject_covers(&explanation->subject, comparison->run, quantity) &&
-         (!explanation->round_off ||
-          (quantity_is_error(norm) && order_is_round_off(comparison->run, norm))) &&
+         (!explanation->round_off || error_is_round_off(comparison->run, quantity.name)) &&
          (!explanation->has_ours || interval_contains(explanation->ours, comparison->ours)) &&
          (!explanation->has_gap ||
           interval_contains(explanation->gap,
@@ -139,14 +126,12 @@ static bool explains(const Explanation *explanation, const Comparison *compariso
 static void judge(const Verification *verification, Comparison *comparison) {
   const Quantity quantity = comparison->published->quantity;
   comparison->ours = run_quantity(comparison->run, quantity);
-  if (quantity_is_order(quantity.kind)) {
-    const QuantityKind norm = quantity_norm(quantity.kind);
-    const Comparison *coarse = error_before(verification, comparison->run, norm);
-    comparison->audit =
-        audit(comparison, coarse,
-              verification_find(verification, comparison->run, (Quantity){.kind = norm}));
+  if (quantity.kind == QUANTITY_ORDER) {
+    const Quantity error = quantity_error(quantity.name);
+    const Comparison *coarse = error_before(verification, comparison->run, error);
+    audit(comparison, coarse, verification_find(verification, comparison->run, error));
     comparison->ours =
-        coarse ? order_between(coarse->run, comparison->run, norm) : comparison->ours;
+        coarse ? order_between(coarse->run, comparison->run, error.name) : comparison->ours;
   }
   const double units = fabs(comparison->ours - comparison->published->printed.value) /
                        comparison->published->printed.unit;
@@ -180,9 +165,9 @@ bool compare_published(Arena *arena, const Experiment *experiment, const Studies
     const QuantityKind kind = comparison->published->quantity.kind;
     if (comparison->run)
       judge(verification, comparison);
-    const Sort sort = quantity_is_error(kind)   ? SORT_ERROR
-                      : quantity_is_order(kind) ? SORT_ORDER
-                                                : SORT_VALUE;
+    const Sort sort = kind == QUANTITY_ERROR   ? SORT_ERROR
+                      : kind == QUANTITY_ORDER ? SORT_ORDER
+                                               : SORT_VALUE;
     verification->tally.count[sort][comparison->verdict] += !experiment->pool.audit_only;
     verification->tally.audits[comparison->audit]++;
   }

@@ -3,6 +3,7 @@
 #define LDG_VERIFY_VERDICT_H
 
 #include "experiment/experiment.h"
+#include "published/audit.h"
 
 typedef enum {
   VERDICT_MATCHES,   // ours rounds to the printed digits
@@ -13,9 +14,6 @@ typedef enum {
 } Verdict;
 
 typedef enum { SORT_ERROR, SORT_ORDER, SORT_VALUE, SORTS } Sort;
-
-// Does a printed order follow from the printed errors, allowing for their rounding?
-typedef enum { AUDIT_NONE, AUDIT_FOLLOWS, AUDIT_DOES_NOT_FOLLOW, AUDITS } Audit;
 
 extern const char *const verdict_names[VERDICTS];
 extern const char *const sort_names[SORTS];
@@ -28,6 +26,7 @@ typedef struct {
   Verdict verdict;
   const Explanation *explanation;
   Audit audit;
+  PrintedOrder audited; // unless the audit is AUDIT_NONE
 } Comparison;
 
 typedef struct {

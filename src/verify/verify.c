@@ -28,6 +28,28 @@ static const char *broken_bound(Arena *arena, const Experiment *experiment,
   return "";
 }
 
+static void check_audits(Arena *arena, Verification *verification) {
+  const Experiment *experiment = verification->experiment;
+  PrintedOrders orders = {0};
+  FOR_EACH(comparison, verification->comparisons, experiment->publication.count)
+    if (comparison->audit != AUDIT_NONE)
+      (void)PUSH(arena, orders.items, orders.count, comparison->audited);
+  FOR_EACH(comparison, verification->comparisons, experiment->publication.count) {
+    if (comparison->audit != AUDIT_DOES_NOT_FOLLOW)
+      continue;
+    const char *cause = audit_explain(arena, &orders, &comparison->audited).words;
+    SAY(experiment->pool.audit_only ? &verification->failures : &verification->notes,
+        comparison->published->place,
+        "the printed order %s does not follow from the printed errors%s%s%s",
+        comparison->published->printed.digits,
+        experiment->pool.audit_only
+            ? string_format(arena, ", which give %.2f (%s)", comparison->ours,
+                            run_name(arena, comparison->run))
+            : "",
+        cause ? "; " : "", cause ? cause : "");
+  }
+}
+
 static void check_comparisons(Arena *arena, Verification *verification) {
   const Experiment *experiment = verification->experiment;
   FOR_EACH(comparison, verification->comparisons, experiment->publication.count) {
@@ -36,16 +58,9 @@ static void check_comparisons(Arena *arena, Verification *verification) {
       SAY(&verification->failures, number->place, "the experiment has no run for this number");
     else if (comparison->run && comparison->verdict == VERDICT_DIFFERS && !comparison->run->failure)
       SAY(&verification->failures, number->place, "%s differs (%s): published %s, ours %s%s",
-          number->quantity.name, run_name(arena, comparison->run), number->printed.digits,
-          shown(arena, comparison->ours), broken_bound(arena, experiment, comparison));
-    if (comparison->audit == AUDIT_DOES_NOT_FOLLOW)
-      SAY(experiment->pool.audit_only ? &verification->failures : &verification->notes,
-          number->place, "the printed order %s does not follow from the printed errors%s",
-          number->printed.digits,
-          experiment->pool.audit_only
-              ? string_format(arena, ", which give %.2f (%s)", comparison->ours,
-                              run_name(arena, comparison->run))
-              : "");
+          quantity_text(arena, number->quantity), run_name(arena, comparison->run),
+          number->printed.digits, shown(arena, comparison->ours),
+          broken_bound(arena, experiment, comparison));
   }
   if (experiment->published_count && experiment->published_count != experiment->publication.count)
     SAY(&verification->failures, experiment->top.of[KEY_PUBLISHED]->key_place,
@@ -79,7 +94,7 @@ static const char *counterexample(Arena *arena, const Studies *studies, const Cl
       const double value = run_quantity(studies->runs[i], subject->quantities[q]);
       if (!interval_contains(claim->bounds, value))
         return string_format(arena, "%s is %s (%s), not in [%.10g, %.10g]",
-                             subject->quantities[q].name, shown(arena, value),
+                             quantity_text(arena, subject->quantities[q]), shown(arena, value),
                              run_name(arena, studies->runs[i]), claim->bounds.lo, claim->bounds.hi);
       none = NULL;
     }
@@ -141,6 +156,7 @@ static bool find_failures(Arena *arena, Verification *verification, Error *error
           run_name(arena, run), run->failure);
   }
   check_comparisons(arena, verification);
+  check_audits(arena, verification);
   check_explanations(arena, verification);
   check_claims(arena, verification);
   TRY(check_expectations(arena, verification, error));

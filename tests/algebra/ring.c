@@ -36,8 +36,8 @@ START_TEST(a_ring_converges_at_every_degree_and_with_every_method) {
                             (double)degree + 1, 0.3);
   for (size_t i = 0; i < COUNT(methods); i++)
     ck_assert_double_eq_tol(observed_order(TIMED, 3, 12, methods[i]), 4, 0.4);
-  const double newton = run(STEADY, 2, 9, "solver=newton")->errors[NORM_L2];
-  ck_assert_double_eq_tol(run(STEADY, 2, 9, "solver=splitting")->errors[NORM_L2], newton, 1e-10);
+  const double newton = run_value(run(STEADY, 2, 9, "solver=newton"), "l2");
+  ck_assert_double_eq_tol(run_value(run(STEADY, 2, 9, "solver=splitting"), "l2"), newton, 1e-10);
 }
 END_TEST
 

@@ -40,8 +40,8 @@ static bool measure(Arena *arena, size_t count, char *const words[], Error *erro
       file_read("/proc/self/status", 1 << 16, &status, error));
   const char *peak = strstr(text_string(&status), "VmHWM:");
   const Solution *found = &computation->solution;
-  TRY(printf("%g %.9e %.9e %ld %g %zu %zu %zu %g", best, run->errors[NORM_L2],
-             run->errors[NORM_LINF], peak ? strtol(peak + strlen("VmHWM:"), NULL, 10) : 0,
+  TRY(printf("%g %.9e %.9e %ld %g %zu %zu %zu %g", best, run_value(run, "l2"),
+             run_value(run, "linf"), peak ? strtol(peak + strlen("VmHWM:"), NULL, 10) : 0,
              found->estimate.error, found->u.mesh.cells, found->u.modes - 1, found->steps,
              found->work) > 0);
   for (size_t i = 0; i < options.at.count; i++)

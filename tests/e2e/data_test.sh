@@ -11,7 +11,7 @@ test_a_latex_table_gets_its_verdicts() {
   exits 2 ldg import theirs.tex
   says "2  line 2       3 rows  Constants"
   exits 2 ldg import theirs.tex --table 1
-  says "theirs.tex:1: no header line"
+  says "theirs.tex:1: the header needs a heading"
   ldg import theirs.tex --table 2 >experiments/one/published.csv
   exits 0 ldg verify experiments/one
   says "2 errors: 2 match; 1 orders: 1 match"

@@ -5,12 +5,13 @@
 #include "base/unicode.h"
 #include "experiment/experiment.h"
 #include "formula/typeset.h"
-#include "input/table_csv.h"
 #include "manuscript/problem/display.h"
 #include "manuscript/problem/settings_placement.h"
 #include "manuscript/text/latex.h"
+#include "problem/table_file.h"
 #include "published/csv.h"
-#include "published/latex_tables.h"
+#include "published/layout.h"
+#include "tabular/latex/tables.h"
 
 #include <gsl/gsl_errno.h>
 
@@ -36,20 +37,20 @@ static bool read_publication(Scope *scope, Use use, const char *text, Error *err
   Publication publication;
   Names warnings = {0};
   Text out = {.arena = scope->graph->arena};
-  TRY(publication_parse(&(TableReading){scope, use, &warnings, error}, "published", text,
-                        &publication));
+  TRY(publication_parse(&(TableReading){scope, use, &warnings, error, NULL, NULL}, "published",
+                        text, &publication));
   publication_write(&out, &publication);
   return publication_check_counts(&publication, 0, error);
 }
 
 static bool read_latex(Scope *scope, const char *text, Error *error) {
-  LatexTables tables;
+  PrintedTables tables;
   Publication publication;
   Names warnings = {0};
   TRY(latex_tables_find(scope->graph->arena, "latex", text, &tables, error));
   for (size_t i = 0; i < tables.count; i++)
-    TRY(layout_read(&(TableReading){scope, USE_IMPORT, &warnings, error}, &tables.items[i].table,
-                    &publication));
+    TRY(layout_read(&(TableReading){scope, USE_IMPORT, &warnings, error, NULL, NULL},
+                    &tables.items[i], &publication));
   return true;
 }
 
@@ -76,7 +77,7 @@ bool readers_behave(const char *bytes, size_t length) {
          (read_publication(&scope, USE_DATA, text, error) || names(error, "published:")) &&
          (read_publication(&scope, USE_AUDIT, text, error) || names(error, "published:")) &&
          (read_latex(&scope, text, error) || names(error, "latex:")) &&
-         (table_parse(&arena, text, &table, error) || names(error, "table:"));
+         (table_parse(&arena, text, &(List){0}, &table, error) || names(error, "table:"));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {

@@ -4,15 +4,14 @@
 #define HEAT BASE "time: [0, 1]; initial: 0; "
 
 START_TEST(other_spellings_give_the_clean_file_s_result) {
-  const double clean =
-      run("domain: [0, 1]; F: -uxx + 2*ux - pi; exact: x*pi/2; cells: [4, 8]", 0, 8, "")
-          ->errors[NORM_L2];
+  const double clean = run_value(
+      run("domain: [0, 1]; F: -uxx + 2*ux - pi; exact: x*pi/2; cells: [4, 8]", 0, 8, ""), "l2");
   const char *const spellings[] = {
       "DOMAIN: 0, 1; f: −u_xx + 2×u_x − π; Exact: x·π/2; cells: 4, 8",
       "domain: '[0, 1]'; F: >;   -uxx;   + 2*ux - pi; exact: \"x*pi/2\"; cells: 4,8"};
   for (size_t i = 0; i < COUNT(spellings); i++) {
     ck_assert_uint_eq(read_experiment(spellings[i])->studies.list->rows->count, 2);
-    ck_assert_double_eq(run(spellings[i], 0, 8, "")->errors[NORM_L2], clean);
+    ck_assert_double_eq(run_value(run(spellings[i], 0, 8, ""), "l2"), clean);
   }
 }
 END_TEST

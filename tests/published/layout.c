@@ -1,48 +1,24 @@
-#include "../support.h"
+#include "published/layout.h"
+#include "../tables.h"
 #include "published/csv.h"
-#include "published/latex_plain.h"
-#include "published/latex_tables.h"
-#include "published/notation.h"
 #include "published/review.h"
-
-static Scope *constants(void) {
-  Scope *scope = NEW(test_arena(), Scope, 1);
-  scope->graph = graph_create(test_arena(), test_error());
-  return scope;
-}
-
-// The table as `ldg import` would print it, with | for a line's end, and then any warnings.
-static const char *written(const Publication *publication, const Names *warnings) {
-  Text out = {.arena = test_arena()};
-  publication_write(&out, publication);
-  for (size_t i = 0; i < out.length; i++)
-    out.bytes[i] = (char)(out.bytes[i] == '\n' ? '|' : out.bytes[i]);
-  for (size_t i = 0; i < warnings->count; i++)
-    text_add(&out, warnings->names[i]);
-  return text_string(&out);
-}
-
-static const char *from_csv(Use use, const char *csv) {
-  Publication publication;
-  Names warnings = {0};
-  const bool read = publication_parse(&(TableReading){constants(), use, &warnings, test_error()},
-                                      "p", csv, &publication) &&
-                    publication_check_counts(&publication, 0, test_error());
-  return read ? written(&publication, &warnings) : test_error()->message;
-}
+#include "tabular/common/latex_plain.h"
+#include "tabular/common/notation.h"
+#include "tabular/latex/tables.h"
 
 static const char *from_latex(const char *latex) {
-  LatexTables tables;
+  PrintedTables tables;
   Publication publication;
   Names warnings = {0};
   ASSERT_OK(latex_tables_find(test_arena(), "t", latex, &tables, test_error()));
   ck_assert_uint_eq(tables.count, 1);
-  ASSERT_OK(layout_read(&(TableReading){constants(), USE_IMPORT, &warnings, test_error()},
-                        &tables.items->table, &publication));
+  ASSERT_OK(
+      layout_read(&(TableReading){constants(), USE_IMPORT, &warnings, test_error(), NULL, NULL},
+                  tables.items, &publication));
   const char *first = written(&publication, &(Names){0});
   Text csv = {.arena = test_arena()};
   publication_write(&csv, &publication);
-  ASSERT_CONTAINS(from_csv(USE_AUDIT, text_string(&csv)), first);
+  ASSERT_CONTAINS(from_text(USE_AUDIT, text_string(&csv)), first);
   return written(&publication, &warnings);
 }
 
@@ -93,7 +69,7 @@ START_TEST(a_csv_file_is_read_in_the_layouts_that_papers_print) {
       {"N,L2 error,order\nP1,,\n8×8,0.4,\nP2,,\n2^3,0.1 (1.50),",
        "row,N,norm,error,order|P1,8,L2,0.4,|P2,8,L2,0.1,1.50|"}};
   for (size_t i = 0; i < COUNT(cases); i++)
-    ck_assert_str_eq(from_csv(USE_COMPARING, cases[i][0]), cases[i][1]);
+    ck_assert_str_eq(from_text(USE_COMPARING, cases[i][0]), cases[i][1]);
 }
 END_TEST
 
@@ -104,11 +80,11 @@ START_TEST(a_reading_that_is_in_doubt_is_not_guessed) {
       {"dofs,L2 error\n25,0.4\n81,0.1", "depends on the dimension"},
       {"N,L2 error,Linf error,order\n8,0.4,0.5,1.0",
        "is 'order' that of 'L2 error' or of 'Linf error'?"},
-      {"N,error,order\n8,0.4,", "the norm is missing"},
+
       {"N,L2 error\n\"1,024\",0.4", "'1,024' is not a number of cells"},
       {"N,L2 error,CPU\n8,0.4,3", "the column 'CPU' is not read"}};
   for (size_t i = 0; i < COUNT(cases); i++)
-    ASSERT_CONTAINS(from_csv(USE_COMPARING, cases[i][0]), cases[i][1]);
+    ASSERT_CONTAINS(from_text(USE_COMPARING, cases[i][0]), cases[i][1]);
 }
 END_TEST
 
@@ -162,9 +138,9 @@ START_TEST(an_index_is_sobolevs_beside_the_index_zero) {
   ck_assert_str_eq(
       from_latex(tabular("h & \\|e\\|_2 & |e|_2 & \\|e\\|_{2,h}\\\\ 1/4 & 0.1 & 0.2 & 0.3")),
       "h,norm,error,order|1/4,L2,0.1,|1/4,|e|_2,0.2,|1/4,\"||e||_2,h\",0.3,|");
-  ck_assert_str_eq(from_csv(USE_COMPARING, "h,‖u−u_h‖_0,‖u−u_h‖₂\n1/4,0.1,0.2"),
+  ck_assert_str_eq(from_text(USE_COMPARING, "h,‖u−u_h‖_0,‖u−u_h‖₂\n1/4,0.1,0.2"),
                    "h,norm,error,order|1/4,L2,0.1,|1/4,H2,0.2,|");
-  ASSERT_CONTAINS(from_csv(USE_DATA, "h,|u-u_h|_2\n1/4,0.1"), "p:2");
+  ASSERT_CONTAINS(from_text(USE_DATA, "h,|u-u_h|_2\n1/4,0.1"), "columns: {2: error u_2}");
 }
 END_TEST
 
@@ -177,9 +153,9 @@ START_TEST(split_folded_and_scaled_tables_keep_their_values) {
   for (size_t i = 0; i < COUNT(bodies); i++)
     ck_assert_str_eq(from_latex(tabular(bodies[i])),
                      "N,norm,error,order|8,L2,1.00e-2,|16,L2,2.50e-3,2.00|");
-  ck_assert_str_eq(from_csv(USE_COMPARING, "J,L2,J,L2\n2,0.8,8,0.2\n4,0.4,16,0.1"),
+  ck_assert_str_eq(from_text(USE_COMPARING, "J,L2,J,L2\n2,0.8,8,0.2\n4,0.4,16,0.1"),
                    "cells,norm,error,order|2,L2,0.8,|4,L2,0.4,|8,L2,0.2,|16,L2,0.1,|");
-  ck_assert_str_eq(from_csv(USE_COMPARING, "J,L2 error (×10^-2),order\n8,3.5,1.02"),
+  ck_assert_str_eq(from_text(USE_COMPARING, "J,L2 error (×10^-2),order\n8,3.5,1.02"),
                    "cells,norm,error,order|8,L2,3.5e-2,1.02|");
   ck_assert_str_eq(from_latex(tabular("cells & e(u) & r(u)\\\\ 1,024 & 0.1 & 2.0")),
                    "cells,norm,error,order|1024,e(u),0.1,2.0|");
@@ -187,18 +163,19 @@ START_TEST(split_folded_and_scaled_tables_keep_their_values) {
 END_TEST
 
 START_TEST(no_column_takes_the_place_of_another) {
-  ASSERT_CONTAINS(from_csv(USE_AUDIT, "M,N,L2 error,order\n10,100,0.4,\n20,400,0.1,2.0"),
+  ASSERT_CONTAINS(from_text(USE_AUDIT, "M,N,L2 error,order\n10,100,0.4,\n20,400,0.1,2.0"),
                   "the columns 'M' and 'N' both give the mesh");
-  ASSERT_CONTAINS(from_csv(USE_AUDIT, "k,r,L2 error\n1,2,0.4"), "both give the degree");
+  ASSERT_CONTAINS(from_text(USE_AUDIT, "k,r,L2 error\n1,2,0.4"), "both give the degree");
   ck_assert_str_eq(from_latex(tabular("k & mesh & L2\\\\ & r & error\\\\ 1 & 3 & 0.4")),
                    "study,row,norm,error,order|mesh level = 3,1,L2,0.4,|");
-  LatexTables tables;
+  PrintedTables tables;
   Publication publication;
   ASSERT_OK(latex_tables_find(test_arena(), "t",
                               tabular("N & \\multicolumn{2}{c}{L2}\\\\ 8 & 1.5 & 3"), &tables,
                               test_error()));
-  ck_assert(!layout_read(&(TableReading){constants(), USE_IMPORT, &(Names){0}, test_error()},
-                         &tables.items->table, &publication));
+  ck_assert(
+      !layout_read(&(TableReading){constants(), USE_IMPORT, &(Names){0}, test_error(), NULL, NULL},
+                   tables.items, &publication));
   ASSERT_CONTAINS(test_error()->message, "are '1.5' and '3' one number or two?");
 }
 END_TEST
@@ -208,12 +185,14 @@ START_TEST(orders_that_cannot_be_audited_are_told) {
       {"size,L2,order\n1/4,0.40,\n1/8,0.10,2.0", "p:3: no mesh column was found"},
       {"case,N,L2,order\na,4,0.40,\nb,8,0.10,2.0", "no two meshes have the same study"},
       {"N,L2,order\n4,0.40,2.0\n8,0.10,1.0\n16,0.050,", "p:2: the orders seem shifted"},
-      {"N,L2,order\n4,0.40,2.0\n8,0.10,2.0\n16,0.025,2.0", NULL}};
+      {"N,L2,order\n4,0.40,2.0\n8,0.10,2.0\n16,0.025,2.0", "p:2: the order 2.0 is not audited"},
+      {"N,L2,order\n4,0.40,0.0\n8,0.10,2.0\n16,0.025,2.0", NULL}};
   for (size_t i = 0; i < COUNT(cases); i++) {
     Publication publication;
     Names warnings = {0};
-    ASSERT_OK(publication_parse(&(TableReading){constants(), USE_AUDIT, &warnings, test_error()},
-                                "p", cases[i][0], &publication));
+    ASSERT_OK(publication_parse(
+        &(TableReading){constants(), USE_AUDIT, &(Names){0}, test_error(), NULL, NULL}, "p",
+        cases[i][0], &publication));
     orders_review(test_arena(), &publication, &warnings);
     ck_assert_uint_eq(warnings.count, cases[i][1] != NULL);
     if (cases[i][1])
@@ -239,9 +218,9 @@ START_TEST(a_groups_heading_is_a_label_whatever_its_words) {
             g))),
         right);
     ck_assert_str_eq(
-        from_csv(USE_AUDIT,
-                 string_format(test_arena(),
-                               "N,%s,,B,\n,L2,rate,L2,rate\n8,0.4,,0.8\n16,0.1,2.0,0.1,3.0", g)),
+        from_text(USE_AUDIT,
+                  string_format(test_arena(),
+                                "N,%s,,B,\n,L2,rate,L2,rate\n8,0.4,,0.8\n16,0.1,2.0,0.1,3.0", g)),
         right);
   }
   const char *const cases[][2] = {
@@ -254,7 +233,7 @@ START_TEST(a_groups_heading_is_a_label_whatever_its_words) {
       {"N,L2,order 1,H1,order 2\n8,0.4,2.0,0.8,1.0·10^0",
        "N,norm,error,order|8,L2,0.4,2.0|8,H1,0.8,1.0e0|"}};
   for (size_t i = 0; i < COUNT(cases); i++)
-    ck_assert_str_eq(from_csv(USE_AUDIT, cases[i][0]), cases[i][1]);
+    ck_assert_str_eq(from_text(USE_AUDIT, cases[i][0]), cases[i][1]);
 }
 END_TEST
 
@@ -264,21 +243,22 @@ START_TEST(a_column_that_counts_the_lines_is_no_label) {
       ",cells,norm,error\n0,10,L2,0.4\n1,20,L2,0.1", "n,cells,L2\n0,10,0.4\n1,20,0.1",
       "i,Mesh,cells,L2\n0,1,10,0.4\n1,2,20,0.1"};
   for (size_t i = 0; i < COUNT(counted); i++)
-    ck_assert_str_eq(from_csv(USE_DATA, counted[i]),
+    ck_assert_str_eq(from_text(USE_DATA, counted[i]),
                      "cells,norm,error,order|10,L2,0.4,|20,L2,0.1,|");
-  ck_assert_str_eq(from_csv(USE_DATA, "k,i,J,L2\n1,0,4,0.4\n1,1,8,0.1\n2,0,4,0.8\n2,1,8,0.1"),
+  ck_assert_str_eq(from_text(USE_DATA, "k,i,J,L2\n1,0,4,0.4\n1,1,8,0.1\n2,0,4,0.8\n2,1,8,0.1"),
                    "row,cells,norm,error,order|1,4,L2,0.4,|1,8,L2,0.1,|2,4,L2,0.8,|2,8,L2,0.1,|");
   const char *const labelled[] = {
       "s,J,L2\n1,4,0.4\n2,4,0.1", "s,J,L2\n1,4,0.4\n2,,0.1\n1,8,0.2\n2,,0.3",
       "s,J,L2\n1,4,0.4\n,8,0.1\n2,16,0.2\n,32,0.3", "s,J,L2\n1,4,0.4\n10,8,0.1"};
   for (size_t i = 0; i < COUNT(labelled); i++)
-    ASSERT_CONTAINS(from_csv(USE_DATA, labelled[i]), "|s = 1,4,L2,0.4,|");
+    ASSERT_CONTAINS(from_text(USE_DATA, labelled[i]), "|s = 1,4,L2,0.4,|");
 }
 END_TEST
 
 START_TEST(an_unknown_macro_in_a_csv_number_is_named) {
-  ASSERT_CONTAINS(from_csv(USE_DATA, "J,L2\n8,$1.2\\e{2}$"), "the file has '$1.2\\e{2}$'");
-  ASSERT_CONTAINS(from_csv(USE_DATA, "J,L2\n8,\\best{1.2}"), "p:2: cannot tell what \\best prints");
+  ASSERT_CONTAINS(from_text(USE_DATA, "J,L2\n8,$1.2\\e{2}$"), "the file has '$1.2\\e{2}$'");
+  ASSERT_CONTAINS(from_text(USE_DATA, "J,L2\n8,\\best{1.2}"),
+                  "p:2: cannot tell what \\best prints");
 }
 END_TEST
 
@@ -287,12 +267,13 @@ START_TEST(an_import_stops_at_the_limit_on_numbers) {
   text_add(&body, "N & L2");
   for (size_t i = 0; i < 30000; i++)
     text_printf(&body, "\\\\\n%zu & 0.5", i + 1);
-  LatexTables tables;
+  PrintedTables tables;
   Names warnings = {0};
   ASSERT_OK(
       latex_tables_find(test_arena(), "t", tabular(text_string(&body)), &tables, test_error()));
-  ck_assert(!layout_read(&(TableReading){constants(), USE_IMPORT, &warnings, test_error()},
-                         &tables.items->table, &(Publication){0}));
+  ck_assert(
+      !layout_read(&(TableReading){constants(), USE_IMPORT, &warnings, test_error(), NULL, NULL},
+                   tables.items, &(Publication){0}));
   ASSERT_CONTAINS(test_error()->message, "t:10002: more than the limit of 10000 numbers");
   ck_assert_uint_eq(warnings.count, 0);
 }

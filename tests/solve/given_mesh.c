@@ -7,10 +7,10 @@
 
 START_TEST(degree_1_converges_on_uneven_cells_only_without_the_moment) {
   const Run *kept = run(TEST(1), 1, 256, ALTERNATING(256));
-  ck_assert_double_eq_tol(kept->errors[NORM_L2], 2.94e-3, 1e-5);
+  ck_assert_double_eq_tol(run_value(kept, "l2"), 2.94e-3, 1e-5);
   ASSERT_CONTAINS(kept->computation->solution.warning, "set 'moment: dropped'");
   const Run *dropped = run(TEST(1), 1, 256, "moment=dropped;" ALTERNATING(256));
-  ck_assert_double_eq_tol(dropped->errors[NORM_L2], 1.79e-6, 1e-8);
+  ck_assert_double_eq_tol(run_value(dropped, "l2"), 1.79e-6, 1e-8);
   ck_assert_str_eq(dropped->computation->solution.warning, "");
   ck_assert_double_eq_tol(observed_order(TEST(4), 2, 32, "moment=dropped"), 3, 0.05);
 }
@@ -71,7 +71,7 @@ START_TEST(the_estimate_on_a_given_mesh_is_close_to_the_error) {
                                result->computation->numerics.times, NULL, &solution, &ill_posed,
                                test_error()));
       ck_assert_double_eq_tol(
-          solution.estimate.error * solution.estimate.size / result->errors[NORM_LINF], 1, 0.15);
+          solution.estimate.error * solution.estimate.size / run_value(result, "linf"), 1, 0.15);
     }
 }
 END_TEST
@@ -79,7 +79,7 @@ END_TEST
 static double estimated_error(const char *file) {
   const Studies studies = read_experiment(file)->studies;
   solve_runs(&studies);
-  return studies.runs[studies.run_count - 1]->errors[NORM_LINF];
+  return run_value(studies.runs[studies.run_count - 1], "linf");
 }
 
 START_TEST(a_reference_sees_what_the_runs_miss) {
@@ -94,7 +94,7 @@ START_TEST(a_reference_sees_what_the_runs_miss) {
           ->studies;
   solve_runs(&stepped);
   ck_assert_uint_eq(stepped.runs[0]->computation->solution.steps, 10);
-  ck_assert_double_eq_tol(stepped.runs[0]->errors[NORM_LINF], 1, 1e-6);
+  ck_assert_double_eq_tol(run_value(stepped.runs[0], "linf"), 1, 1e-6);
 }
 END_TEST
 

@@ -20,8 +20,8 @@ START_TEST(problems_with_exact_solutions_reach_them) {
                {PROBLEM("linear-quadratic"), 2, 16, 1e-4}};
   for (size_t i = 0; i < COUNT(cases); i++) {
     const Run *result = run(cases[i].file, cases[i].degree, cases[i].cells, "");
-    ck_assert_msg(result->errors[NORM_LINF] <= cases[i].reach, "%s: %g", cases[i].file,
-                  result->errors[NORM_LINF]);
+    ck_assert_msg(run_value(result, "linf") <= cases[i].reach, "%s: %g", cases[i].file,
+                  run_value(result, "linf"));
     ck_assert_str_eq(result->computation->solution.warning, "");
   }
 }
@@ -60,8 +60,8 @@ static void assert_right_roots(const char *file, size_t lowest_degree, double co
       if (degree < lowest_degree && (result->failure || *result->computation->solution.warning))
         continue;
       const double bound = constant / (double)meshes[m] / (degree ? 2 : 1);
-      ck_assert_msg(result->errors[NORM_LINF] <= bound, "%s, degree %zu, %zu cells: %g", file,
-                    degree, meshes[m], result->errors[NORM_LINF]);
+      ck_assert_msg(run_value(result, "linf") <= bound, "%s, degree %zu, %zu cells: %g", file,
+                    degree, meshes[m], run_value(result, "linf"));
     }
 }
 

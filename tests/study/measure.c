@@ -8,7 +8,7 @@ START_TEST(the_norms_are_the_integrals) {
   const double expected[NORMS] = {M_SQRT1_2, 1, 2 / M_PI, 5 * M_PI * M_SQRT1_2,
                                   25 * M_PI * M_PI * M_SQRT1_2};
   for (Norm norm = 0; norm < NORMS; norm++)
-    ck_assert_double_eq_tol(zero->errors[norm] / expected[norm], 1, 1e-7);
+    ck_assert_double_eq_tol(run_value(zero, norm_names[norm]) / expected[norm], 1, 1e-7);
 }
 END_TEST
 
@@ -23,11 +23,11 @@ START_TEST(all_features_together_keep_their_orders) {
   const Run *fine = studies->runs[1];
   const double orders[NORMS] = {4, 4, 4, 3, 3};
   for (Norm norm = 0; norm < NORMS; norm++)
-    ck_assert_double_eq_tol(run_value(fine, QUANTITY_L2_ORDER + norm), orders[norm],
+    ck_assert_double_eq_tol(run_quantity(fine, quantity_order(norm_names[norm])), orders[norm],
                             norm == NORM_H2 ? 1 : 0.35);
   ck_assert_double_eq_tol(fine->computation->solution.alpha, 1.3 / 32, 1e-14);
   ck_assert_uint_eq(fine->computation->solution.steps, (size_t)ceil(0.4 / pow(1.3 / 32, 2)));
-  ck_assert_double_eq_tol(run_quantity(fine, (Quantity){QUANTITY_U, 0.2, "", true, 0.033}),
+  ck_assert_double_eq_tol(run_quantity(fine, (Quantity){QUANTITY_POINT, "u", "", 0.2, 0.033, true}),
                           sin(2 * M_PI * 0.167), 1e-5);
 }
 END_TEST
@@ -42,7 +42,7 @@ START_TEST(every_method_keeps_the_times_and_equal_steps_stay_as_they_are) {
     ck_assert_uint_eq(history->count, 4);
     for (const Snapshot *at = history->snapshots; at < history->snapshots + history->count; at++)
       ck_assert_double_eq_tol(piecewise_at(&at->u, 1), exp(-at->t) * sin(1), 2e-4);
-    ck_assert_double_eq_tol(kept->errors[NORM_L2], plain->errors[NORM_L2],
+    ck_assert_double_eq_tol(run_value(kept, "l2"), run_value(plain, "l2"),
                             i + 1 < COUNT(methods) ? 1e-13 : 1e-8);
   }
 }
@@ -91,9 +91,10 @@ END_TEST
 START_TEST(the_formula_of_hopf_and_lax_serves_as_the_exact_solution_without_uxx) {
 #define HOPF_LAX "domain: [-1, 1]; time: [0, 1]; exact: inf(v, -1, 2, v*x - t*v^2/2); "
   const Run *kink = try_to_adapt(HOPF_LAX "F: ux^2/2", "");
-  ck_assert_double_eq_tol(run_quantity(kink, (Quantity){.kind = QUANTITY_U, .x = 0.5}), -1, 1e-9);
-  ck_assert_double_lt(kink->errors[NORM_LINF], 1e-9);
-  ck_assert(isnan(kink->errors[NORM_H2]));
+  ck_assert_double_eq_tol(
+      run_quantity(kink, (Quantity){.kind = QUANTITY_POINT, .name = "u", .x = 0.5}), -1, 1e-9);
+  ck_assert_double_lt(run_value(kink, "linf"), 1e-9);
+  ck_assert(isnan(run_value(kink, "h2")));
   const char *const refused[] = {HOPF_LAX "F: ux^2/2 - uxx",
                                  HOPF_LAX "F: ux^2; manufactured: true"};
   for (size_t i = 0; i < COUNT(refused); i++) {
@@ -104,10 +105,10 @@ START_TEST(the_formula_of_hopf_and_lax_serves_as_the_exact_solution_without_uxx)
 END_TEST
 
 START_TEST(work_is_counted_only_to_an_accuracy) {
-  const double loose = run_value(try_to_adapt(HEAT, "accuracy=1e-3"), QUANTITY_WORK);
+  const double loose = run_value(try_to_adapt(HEAT, "accuracy=1e-3"), "work");
   ck_assert_double_gt(loose, 0);
-  ck_assert_double_gt(run_value(try_to_adapt(HEAT, "accuracy=1e-9"), QUANTITY_WORK), loose);
-  ck_assert(isnan(run_value(run(HEAT, 1, 4, ""), QUANTITY_WORK)));
+  ck_assert_double_gt(run_value(try_to_adapt(HEAT, "accuracy=1e-9"), "work"), loose);
+  ck_assert(isnan(run_value(run(HEAT, 1, 4, ""), "work")));
   ck_assert(!try_to_read(HEAT "claims: {cheap: {of: work, between: [0, 1]}}"));
   ASSERT_CONTAINS(test_error()->message, "only in a run to an accuracy");
 }

@@ -94,8 +94,8 @@ START_TEST(orders_use_the_true_ratio_and_skip_round_off) {
           "domain: [0, 1]; F: 1 - uxx^2; exact: x^2/2; degrees: [1, 2]; cells: [40, 60]")
           ->studies;
   solve_runs(&studies);
-  ck_assert_double_eq_tol(run_value(studies.runs[1], QUANTITY_LINF_ORDER), 2, 0.01);
-  ck_assert_double_nan(run_value(studies.runs[3], QUANTITY_LINF_ORDER));
+  ck_assert_double_eq_tol(run_quantity(studies.runs[1], quantity_order("linf")), 2, 0.01);
+  ck_assert_double_nan(run_quantity(studies.runs[3], quantity_order("linf")));
 }
 END_TEST
 

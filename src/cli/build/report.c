@@ -5,6 +5,7 @@
 #include "manuscript/experiment_data.h"
 #include "manuscript/problem/errata.h"
 #include "manuscript/text/names.h"
+#include "manuscript/text/notation.h"
 #include "plot/sheet.h"
 
 static Figure *create_figures(Arena *arena, const Verification *verification, Error *error) {
@@ -33,6 +34,7 @@ bool report_write(Arena *arena, const Verification *verification, Error *error) 
          file_write(project_file(arena, experiment, "data.tex"), &data, error);
 }
 
+// These files keep the usual symbols, since users' scripts may read them.
 bool report_write_legacy(Arena *arena, const Verification *verification, Error *error) {
   const Experiment *experiment = verification->experiment;
   const Figure *figures = create_figures(arena, verification, error);
@@ -42,6 +44,8 @@ bool report_write_legacy(Arena *arena, const Verification *verification, Error *
     Text table = {.arena = arena}, labels = table;
     legacy_table(&table, verification, study);
     legacy_labels(&labels, &figures[s]);
+    notation_remove_marks(&table);
+    notation_remove_marks(&labels);
     TRY(file_write(string_format(arena, "tables/%s.tex", study_stem(arena, experiment, study)),
                    &table, error) &&
         file_write(study_file(arena, experiment, study, ".labels"), &labels, error));
@@ -49,6 +53,7 @@ bool report_write_legacy(Arena *arena, const Verification *verification, Error *
   Text results = {.arena = arena}, section = results;
   legacy_results(&results, verification);
   legacy_section(&section, verification, figures);
+  notation_remove_marks(&section);
   return file_write(project_file(arena, experiment, "results.tex"), &results, error) &&
          file_write(project_file(arena, experiment, "section.tex"), &section, error);
 }

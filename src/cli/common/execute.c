@@ -44,8 +44,9 @@ bool execute_checks(const Experiment *experiment, const Studies *studies, Text *
   for (size_t i = 0; i < studies->run_count; i++) {
     const Run *run = studies->runs[i];
     if (run_external(run) && report && run == run->row->runs)
-      text_printf(report, "%s\n  ok: row %s has errors on %zu meshes, and no problem to check\n",
-                  run->row->file, run->row->label, run->row->count);
+      text_printf(report, "%s\n  ok: row %s has errors on %zu mesh%s, and no problem to check\n",
+                  run->row->file, run->row->label, run->row->count,
+                  run->row->count == 1 ? "" : "es");
     if (run_external(run) || !is_first_with_its_problem(studies, i))
       continue;
     Findings findings;

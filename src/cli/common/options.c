@@ -1,8 +1,8 @@
 #include "cli/common/options.h"
 
-static const char *const option_names[OPTIONS] = {"--study", "--row", "--degree", "--cells",
-                                                  "--set",   "--at",  "--times",  "--misprint",
-                                                  "--table", "--csv", "--help"};
+static const char *const option_names[OPTIONS] = {"--study", "--row",    "--degree", "--cells",
+                                                  "--set",   "--at",     "--times",  "--misprint",
+                                                  "--table", "--column", "--csv",    "--help"};
 
 static Entry entry_of(const char *option, const char *key, const char *value) {
   const Place place = {.file = option};
@@ -35,6 +35,20 @@ static bool add_override(Arena *arena, const char *assignment, Request *request,
          arena_ok(arena, error);
 }
 
+// A heading may have an equals sign of its own, as "k = 2" has, but a meaning has none.
+static bool add_column(Arena *arena, const char *assignment, Entry *columns, Error *error) {
+  const char *equals = strrchr(assignment, '=');
+  if (!equals)
+    return REJECT(error,
+                  "--column takes HEADING=MEANING, as in --column 'e_u=error velocity', not '%s'",
+                  assignment);
+  const Entry entry =
+      entry_of("--column", string_trimmed(arena, assignment, (size_t)(equals - assignment)),
+               string_trimmed(arena, equals + 1, strlen(equals + 1)));
+  columns->kind = ENTRY_MAP;
+  return PUSH(arena, columns->items, columns->count, entry) || arena_ok(arena, error);
+}
+
 static bool take_value(Arena *arena, Option option, const char *value, Options *options,
                        Error *error) {
   Request *request = &options->request;
@@ -46,6 +60,7 @@ static bool take_value(Arena *arena, Option option, const char *value, Options *
   case OPTION_AT: return add_numbers(arena, entry, &options->at, error);
   case OPTION_TIMES: return add_numbers(arena, entry, &options->times, error);
   case OPTION_SET: return add_override(arena, value, request, error);
+  case OPTION_COLUMN: return add_column(arena, value, &options->columns, error);
   case OPTION_TABLE: options->table = value; return true;
   case OPTION_MISPRINT: options->misprint = value; return true;
   default: return PUSH(arena, names->items, names->count, entry) || arena_ok(arena, error);

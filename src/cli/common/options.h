@@ -15,6 +15,7 @@ typedef enum {
   OPTION_TIMES,
   OPTION_MISPRINT,
   OPTION_TABLE,
+  OPTION_COLUMN,
   OPTION_CSV,
   OPTION_HELP,
   OPTIONS
@@ -28,6 +29,7 @@ typedef struct {
   Names operands;
   Request request;
   List at, times;
+  Entry columns; // a map, as under the key `columns`
   const char *misprint, *table;
   bool csv, help;
 } Options;

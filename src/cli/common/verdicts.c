@@ -47,10 +47,10 @@ static void add_csv(Text *out, const Verification *verification) {
     csv_add_text_field(out, run && !run_external(run)              ? run->value
                             : run && !run->computation->mesh.cells ? run_external(run)->name
                                                                    : number->value);
-    csv_add_text_field(out, number->quantity.name);
+    csv_add_text_field(out, quantity_text(out->arena, number->quantity));
     csv_add_text_field(out, number->printed.digits);
-    csv_add_number_field(
-        out, audits && !quantity_is_order(number->quantity.kind) ? NAN : comparison->ours);
+    csv_add_number_field(out, audits && number->quantity.kind != QUANTITY_ORDER ? NAN
+                                                                                : comparison->ours);
     csv_add_text_field(out, audits ? "unverified" : verdict_names[comparison->verdict]);
     csv_add_text_field(out, audit_names[comparison->audit]);
     csv_add_text_field(out, comparison->explanation ? comparison->explanation->reason

@@ -86,6 +86,6 @@ void panel_of_work(Drawing *drawing) {
     plot_curve(&drawing->plot, (int)(row - study->rows) + 1,
                study->count > 1 ? label_row(drawing->arena, row) : NULL);
     FOR_EACH(run, row->runs, row->count)
-      plot_point(&drawing->plot, run->parameter, run_value(run, QUANTITY_WORK));
+      plot_point(&drawing->plot, run->parameter, run_value(run, "work"));
   }
 }

@@ -12,7 +12,8 @@ static const double least_error = 1e-18; // 0 has no logarithm
 
 typedef struct {
   Drawing *drawing;
-  QuantityKind norm;
+  const char *name;    // of the error
+  const char *against; // the value on the x axis; NULL for the mesh
   const Row *rows, *end;
   bool hides_round_off; // Errors at round-off would flatten the other curves.
 } Errors;
@@ -39,12 +40,22 @@ static double abscissa(const Run *run) {
 }
 
 static bool is_drawn(const Errors *errors, const Run *run) {
-  return !errors->hides_round_off || !order_is_round_off(run, errors->norm);
+  return !errors->hides_round_off || !error_is_round_off(run, errors->name);
 }
 
-static const char *error_label(const Drawing *drawing, QuantityKind norm) {
-  return string_format(drawing->arena, "%s%s error",
-                       drawing->study->rows->runs->reference ? "estimated " : "", label_norm(norm));
+static bool shows_an_error(const Study *study) {
+  FOR_EACH(shown, study->shown.items, study->shown.count)
+    if (shown->kind == QUANTITY_ERROR)
+      return true;
+  return false;
+}
+
+static const char *error_label(const Drawing *drawing, const char *name) {
+  if (!shows_an_error(drawing->study))
+    return label_quantity(drawing->arena, drawing->study, name);
+  return string_format(drawing->arena, "%s%s",
+                       drawing->study->rows->runs->reference ? "estimated " : "",
+                       label_error(drawing->arena, drawing->study, name));
 }
 
 // At 1, 2 and 5 times a power of ten, or at the ends if that gives too few.
@@ -72,10 +83,10 @@ static void open_panel(const Errors *errors) {
   const char *heading = label_heading(drawing->arena, study->rows->runs);
   const bool unknowns = counts_unknowns(study->rows->runs);
   plot_panel(&drawing->plot, "errors", PANEL_ERRORS,
-             unknowns                    ? "unknowns"
-             : string_is(heading, "$J$") ? "cells $J$"
-                                         : heading,
-             error_label(drawing, errors->norm));
+             unknowns                          ? LABEL_UNKNOWNS
+             : string_is(heading, LABEL_CELLS) ? "cells " LABEL_CELLS
+                                               : heading,
+             error_label(drawing, errors->name));
   const Columns columns = columns_of(drawing->arena, study);
   if (unknowns)
     add_round_ticks(errors);
@@ -91,16 +102,20 @@ static void draw_rows(const Errors *errors) {
     size_t drawn = 0;
     for (size_t i = 0; i < row->count; i++)
       drawn += is_drawn(errors, &row->runs[i]);
-    plot_curve(&drawing->plot, (int)(row - errors->rows) + 1,
-               string_format(drawing->arena, "%s%s", label_row(drawing->arena, row),
-                             drawn == row->count ? ""
-                             : drawn             ? ", to round-off"
-                                                 : ": round-off"));
+    const char *label = string_format(drawing->arena, "%s%s", label_row(drawing->arena, row),
+                                      drawn == row->count ? ""
+                                      : drawn             ? ", to round-off"
+                                                          : ": round-off");
+    const bool has_it = quantities_find(&row->quantities, errors->name) &&
+                        (!errors->against || quantities_find(&row->quantities, errors->against));
+    plot_curve(&drawing->plot, (int)(row - errors->rows) + 1, *label && has_it ? label : NULL);
     FOR_EACH(run, row->runs, row->count) {
-      const double error = is_drawn(errors, run) && !isnan(run->errors[errors->norm])
-                               ? fmax(run->errors[errors->norm], least_error)
-                               : NAN;
-      plot_point(&drawing->plot, abscissa(run), error);
+      const double x = errors->against ? run_value(run, errors->against) : abscissa(run),
+                   error = run_value(run, errors->name);
+      const bool is_placed = !errors->against || x > 0;
+      plot_point(&drawing->plot, is_placed ? x : 1,
+                 is_placed && is_drawn(errors, run) && !isnan(error) ? fmax(error, least_error)
+                                                                     : NAN);
     }
   }
 }
@@ -111,7 +126,7 @@ static void draw_published(const Errors *errors) {
   for (const Row *row = errors->rows; row < errors->end; row++)
     FOR_EACH(run, row->runs, row->count) {
       const Comparison *comparison =
-          verification_find(errors->drawing->verification, run, (Quantity){.kind = errors->norm});
+          verification_find(errors->drawing->verification, run, quantity_error(errors->name));
       if (!comparison || errors->drawing->verification->experiment->pool.audit_only ||
           !is_drawn(errors, run))
         continue;
@@ -127,13 +142,13 @@ static void draw_published(const Errors *errors) {
 // The last run of the row that has an order; NULL if none has.
 static const Run *last_with_order(const Errors *errors, const Row *row) {
   for (size_t i = row->count; i-- > 1;)
-    if (!isnan(order_between(&row->runs[i - 1], &row->runs[i], errors->norm)))
+    if (!isnan(order_between(&row->runs[i - 1], &row->runs[i], errors->name)))
       return &row->runs[i];
   return NULL;
 }
 
 static const char *order_text(const Errors *errors, const Run *run) {
-  const double order = order_between(run - 1, run, errors->norm);
+  const double order = order_between(run - 1, run, errors->name);
   return string_format(errors->drawing->arena, "$%.1f$", fabs(order) < 0.05 ? 0 : order);
 }
 
@@ -141,34 +156,52 @@ static const char *order_text(const Errors *errors, const Run *run) {
 static void draw_slopes(const Errors *errors) {
   for (const Row *row = errors->rows; row < errors->end; row++) {
     const Run *fine = last_with_order(errors, row);
-    if (fine)
+    if (fine && shows_an_error(errors->drawing->study))
       marks_add(&errors->drawing->plot, (int)(row - errors->rows) + 1,
-                (Point){abscissa(fine - 1), fine[-1].errors[errors->norm]},
-                (Point){abscissa(fine), fine->errors[errors->norm]}, order_text(errors, fine));
+                (Point){abscissa(fine - 1), run_value(fine - 1, errors->name)},
+                (Point){abscissa(fine), run_value(fine, errors->name)}, order_text(errors, fine));
   }
 }
 
-static size_t norms_drawn(const Study *study) {
-  return study->has_own_norms ? study->norm_count : 1;
+static void draw_panel(Errors *errors) {
+  Drawing *drawing = errors->drawing;
+  for (const Row *row = errors->rows; row < errors->end; row++)
+    for (size_t i = 0; i < row->count; i++)
+      errors->hides_round_off |=
+          !error_is_round_off(&row->runs[i], errors->name) && !counts_unknowns(row->runs);
+  if (errors->against) {
+    plot_panel(&drawing->plot, "against", PANEL_ERRORS,
+               label_quantity(drawing->arena, drawing->study, errors->against),
+               error_label(drawing, errors->name));
+    draw_rows(errors);
+    return;
+  }
+  open_panel(errors);
+  draw_rows(errors);
+  draw_published(errors);
+  draw_slopes(errors);
+}
+
+// Of the usual two norms only the first is drawn. A study that shows no error has its values drawn.
+static void draw_panels(Drawing *drawing, const char *against) {
+  const Study *study = drawing->study;
+  const bool has_errors = shows_an_error(study);
+  FOR_EACH(shown, study->shown.items, study->chooses_shown ? study->shown.count : 1)
+    for (size_t r = 0; (shown->kind == QUANTITY_ERROR || !has_errors) && r < study->count;
+         r += ROWS_PER_PANEL) {
+      const size_t end = r + ROWS_PER_PANEL < study->count ? r + ROWS_PER_PANEL : study->count;
+      draw_panel(
+          &(Errors){drawing, shown->name, against, &study->rows[r], &study->rows[end], false});
+    }
 }
 
 void panels_of_errors(Drawing *drawing) {
-  const Study *study = drawing->study;
-  for (size_t n = 0; n < norms_drawn(study); n++)
-    for (size_t r = 0; r < study->count; r += ROWS_PER_PANEL) {
-      Errors errors = {
-          drawing, (QuantityKind)study->norms[n], &study->rows[r],
-          &study->rows[r + ROWS_PER_PANEL < study->count ? r + ROWS_PER_PANEL : study->count],
-          false};
-      for (const Row *row = errors.rows; row < errors.end; row++)
-        for (size_t i = 0; i < row->count; i++)
-          errors.hides_round_off |=
-              !order_is_round_off(&row->runs[i], errors.norm) && !counts_unknowns(row->runs);
-      open_panel(&errors);
-      draw_rows(&errors);
-      draw_published(&errors);
-      draw_slopes(&errors);
-    }
+  draw_panels(drawing, NULL);
+}
+
+void panels_of_errors_against_values(Drawing *drawing) {
+  FOR_EACH(value, drawing->study->against.items, drawing->study->against.count)
+    draw_panels(drawing, value->name);
 }
 
 // At 2^r on a logarithmic axis, the degrees are equally spaced.
@@ -179,18 +212,20 @@ void panels_of_errors_by_degree(Drawing *drawing) {
   for (size_t r = 0; r < study->count; r += (study->count + MOST_TICKS + 3) / (MOST_TICKS + 4))
     plot_tick(&drawing->plot, exp2((double)study->rows[r].degree),
               string_format(drawing->arena, "$%zu$", study->rows[r].degree));
-  for (size_t n = 0; n < study->norm_count; n++) {
-    const QuantityKind norm = (QuantityKind)study->norms[n];
+  for (size_t n = 0; n < study->shown.count; n++) {
+    const char *norm = study->shown.items[n].name;
+    if (study->shown.items[n].kind != QUANTITY_ERROR && shows_an_error(study))
+      continue;
     size_t above = 0; // round-off
     for (size_t r = 0; r < study->count; r++)
-      above += !order_is_round_off(study->rows[r].runs, norm);
+      above += !error_is_round_off(study->rows[r].runs, norm);
     plot_curve(&drawing->plot, (int)n + 1,
-               string_format(drawing->arena, "%s%s", label_norm(norm),
+               string_format(drawing->arena, "%s%s", label_quantity(drawing->arena, study, norm),
                              above && above < study->count ? ", to round-off" : ""));
     FOR_EACH(row, study->rows, study->count)
       plot_point(&drawing->plot, exp2((double)row->degree),
-                 above && order_is_round_off(row->runs, norm)
+                 above && error_is_round_off(row->runs, norm)
                      ? NAN
-                     : fmax(row->runs->errors[norm], least_error));
+                     : fmax(run_value(row->runs, norm), least_error));
   }
 }

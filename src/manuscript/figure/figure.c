@@ -22,7 +22,7 @@ static bool show_solution(Drawing *drawing, const Run *run) {
 // enough to show its cells.
 static const Run *run_with_an_error(const Study *study) {
   const Row *row = &study->rows[study->count - 1];
-  while (row > study->rows && order_is_round_off(row->runs, QUANTITY_LINF))
+  while (row > study->rows && error_is_round_off(row->runs, norm_names[NORM_LINF]))
     row--;
   const Run *run = row->runs;
   while (run < last_of(row) && !run->value && run[1].computation->mesh.cells <= FEW_CELLS)
@@ -137,6 +137,8 @@ static bool show(Drawing *drawing) {
     panels_of_errors_by_degree(drawing);
   else if (drawn && (!has_single_runs(study) || own.count < study->count))
     panels_of_errors(drawing);
+  if (drawn)
+    panels_of_errors_against_values(drawing);
   return drawn;
 }
 

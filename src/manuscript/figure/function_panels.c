@@ -61,25 +61,31 @@ static bool evaluate_exact(const Drawing *drawing, const Run *run, double t, con
 }
 
 static bool draw_sampled(Drawing *drawing, const Run *run, const Snapshot *snapshot,
-                         QuantityKind kind, int stroke, const char *label) {
+                         PointField field, int stroke, const char *label) {
   Trace trace;
   TRY(trace_along(drawing, &snapshot->u.mesh, &trace) &&
-      snapshot_sample(run->computation->problem, snapshot, kind, trace.x, trace.count, trace.y,
+      snapshot_sample(run->computation->problem, snapshot, field, trace.x, trace.count, trace.y,
                       drawing->error));
   // Only u on a given mesh is drawn cell by cell, since a dash pattern restarts in each cell.
   draw(drawing, &trace, stroke, label,
-       kind == QUANTITY_U && !computation_adapts(run->computation) &&
+       field == POINT_U && !computation_adapts(run->computation) &&
            !run->computation->numerics.times.count);
   return true;
 }
 
+static const char *formula_label(const Drawing *drawing, const Run *run, const Syntax *syntax) {
+  Arena *arena = drawing->arena;
+  return string_format(
+      arena, "$%s$",
+      notation_mark(arena, run->computation->problem, typeset_formula(arena, syntax), true));
+}
+
 static bool draw_exact(Drawing *drawing, const Run *run, double t, bool labelled) {
   const Syntax *exact = run->computation->problem->exact.syntax;
-  const char *label =
-      run->reference ? "finer run"
-      : exact->kind == SYNTAX_NAME && drawing->study->curves
-          ? string_format(drawing->arena, "$%s$", typeset_name(drawing->arena, exact->text))
-          : "exact";
+  const char *label = run->reference ? "finer run"
+                      : exact->kind == SYNTAX_NAME && drawing->study->curves
+                          ? formula_label(drawing, run, exact)
+                          : "exact";
   Trace trace;
   TRY(trace_along(drawing, &(run->reference ? run->reference : run->computation)->mesh, &trace) &&
       evaluate_exact(drawing, run, t, &trace, trace.y));
@@ -103,10 +109,7 @@ static bool draw_others(Drawing *drawing, const Run *run) {
       continue;
     TRY(evaluate(drawing, problem, curve.node, problem->pde.t_end, &trace, trace.y));
     draw(drawing, &trace, STROKE_OTHER - (int)i,
-         i == curves.count
-             ? "obstacle"
-             : string_format(drawing->arena, "$%s$", typeset_formula(drawing->arena, curve.syntax)),
-         false);
+         i == curves.count ? "obstacle" : formula_label(drawing, run, curve.syntax), false);
   }
   return true;
 }
@@ -115,7 +118,7 @@ static const char *label_of(const Drawing *drawing, const Run *run) {
   const char *row = label_row(drawing->arena, run->row),
              *column = label_column(drawing->arena, run);
   if (run->row->any_degree)
-    return string_format(drawing->arena, "$r = %zu$, $J = %zu$",
+    return string_format(drawing->arena, "$" SYMBOL_R " = %zu$, $" SYMBOL_J " = %zu$",
                          run->computation->solution.u.modes - 1, run->computation->mesh.cells);
   return string_format(drawing->arena, "%s, %s", row, column);
 }
@@ -151,24 +154,24 @@ static int stroke_among(const Run *const runs[], size_t count, size_t i) {
 bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count, bool by_column) {
   const char *shared = by_column ? label_row(drawing->arena, runs[0]->row) : "";
   plot_panel(&drawing->plot, "solution", PANEL_FUNCTION,
-             x_with(drawing, and_last_time(drawing, shared, runs, count)), "$u$");
+             x_with(drawing, and_last_time(drawing, shared, runs, count)), "$" SYMBOL_U "$");
   for (size_t i = 0; i < count; i++)
     if (i == 0 || !problem_is(runs[i]->computation->problem, runs[i - 1]->computation->problem))
       TRY(draw_exact(drawing, runs[i], runs[i]->computation->problem->pde.t_end, i == 0));
   TRY(draw_others(drawing, runs[count - 1]));
   for (size_t i = 0; i < count; i++) {
     const Snapshot last = computation_last(runs[i]->computation);
-    TRY(draw_sampled(drawing, runs[i], &last, QUANTITY_U, stroke_among(runs, count, i),
+    TRY(draw_sampled(drawing, runs[i], &last, POINT_U, stroke_among(runs, count, i),
                      by_column ? label_column(drawing->arena, runs[i])
                                : label_of(drawing, runs[i])));
   }
   return true;
 }
 
-static bool draw_at_times(Drawing *drawing, const Run *run, QuantityKind kind) {
+static bool draw_at_times(Drawing *drawing, const Run *run, PointField field) {
   const History *history = &run->computation->solution.history;
   for (size_t i = 0; i < history->count; i++)
-    TRY(draw_sampled(drawing, run, &history->snapshots[i], kind, (int)i + 1,
+    TRY(draw_sampled(drawing, run, &history->snapshots[i], field, (int)i + 1,
                      string_format(drawing->arena, "$t = %s$",
                                    latex_general(drawing->arena, history->snapshots[i].t, 4))));
   return true;
@@ -177,10 +180,10 @@ static bool draw_at_times(Drawing *drawing, const Run *run, QuantityKind kind) {
 bool panel_of_times(Drawing *drawing, const Run *run) {
   const History *history = &run->computation->solution.history;
   plot_panel(&drawing->plot, "solution", PANEL_FUNCTION, x_with(drawing, label_of(drawing, run)),
-             "$u$");
+             "$" SYMBOL_U "$");
   for (size_t i = 0; !run->reference && i < history->count; i++)
     TRY(draw_exact(drawing, run, history->snapshots[i].t, i == 0));
-  return draw_others(drawing, run) && draw_at_times(drawing, run, QUANTITY_U);
+  return draw_others(drawing, run) && draw_at_times(drawing, run, POINT_U);
 }
 
 bool panel_of_pointwise_error(Drawing *drawing, const Run *run) {
@@ -198,7 +201,7 @@ bool panel_of_pointwise_error(Drawing *drawing, const Run *run) {
   for (size_t i = 0; i < trace.count; i++)
     trace.y[i] /= pow(10, power);
   plot_panel(&drawing->plot, "pointwise", PANEL_FUNCTION, x_at_last_time(drawing, run),
-             string_format(drawing->arena, "%s$(u_h - u)\\,/\\,10^{%.0f}$",
+             string_format(drawing->arena, "%s$(" SYMBOL_U "_h - " SYMBOL_U ")\\,/\\,10^{%.0f}$",
                            run->reference ? "${\\approx}\\,$" : "", power));
   draw(drawing, &trace, 1, NULL, true);
   return true;
@@ -213,8 +216,8 @@ bool panel_of_control(Drawing *drawing, const Run *run) {
              at_times ? x_with(drawing, label_of(drawing, run)) : x_at_last_time(drawing, run),
              string_format(drawing->arena, "$%s$", typeset_name(drawing->arena, name)));
   const Snapshot last = computation_last(run->computation);
-  return at_times ? draw_at_times(drawing, run, QUANTITY_CONTROL)
-                  : draw_sampled(drawing, run, &last, QUANTITY_CONTROL, 1, NULL);
+  return at_times ? draw_at_times(drawing, run, POINT_CONTROL)
+                  : draw_sampled(drawing, run, &last, POINT_CONTROL, 1, NULL);
 }
 
 void panel_of_meshes(Drawing *drawing, const Row *row) {

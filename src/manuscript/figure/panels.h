@@ -2,6 +2,7 @@
 #ifndef LDG_MANUSCRIPT_FIGURE_PANELS_H
 #define LDG_MANUSCRIPT_FIGURE_PANELS_H
 
+#include "manuscript/text/notation.h"
 #include "plot/plot.h"
 #include "verify/verdict.h"
 
@@ -42,11 +43,14 @@ void panel_of_work(Drawing *drawing);
 
 // Errors on logarithmic axes, in error_panels.c.
 
-// One panel for each norm, against the cells, the swept value, or with an accuracy the unknowns.
+// One panel for each error, against the cells, the swept value, or with an accuracy the unknowns.
 void panels_of_errors(Drawing *drawing);
 
+// One panel for each error and each value under `against`, as in a work-precision diagram.
+void panels_of_errors_against_values(Drawing *drawing);
+
 // For rows of one run each.
-#define DEGREE_AXIS "degree $r$"
+#define DEGREE_AXIS "degree $" SYMBOL_R "$"
 void panels_of_errors_by_degree(Drawing *drawing);
 
 #endif

@@ -4,6 +4,7 @@
 #include "formula/typeset.h"
 #include "manuscript/problem/settings_placement.h"
 #include "manuscript/text/dictionary.h"
+#include "manuscript/text/notation.h"
 
 #include <string.h>
 
@@ -69,7 +70,10 @@ static const Phrase *find(const Display *display, Topic topic, const char *key) 
 
 static void add_line(const Display *display, const char *left, const char *right,
                      const char *where) {
-  text_printf(display->out, "{{%s}{%s}{%s}}", left, right, where);
+  text_add(display->out,
+           notation_mark(display->arena, display->problem,
+                         string_format(display->arena, "{{%s}{%s}{%s}}", left, right, where),
+                         true));
 }
 
 static const char *span(const Display *display, const char *key, const char *variable,
@@ -132,6 +136,8 @@ static void add_end(Display *display, Side side) {
 }
 
 static void add_clause(Display *display, Clause clause) {
+  clause.before = notation_mark(display->arena, display->problem, clause.before, false);
+  clause.formula = notation_mark(display->arena, display->problem, clause.formula, false);
   (void)PUSH(display->arena, display->clauses, display->clause_count, clause);
 }
 

@@ -116,7 +116,9 @@ void settings_write_weights(Text *out, const Studies *studies, const Row *row) {
     const Key key = (Key)string_find(phrase->key, key_names, KEYS);
     if (phrase->topic == TOPIC_NUMERICS && label_symbol(key) && row->runs->settings.of[key])
       dictionary_put(out, label_symbol(key),
-                     typeset_text(arena, row->runs->settings.of[key]->source.text));
+                     notation_mark(arena, row->runs->computation->problem,
+                                   typeset_text(arena, row->runs->settings.of[key]->source.text),
+                                   true));
   }
 }
 

@@ -14,7 +14,9 @@ typedef struct {
 
 #define SAY(writer, topic, key, ...)                                                               \
   (void)PUSH((writer)->arena, (writer)->list.phrases, (writer)->list.count,                        \
-             (Phrase){topic, key, string_format((writer)->arena, __VA_ARGS__)})
+             (Phrase){topic, key,                                                                  \
+                      notation_mark((writer)->arena, (writer)->problem,                            \
+                                    string_format((writer)->arena, __VA_ARGS__), false)})
 
 void wording_of_span(Arena *arena, const Problem *problem, Key key, const char *ends[2]) {
   List list;
@@ -178,7 +180,7 @@ Phrases phrases_of_run(Arena *arena, const Run *run) {
   if (run->settings.of[KEY_QUADRATURE])
     SAY(&writer, TOPIC_NUMERICS, "quadrature", "%zu Gauss points",
         computation->numerics.quadrature);
-  if (!string_starts(label_row(arena, run->row), "$r = "))
+  if (!string_starts(label_row(arena, run->row), "$" SYMBOL_R " = "))
     SAY(&writer, TOPIC_NUMERICS, "degree", "degree %zu",
         run->row->any_degree && computation->solution.u.modes ? computation->solution.u.modes - 1
                                                               : computation->numerics.degree);

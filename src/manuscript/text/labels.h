@@ -2,7 +2,11 @@
 #ifndef LDG_MANUSCRIPT_TEXT_LABELS_H
 #define LDG_MANUSCRIPT_TEXT_LABELS_H
 
+#include "manuscript/text/notation.h"
 #include "study/study.h"
+
+#define LABEL_CELLS "$" SYMBOL_J "$"
+#define LABEL_UNKNOWNS SYMBOL("dofs", "unknowns")
 
 // Rows may have different meshes. The table has a column for every mesh of any row.
 typedef struct {
@@ -24,10 +28,12 @@ const char *label_heading(Arena *arena, const Run *run);
 const char *label_entry(Arena *arena, const Run *run);
 const char *label_column(Arena *arena, const Run *run);
 
-// "r = 2" for a row that is named by its degree, and otherwise its label; in text mode.
+// "r = 2" for a row that is named by its degree, and otherwise its label; in text mode. It is empty
+// for a study's only row, if that has no name but its file's.
 const char *label_row(Arena *arena, const Row *row);
 
-// In text mode.
-const char *label_norm(QuantityKind norm);
+// The error or value of this name, in text mode: "L^2" in a table, and "L^2 error" on an axis.
+const char *label_quantity(Arena *arena, const Study *study, const char *name);
+const char *label_error(Arena *arena, const Study *study, const char *name);
 
 #endif

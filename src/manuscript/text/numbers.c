@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+enum { MOST_DIGITS_KEPT = 6 };
+
 const char *printed_latex(Arena *arena, const Printed *printed) {
   return typeset_number(arena, printed->digits);
 }
@@ -14,28 +16,53 @@ const char *interval_latex(Arena *arena, Interval interval) {
                        latex_general(arena, interval.hi, 12));
 }
 
-bool number_has_power_of_ten(QuantityKind kind) {
-  return quantity_is_error(kind) || kind == QUANTITY_WORK;
+NumberForm number_form(const Run *run, Quantity quantity) {
+  if (quantity.kind == QUANTITY_ERROR || (!run_external(run) && string_is(quantity.name, "work")))
+    return FORM_POWER;
+  if (quantity.kind != QUANTITY_VALUE || !run_external(run))
+    return string_is(quantity.name, "steps") ? FORM_COUNT : FORM_PLAIN;
+  FOR_EACH(other, run->row->runs, run->row->count) {
+    const Published *given = external_find(run_external(other), quantity);
+    const double value = run_quantity(other, quantity);
+    if (given ? given->printed.unit != 1 : value > floor(value))
+      return FORM_PLAIN;
+  }
+  return FORM_COUNT;
 }
 
-const char *number_latex(Arena *arena, QuantityKind kind, double value,
+// Another program's value keeps its own digits, unless it has too many for a table.
+static const char *given_latex(Arena *arena, const Printed *given) {
+  return fabs(given->value) < pow(10, MOST_DIGITS_KEPT) * given->unit
+             ? typeset_number(arena, given->digits + (*given->digits == '+'))
+         : fabs(given->value) >= 100 && fabs(given->value) < 1e6
+             ? string_format(arena, "%.0f", given->value)
+             : typeset_number(arena, string_format(arena, "%#.3g", given->value));
+}
+
+const char *number_latex(Arena *arena, const Run *run, Quantity quantity, double value,
                          const Comparison *comparison) {
+  const NumberForm form = number_form(run, quantity);
+  const Published *given = run_external(run) ? external_find(run_external(run), quantity) : NULL;
+  if (form == FORM_COUNT)
+    return latex_general(arena, value, 15);
+  if (given && quantity.kind == QUANTITY_VALUE)
+    return given_latex(arena, &given->printed);
   const Printed *printed = comparison ? &comparison->published->printed : NULL;
   const double decimals = printed ? -round(log10(printed->unit)) : 2;
-  if (quantity_is_order(kind)) // never -0.00
+  if (quantity.kind == QUANTITY_ORDER) // never -0.00
     return string_format(arena, "%.*f", (int)fmin(fmax(decimals, 0), 15),
                          fabs(value) < 0.5 * pow(10, -decimals) ? 0 : value);
   const double digits =
       printed && printed->value != 0 ? floor(log10(fabs(printed->value)) + 1e-9) + decimals + 1 : 0;
-  if (number_has_power_of_ten(kind))
+  if (form == FORM_POWER)
     return latex_scientific(arena, value, digits > 0 ? (int)fmin(fmax(digits, 2), 17) : 2);
-  return latex_general(arena, value,
-                       kind == QUANTITY_STEPS ? 10 : (int)fmin(fmax(digits + 1, 7), 17));
+  return latex_general(arena, value, (int)fmin(fmax(digits + 1, 7), 17));
 }
 
 static void add(Arena *arena, Quantities *quantities, Quantity quantity) {
   for (size_t i = 0; i < quantities->count; i++)
-    if (string_is(quantities->items[i].name, quantity.name))
+    if (quantity_equal(quantities->items[i], quantity) &&
+        same_text(quantities->items[i].point, quantity.point))
       return;
   (void)PUSH(arena, quantities->items, quantities->count, quantity);
 }
@@ -43,8 +70,11 @@ static void add(Arena *arena, Quantities *quantities, Quantity quantity) {
 Quantities quotable_quantities(Arena *arena, const Verification *verification, const Run *run) {
   const Experiment *experiment = verification->experiment;
   Quantities quantities = {0};
-  for (QuantityKind kind = 0; kind < QUANTITY_U; kind++)
-    add(arena, &quantities, (Quantity){.kind = kind, .name = quantity_names[kind]});
+  const Quantities *own = &run->row->quantities;
+  for (QuantityKind kind = QUANTITY_ERROR; kind <= QUANTITY_VALUE; kind++)
+    FOR_EACH(quantity, own->items, own->count)
+      if (quantity->kind == (kind == QUANTITY_ORDER ? QUANTITY_ERROR : kind))
+        add(arena, &quantities, (Quantity){.kind = kind, .name = quantity->name});
   for (size_t i = 0; i < experiment->publication.count; i++)
     if (verification->comparisons[i].run == run)
       add(arena, &quantities, verification->comparisons[i].published->quantity);

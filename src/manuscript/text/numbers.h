@@ -4,21 +4,21 @@
 
 #include "verify/verdict.h"
 
-// Is the quantity always printed with a power of ten?
-bool number_has_power_of_ten(QuantityKind kind);
+typedef enum {
+  FORM_POWER, // always with a power of ten
+  FORM_COUNT, // a whole number, which is never rounded
+  FORM_PLAIN
+} NumberForm;
+
+NumberForm number_form(const Run *run, Quantity quantity);
 
 // In mathematics mode, to as many digits as were published, if any were.
-const char *number_latex(Arena *arena, QuantityKind kind, double value,
+const char *number_latex(Arena *arena, const Run *run, Quantity quantity, double value,
                          const Comparison *comparison);
 const char *printed_latex(Arena *arena, const Printed *printed);
 const char *interval_latex(Arena *arena, Interval interval);
 
-typedef struct {
-  Quantity *items;
-  size_t count;
-} Quantities;
-
-// The quantities that every run may have, and the point values that a claim or published.csv names.
+// The run's errors, orders and values, and the point values that a claim or published.csv names.
 Quantities quotable_quantities(Arena *arena, const Verification *verification, const Run *run);
 
 // A claim's bounds, in mathematics mode.

@@ -37,16 +37,17 @@ const char *note_mark(Arena *arena, const Verification *verification,
       1 + string_find(comparison->explanation->reason, reasons.names, reasons.count));
 }
 
-static const char *subject_of(Arena *arena, const Explanation *explanation) {
+static const char *subject_of(Arena *arena, const Study *study, const Explanation *explanation) {
   const QuantityKind kind = explanation->subject.quantities->kind;
   for (size_t i = 0; i < explanation->subject.count; i++) {
     const QuantityKind other = explanation->subject.quantities[i].kind;
-    if (other >= QUANTITY_STEPS || quantity_is_order(other) != quantity_is_order(kind))
+    if (other > QUANTITY_ORDER || other != kind)
       return "values";
   }
-  if (quantity_is_order(kind) || explanation->subject.count > 1)
-    return quantity_is_order(kind) ? "orders" : "errors";
-  return string_format(arena, "%s errors", label_norm(kind));
+  if (kind == QUANTITY_ORDER || explanation->subject.count > 1)
+    return kind == QUANTITY_ORDER ? "orders" : "errors";
+  return string_format(arena, "%s errors",
+                       label_quantity(arena, study, explanation->subject.quantities->name));
 }
 
 // The published number minus ours, in words.
@@ -60,8 +61,8 @@ static void add_gap(Text *out, const char *ours, Interval gap) {
       interval_latex(out->arena, gap.hi > 0 ? gap : (Interval){fabs(gap.hi), fabs(gap.lo)}));
 }
 
-static void add_bounds(Text *out, const Explanation *explanation) {
-  const char *subject = subject_of(out->arena, explanation);
+static void add_bounds(Text *out, const Study *study, const Explanation *explanation) {
+  const char *subject = subject_of(out->arena, study, explanation);
   if (explanation->round_off && string_is(subject, "orders"))
     text_add(out, " We give no orders, since our errors are within our bound on round-off");
   else if (explanation->round_off)
@@ -87,7 +88,7 @@ static void add_explanations(Text *out, const Verification *verification, const 
       const Explanation *explanation = &experiment->explanations[n];
       if (string_is(explanation->reason, reasons.names[i]) &&
           occurs(verification, study, VERDICT_EXPLAINED, explanation))
-        add_bounds(out, explanation);
+        add_bounds(out, study, explanation);
     }
     text_add(out, "}\n");
   }
@@ -98,12 +99,15 @@ static void add_point_values(Text *out, const Verification *verification, const 
   Arena *arena = out->arena;
   FOR_EACH(comparison, verification->comparisons, verification->experiment->publication.count) {
     const Quantity quantity = comparison->published->quantity;
-    if (comparison->run && comparison->run->study == study && quantity.kind >= QUANTITY_STEPS)
-      text_printf(out,
-                  "\\tablenote{}{Row %s, %s: \\texttt{%s} is $%s$%s\\quad (published: $%s$).}\n",
-                  label_row(arena, comparison->run->row), label_column(arena, comparison->run),
-                  latex_text(arena, quantity.name),
-                  number_latex(arena, quantity.kind, comparison->ours, comparison),
+    if (comparison->run && comparison->run->study == study && quantity.kind > QUANTITY_ORDER &&
+        (quantity.kind == QUANTITY_POINT || !quantities_find(&study->shown, quantity.name)))
+      text_printf(out, "\\tablenote{}{%s%s: \\texttt{%s} is $%s$%s\\quad (published: $%s$).}\n",
+                  *label_row(arena, comparison->run->row)
+                      ? string_format(arena, "Row %s, ", label_row(arena, comparison->run->row))
+                      : "",
+                  label_column(arena, comparison->run),
+                  latex_text(arena, quantity_text(arena, quantity)),
+                  number_latex(arena, comparison->run, quantity, comparison->ours, comparison),
                   note_mark(arena, verification, comparison),
                   printed_latex(arena, &comparison->published->printed));
   }

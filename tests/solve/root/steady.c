@@ -45,10 +45,10 @@ START_TEST(slopes_robin_ends_and_graded_meshes_keep_the_order) {
 END_TEST
 
 START_TEST(high_degrees_and_fine_meshes_reach_round_off) {
-  ck_assert_double_le(run(TEST(4), 10, 8, "")->errors[NORM_LINF], 1e-12);
-  ck_assert_double_le(run(TEST(4), MAX_DEGREE, 3, "")->errors[NORM_LINF], 1e-10);
-  ck_assert_double_le(run(TEST(4), 3, 16384, "")->errors[NORM_L2], 1e-10);
-  ck_assert_double_le(run(TEST(1), 2, 5000, "")->errors[NORM_LINF], 1e-12);
+  ck_assert_double_le(run_value(run(TEST(4), 10, 8, ""), "linf"), 1e-12);
+  ck_assert_double_le(run_value(run(TEST(4), MAX_DEGREE, 3, ""), "linf"), 1e-10);
+  ck_assert_double_le(run_value(run(TEST(4), 3, 16384, ""), "l2"), 1e-10);
+  ck_assert_double_le(run_value(run(TEST(1), 2, 5000, ""), "linf"), 1e-12);
 }
 END_TEST
 
@@ -59,8 +59,9 @@ START_TEST(a_user_s_own_lax_friedrichs_operator_gives_the_same_root) {
                         1e-12);
   // An upwind operator, with no moment and no viscosity.
   ck_assert_double_le(
-      run("domain: [-1, 1]; F: abs(ux) - 1; Fhat: max(q1, -q2) - 1; exact: 1 - abs(x)", 0, 64, "")
-          ->errors[NORM_LINF],
+      run_value(run("domain: [-1, 1]; F: abs(ux) - 1; Fhat: max(q1, -q2) - 1; exact: 1 - abs(x)", 0,
+                    64, ""),
+                "linf"),
       0.04);
 }
 END_TEST
@@ -68,19 +69,19 @@ END_TEST
 START_TEST(the_solver_is_independent_of_the_scales_of_u_x_and_F) {
   const char *yaml = "domain: [0, L]; define: {L: 1, A: 1, B: 1}; F: B*(exp(2*x/L) - "
                      "(uxx*L^2/A)^2); exact: A*exp(x/L)";
-  const double plain = run(yaml, 3, 16, "")->errors[NORM_LINF];
-  ck_assert_double_eq_tol(run(yaml, 3, 16, "A=1e9;L=1e3;B=1e-12")->errors[NORM_LINF] / 1e9, plain,
+  const double plain = run_value(run(yaml, 3, 16, ""), "linf");
+  ck_assert_double_eq_tol(run_value(run(yaml, 3, 16, "A=1e9;L=1e3;B=1e-12"), "linf") / 1e9, plain,
                           0.01 * plain);
-  ck_assert_double_eq_tol(run(yaml, 3, 16, "A=1e-12;L=1e-3;B=1e10")->errors[NORM_LINF] / 1e-12,
+  ck_assert_double_eq_tol(run_value(run(yaml, 3, 16, "A=1e-12;L=1e-3;B=1e10"), "linf") / 1e-12,
                           plain, 0.01 * plain);
 }
 END_TEST
 
 START_TEST(a_wild_guess_and_a_zero_root_do_not_fool_the_stopping_test) {
-  ck_assert_double_le(run(TEST(3), 4, 8, "solver=newton;guess=1e40*sin(x)")->errors[NORM_LINF],
+  ck_assert_double_le(run_value(run(TEST(3), 4, 8, "solver=newton;guess=1e40*sin(x)"), "linf"),
                       1e-12);
   ck_assert_double_le(
-      run("domain: [0, 1]; F: -uxx + sinh(u); exact: 0; guess: 1", 2, 8, "")->errors[NORM_LINF],
+      run_value(run("domain: [0, 1]; F: -uxx + sinh(u); exact: 0; guess: 1", 2, 8, ""), "linf"),
       1e-100);
 }
 END_TEST
@@ -91,7 +92,7 @@ START_TEST(auto_copes_with_a_wrong_sign_and_an_undefined_start) {
     const Run *result =
         run(string_format(test_arena(), "domain: [0, 1]; F: %s; exact: exp(x)", equations[i]), 3,
             16, "");
-    ck_assert_double_le(result->errors[NORM_LINF], 1e-7);
+    ck_assert_double_le(run_value(result, "linf"), 1e-7);
     ck_assert_str_eq(result->computation->solution.warning, "");
   }
 }
@@ -105,7 +106,7 @@ START_TEST(a_doubtful_root_comes_with_a_warning) {
   ASSERT_CONTAINS(
       run(eikonal, 1, 8, "solver=newton;guess=abs(x) - 1")->computation->solution.warning,
       "spurious");
-  ck_assert_double_le(run(eikonal, 1, 8, "guess=abs(x) - 1")->errors[NORM_LINF], 1e-14);
+  ck_assert_double_le(run_value(run(eikonal, 1, 8, "guess=abs(x) - 1"), "linf"), 1e-14);
 }
 END_TEST
 

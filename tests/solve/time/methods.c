@@ -44,12 +44,10 @@ START_TEST(each_method_has_its_order_in_time) {
                  {"method=trapezoidal", 2},
                  {"method=rk4;projection=standard", 4}};
   for (size_t i = 0; i < COUNT(methods); i++) {
-    const double coarse =
-        run(IN_TIME, 2, 2, string_format(test_arena(), "%s;dt=0.01", methods[i].settings))
-            ->errors[NORM_L2];
-    const double fine =
-        run(IN_TIME, 2, 2, string_format(test_arena(), "%s;dt=0.005", methods[i].settings))
-            ->errors[NORM_L2];
+    const double coarse = run_value(
+        run(IN_TIME, 2, 2, string_format(test_arena(), "%s;dt=0.01", methods[i].settings)), "l2");
+    const double fine = run_value(
+        run(IN_TIME, 2, 2, string_format(test_arena(), "%s;dt=0.005", methods[i].settings)), "l2");
     ck_assert_double_eq_tol(log2(coarse / fine), methods[i].order, 0.1);
   }
 }
@@ -94,9 +92,10 @@ END_TEST
 
 START_TEST(the_adaptive_error_follows_the_tolerance) {
   for (int power = 5; power <= 11; power += 2)
-    ck_assert_double_le(run(IN_TIME, 2, 2, string_format(test_arena(), "tolerance=1e-%d", power))
-                            ->errors[NORM_LINF],
-                        20 * pow(10, -power));
+    ck_assert_double_le(
+        run_value(run(IN_TIME, 2, 2, string_format(test_arena(), "tolerance=1e-%d", power)),
+                  "linf"),
+        20 * pow(10, -power));
 }
 END_TEST
 
@@ -119,8 +118,8 @@ START_TEST(the_order_in_space_holds_in_time_forward_and_backward) {
       "domain: [0, pi]; time: [1, 2]; F: uxx; terminal: sin(x); exact: exp(t - 2)*sin(x)";
   const char *const methods[] = {"", "method=rk4", "dt=0.01"};
   for (size_t i = 0; i < COUNT(methods); i++)
-    ck_assert_double_eq_tol(run(backward, 1, 8, methods[i])->errors[NORM_L2],
-                            run(HEAT, 1, 8, methods[i])->errors[NORM_L2], 1e-9);
+    ck_assert_double_eq_tol(run_value(run(backward, 1, 8, methods[i]), "l2"),
+                            run_value(run(HEAT, 1, 8, methods[i]), "l2"), 1e-9);
 }
 END_TEST
 
@@ -128,11 +127,11 @@ START_TEST(an_estimated_step_is_stable_even_as_the_problem_stiffens) {
   const char *yaml =
       "domain: [0, pi]; time: [0, 1]; F: -3*t^2*uxx; alpha: 0.01; exact: exp(-t^3)*sin(x)";
   for (size_t degree = 1; degree <= 3; degree++) {
-    const double implicit = run(yaml, degree, 8, "")->errors[NORM_LINF];
+    const double implicit = run_value(run(yaml, degree, 8, ""), "linf");
     ck_assert_double_eq_tol(
-        run(yaml, degree, 8, "method=rk4;projection=standard")->errors[NORM_LINF], implicit,
+        run_value(run(yaml, degree, 8, "method=rk4;projection=standard"), "linf"), implicit,
         0.01 * implicit);
-    ck_assert_double_le(run(yaml, degree, 8, "method=euler")->errors[NORM_LINF], implicit + 0.01);
+    ck_assert_double_le(run_value(run(yaml, degree, 8, "method=euler"), "linf"), implicit + 0.01);
   }
 }
 END_TEST
@@ -143,7 +142,7 @@ START_TEST(every_method_keeps_above_an_obstacle) {
   const char *const methods[] = {"", "method=rk4", "method=euler", "dt=0.03",
                                  "method=backward-euler;dt=0.03"};
   for (size_t i = 0; i < COUNT(methods); i++)
-    ck_assert_double_le(run(yaml, 2, 4, methods[i])->errors[NORM_LINF], 1e-8);
+    ck_assert_double_le(run_value(run(yaml, 2, 4, methods[i]), "linf"), 1e-8);
 }
 END_TEST
 

@@ -1,0 +1,13 @@
+// The runs of some studies as the table that `ldg run` prints. The runs must have been measured.
+#ifndef LDG_CLI_TABLE_FORMATS_H
+#define LDG_CLI_TABLE_FORMATS_H
+
+#include "study/study.h"
+
+// Aligned for a terminal, with a few digits.
+void table_as_text(Text *out, const Studies *studies);
+
+// One line for each run, at full precision.
+void table_as_csv(Text *out, const Studies *studies);
+
+#endif

@@ -1,0 +1,111 @@
+#include "cli/table/formats.h"
+
+#include "study/measure.h"
+
+#include <math.h>
+
+// A table of another program's results has all its values, unless `norms` chooses.
+static Quantities printed_quantities(Arena *arena, const Study *study) {
+  Quantities printed = {0};
+  FOR_EACH(quantity, study->shown.items, study->shown.count)
+    quantities_add(arena, &printed, *quantity);
+  FOR_EACH(row, study->rows, study->rows->runs->settings.of[KEY_NORMS] ? 0 : study->count)
+    FOR_EACH(quantity, row->quantities.items, row->file ? row->quantities.count : 0)
+      if (quantity->kind == QUANTITY_VALUE && !quantity_describes_the_mesh(*quantity))
+        quantities_add(arena, &printed, *quantity);
+  return printed;
+}
+
+// It is at least as wide as the numbers below it.
+static const char *heading_of(Arena *arena, Quantity quantity) {
+  const Norm norm = norm_named(quantity.name);
+  const bool needs_a_noun = quantity.kind == QUANTITY_ERROR && !string_ends(quantity.name, "error");
+  return string_format(arena, "%10s",
+                       string_format(arena, "%s%s",
+                                     norm < NORMS ? norm_headings[norm] : quantity.name,
+                                     needs_a_noun ? " error" : ""));
+}
+
+static void add_quantity(Text *out, const Run *run, Quantity quantity) {
+  Arena *arena = out->arena;
+  const int width = (int)strlen(heading_of(arena, quantity));
+  const double value = run_quantity(run, quantity),
+               order = run_quantity(run, quantity_order(quantity.name));
+  if (quantity.kind == QUANTITY_VALUE) {
+    text_printf(out, "  %*s", width, isnan(value) ? "-" : string_format(arena, "%.7g", value));
+    return;
+  }
+  text_printf(out, "  %c%*s", run->reference ? '~' : ' ', width - 1,
+              isnan(value) ? "-" : string_format(arena, "%.3e", value));
+  text_printf(out, " %6s", isnan(order) ? "-" : string_format(arena, "%.2f", order));
+}
+
+static bool counts_steps(const Study *study) {
+  for (size_t r = 0; r < study->count; r++)
+    if (!study->rows[r].runs->computation->problem->steady)
+      return true;
+  return false;
+}
+
+// The heading of the swept setting's column; NULL if the rows vary only the mesh.
+static const char *sweep_of(const Study *study) {
+  for (size_t r = 0; r < study->count && !study->sweep; r++) {
+    const External *external = run_external(study->rows[r].runs);
+    if (external && external->first->value)
+      return swept_heading(external->first->swept);
+  }
+  return study->sweep;
+}
+
+static void add_run(Text *out, const Run *run, const Quantities *printed, int label_width) {
+  const Computation *computation = run->computation;
+  const Published *external = computation->external ? computation->external->first : NULL;
+  const size_t cells = external && external->count ? external->count : computation->mesh.cells;
+  const char *value = external && external->value ? external->value : run->value;
+  text_printf(out, "%-*s %7s %10s", label_width, run->row->label,
+              external && !cells ? "-" : string_format(out->arena, "%zu", cells),
+              isnan(run_width(run)) ? "-" : string_format(out->arena, "%.4g", run_width(run)));
+  if (sweep_of(run->study))
+    text_printf(out, " %12s", value ? value : "-");
+  if (run->failure) {
+    text_add(out, "   failed\n");
+    return;
+  }
+  if (counts_steps(run->study))
+    text_printf(out, " %9zu", computation->solution.steps);
+  FOR_EACH(quantity, printed->items, printed->count)
+    add_quantity(out, run, *quantity);
+  text_add(out, "\n");
+}
+
+static void add_study(Text *out, const Study *study) {
+  int width = 3;
+  bool estimated = false;
+  for (size_t r = 0; r < study->count; r++) {
+    const int length = (int)strlen(study->rows[r].label);
+    width = length > width ? length : width;
+    estimated |= study->rows[r].runs->reference != NULL;
+  }
+  text_printf(out, "study %s%s\n%-*s %7s %10s", study->name,
+              estimated ? " (~ marks an estimate from a finer run)" : "", width, "row", "cells",
+              "h");
+  if (sweep_of(study))
+    text_printf(out, " %12s", sweep_of(study));
+  if (counts_steps(study))
+    text_printf(out, " %9s", "steps");
+  const Quantities printed = printed_quantities(out->arena, study);
+  FOR_EACH(quantity, printed.items, printed.count)
+    text_printf(out, "  %s%s", heading_of(out->arena, *quantity),
+                quantity->kind == QUANTITY_ERROR ? "  order" : "");
+  text_add(out, "\n");
+  for (size_t r = 0; r < study->count; r++)
+    for (size_t i = 0; i < study->rows[r].count; i++)
+      add_run(out, &study->rows[r].runs[i], &printed, width);
+}
+
+void table_as_text(Text *out, const Studies *studies) {
+  for (size_t s = 0; s < studies->count; s++) {
+    text_add(out, s ? "\n" : "");
+    add_study(out, &studies->list[s]);
+  }
+}
