@@ -12,10 +12,10 @@ typedef enum {
 } QuantityKind;
 
 typedef struct {
-  QuantityKind kind;
   const char *name;  // An order has the name of its error, and u(0.5) has the name u.
   const char *point; // "(0.5)", as typed; NULL for the other kinds
   double x, t;
+  QuantityKind kind;
   bool timed;
 } Quantity;
 
