@@ -8,6 +8,7 @@ typedef struct {
   Arena *arena;
   const Table *table;
   PrintedTable printed;
+  const Line *header; // NULL if there is none
   bool picks;
   size_t columns[2];
   Error *error;
@@ -33,12 +34,15 @@ static bool read_point(const Reader *reader, const Line *line, const char *pair[
 }
 
 // A line such as "n/a,5" is a point with a number missing, and no heading. But pandas heads a
-// series without a name ",0".
+// series without a name ",0". Under another line of headings, no line with a value is a heading.
 static bool is_heading(const Reader *reader, const Line *line) {
   const char *first = line_field(line, reader->picks ? reader->columns[0] : 0).plain;
   const char *second = line_field(line, reader->picks ? reader->columns[1] : 1).plain;
   if (!*first && string_is(second, "0"))
     return true;
+  if (line > reader->printed.lines && line_entries(line - 1) > 1 &&
+      notation_is_number(reader->arena, second))
+    return false;
   return !notation_is_number(reader->arena, first) && !(*first == '#' && line_numbers(line)) &&
          !((notation_is_gap(first) || notation_looks_numeric(first) || *first == '?') &&
            (*first || line_entries(line) == 1 || reader->picks) &&
@@ -46,19 +50,31 @@ static bool is_heading(const Reader *reader, const Line *line) {
          line_numbers(line) < 2;
 }
 
+// Headings may be numbers, as in "T,300,400". The header then shows itself by a word that is
+// picked.
+static bool has_a_picked_word(const Line *line, const List *picked) {
+  FOR_EACH(entry, picked->items, picked->count)
+    FOR_EACH(field, line->fields, line->count)
+      if (!notation_looks_numeric(field->plain) &&
+          key_matches(entry->source.text, *field, MATCH_LOOSELY))
+        return true;
+  return false;
+}
+
 // The last line above the numbers; NULL if there is none.
-static const Line *header_of(const PrintedTable *printed) {
+static const Line *header_of(const PrintedTable *printed, const List *picked) {
   const Line *header = NULL;
-  for (size_t n = 0; n < printed->count && line_numbers(&printed->lines[n]) < 2 &&
-                     !notation_looks_numeric(line_field(&printed->lines[n], 0).plain);
-       n++)
-    if (!header || line_entries(&printed->lines[n]) >= line_entries(header))
-      header = &printed->lines[n];
+  FOR_EACH(line, printed->lines, printed->count) {
+    if (line_numbers(line) > 1 || notation_looks_numeric(line_field(line, 0).plain))
+      return has_a_picked_word(line, picked) ? line : header;
+    if (!header || line_entries(line) >= line_entries(header))
+      header = line;
+  }
   return header;
 }
 
 static bool pick_column(Reader *reader, const Entry *entry, size_t *column) {
-  const Line *header = header_of(&reader->printed);
+  const Line *header = reader->header;
   const char *key = entry->source.text;
   size_t width = 0;
   FOR_EACH(line, reader->printed.lines, reader->printed.count)
@@ -67,7 +83,11 @@ static bool pick_column(Reader *reader, const Entry *entry, size_t *column) {
   for (Match match = 0; header && match < MATCHES; match++)
     for (*column = 0; *column < header->count; ++*column)
       if (key_matches(key, header->fields[*column], match))
-        return true;
+        return key_number(key) - 1 >= width || key_number(key) - 1 == *column ||
+               REJECT_AT(reader->error, entry->source.place,
+                         "'%s' is the heading of column %zu of %s, and the number of another; "
+                         "give that heading a letter",
+                         key, *column + 1, reader->table->file);
   *column = key_number(key) - 1;
   if (*column < width)
     return true;
@@ -120,7 +140,8 @@ static bool refuse_line(const Reader *reader, const Line *line) {
   const Place place = {table->file, line->number, 0};
   if (reader->picks || line_entries(line) <= 2 || line_numbers(line) < 2)
     return REJECT_AT(reader->error, place,
-                     "this line is not two numbers: the argument of '%s', and its value",
+                     "this line is not two numbers: the argument of '%s', and its value; write "
+                     "them without units or groups of thousands",
                      table->name);
   return REJECT_AT(
       reader->error, place,
@@ -141,6 +162,8 @@ static bool read_points(const Reader *reader, double x[], double y[], size_t *co
   FOR_EACH(line, reader->printed.lines, reader->printed.count) {
     const char *pair[2];
     Printed point[2];
+    if (line == reader->header && line_numbers(line) > 1)
+      continue;
     if (!read_point(reader, line, pair, point)) {
       TRY((!*count && is_heading(reader, line)) || refuse_line(reader, line));
       continue;
@@ -165,6 +188,7 @@ bool table_parse(Arena *arena, const char *text, const List *picked, Table *tabl
   if (reader.printed.warnings.count)
     return REJECT(error, "%s; a function needs all its points, so correct or delete the line",
                   reader.printed.warnings.names[0]);
+  reader.header = header_of(&reader.printed, picked);
   for (size_t i = 0; i < picked->count; i++)
     TRY(pick_column(&reader, &picked->items[i], &reader.columns[i]));
   double *x = NEW(arena, double, reader.printed.count),

@@ -38,8 +38,12 @@ static const Way ways[] = {
     {BY_TIME_STEPS, 0,
      "they were orders in the time step; then give the mesh's column the meaning 'note'"},
     {BY_UNKNOWNS, 1, "they were orders in the number of unknowns"},
-    {BY_UNKNOWNS, 2, "h were the number of unknowns to the power -1/2"},
-    {BY_UNKNOWNS, 3, "h were the number of unknowns to the power -1/3"},
+    {BY_UNKNOWNS, 2,
+     "h were the number of unknowns to the power -1/2; then give the cells' column the meaning "
+     "'note', and write 'dimension: 2'"},
+    {BY_UNKNOWNS, 3,
+     "h were the number of unknowns to the power -1/3; then give the cells' column the meaning "
+     "'note', and write 'dimension: 3'"},
     {BY_HALVING, 0, "each mesh had half the width of the one before"},
     {BY_ALL_NODES, 0, "the counts were those of nodes; then give their column the meaning 'nodes'"},
     {BY_INNER_NODES, 0, "the counts were those of inner nodes, so that h = 1/(N + 1)"},

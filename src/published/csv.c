@@ -3,7 +3,7 @@
 #include "base/csv.h"
 #include "tabular/common/naming.h"
 
-enum { STUDY, ROW, COUNTED, H, VALUE, NORM_NAME, PARTS };
+enum { STUDY, ROW, COUNTED, UNKNOWNS, H, VALUE, NORM_NAME, PARTS };
 
 // A text that is read back as the same quantity.
 static const char *quantity_key(Arena *arena, const Published *number) {
@@ -27,6 +27,9 @@ static void keys_of(Arena *arena, const Published *number, const char *keys[PART
   keys[STUDY] = number->study;
   keys[ROW] = number->row;
   keys[COUNTED] = number->count ? string_format(arena, "%zu", number->count) : NULL;
+  keys[UNKNOWNS] = number->unknowns && number->counted != COUNTS_UNKNOWNS
+                       ? string_format(arena, "%zu", number->unknowns)
+                       : NULL;
   keys[H] = number->h_text;
   keys[VALUE] = number->value;
   keys[NORM_NAME] = quantity_key(arena, number);
@@ -46,8 +49,9 @@ void publication_write(Text *out, const Publication *publication) {
   const char *headings[PARTS] = {0};
   for (size_t i = 0; keys && i < publication->count; i++) {
     const Published *number = &publication->numbers[i];
-    const char *const names[PARTS] = {
-        "study", "row", counted[number->counted], "h", swept_heading(number->swept), "norm"};
+    const char *const names[PARTS] = {"study", "row", counted[number->counted],
+                                      "dofs",  "h",   swept_heading(number->swept),
+                                      "norm"};
     keys_of(out->arena, number, keys[i]);
     for (size_t k = 0; k < PARTS; k++)
       headings[k] = keys[i][k] ? names[k] : headings[k];

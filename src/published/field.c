@@ -140,17 +140,22 @@ static bool is_new(const TableReading *reading, const Published *number,
   return true;
 }
 
+// Fortran prints stars for a number that does not fit its field.
+static bool is_failure(const TableReading *reading, const char *text) {
+  return reading->use == USE_DATA && (notation_is_undefined(text) || string_starts(text, "***"));
+}
+
 static bool add(const TableReading *reading, Published number, const char *text,
                 Publication *publication) {
   Arena *arena = reading->constants->graph->arena;
   Error *error = reading->error;
-  if (notation_is_undefined(text) && reading->use == USE_DATA) {
+  if (is_failure(reading, text)) {
     reading_warn(reading,
                  string_format(arena, "%s:%zu: %s is '%s', so it is left out", number.place.file,
                                number.place.line, number.quantity.name, text));
-    return true;
-  }
-  if (!notation_number(arena, text, &number.printed))
+    // The mesh stays, so that a coarser one cannot pass for the finest.
+    number.printed = (Printed){.digits = text, .value = NAN, .unit = 1};
+  } else if (!notation_number(arena, text, &number.printed))
     return REJECT_AT(
         error, number.place,
         "'%s' is not a number; write it as printed, such as 7.1e-02, 7.1×10⁻² or 7.1(-2)%s", text,
@@ -185,7 +190,8 @@ static bool read_field(const TableReading *reading, Published number, const Labe
   Arena *arena = reading->constants->graph->arena;
   if (role == ROLE_ORDER && *text == '(' && string_ends(text, ")"))
     text = string_trimmed(arena, text + 1, strlen(text) - 2);
-  if (role == ROLE_ORDER ? notation_is_gap(text) : notation_is_blank(text))
+  if (role == ROLE_ORDER ? notation_is_gap(text)
+                         : notation_is_blank(text) && !is_failure(reading, text))
     return true;
   number.study = labels_joined(arena, labels->of[ROLE_STUDY], labels->other);
   number.row = labels->of[ROLE_ROW];

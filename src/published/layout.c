@@ -5,6 +5,7 @@
 #include "tabular/common/notation.h"
 #include "tabular/header/advice.h"
 #include "tabular/header/doubts.h"
+#include "tabular/header/pandas.h"
 #include "tabular/header/rewrite.h"
 #include "tabular/header/roles.h"
 #include "tabular/header/statement.h"
@@ -24,6 +25,7 @@ typedef struct {
   size_t from, to;    // the columns whose numbers are being read
   const char **above; // each column's latest label
   Labels block;       // from the latest line that has only a label
+  size_t block_line;  // the number of that line, or of the header if that is later
   Labels last;        // of the error that was read last
   bool has_last;
   size_t counted; // how many numbers the table has up to `end`
@@ -143,14 +145,20 @@ static bool read_number(Layout *layout, size_t line, size_t i, const Labels *of_
   layout->last = role == ROLE_ERROR ? labels : layout->last;
   layout->has_last |= role == ROLE_ERROR;
   const Published start = {.place = place_of(layout, line),
+                           .block_line = layout->block_line,
                            .inherits_study = inherited[ROLE_STUDY],
                            .inherits_row = inherited[ROLE_ROW]};
   const TableField field = line_field(&layout->table->lines[line], i);
   const char *text = field.plain;
-  if (role != ROLE_ORDER && column->exponent && !notation_is_blank(text))
-    text = string_format(layout->arena, "%s%s", text, column->exponent);
+  const bool is_scaled = role != ROLE_ORDER && column_exponent(column) && !notation_is_gap(text);
+  if (is_scaled)
+    text = string_format(layout->arena, "%s%s", text, column_exponent(column));
   Error *error = layout->reading->error;
   if (!field_read(layout->reading, start, &labels, role, text, layout->publication)) {
+    if (is_scaled && !notation_is_number(layout->arena, text) &&
+        notation_is_number(layout->arena, field.plain))
+      error_set(error, STATUS_INPUT, start.place,
+                "'%s' has a power of ten, and its heading gives another; keep one", field.plain);
     if (strchr(field.typed, '\\') && !notation_is_number(layout->arena, text))
       error_append(error, "; the file has '%s', and no macro of yours is expanded here",
                    field.typed);
@@ -173,6 +181,28 @@ static const char *lone_label(const Layout *layout, const Line *line) {
   return label;
 }
 
+// pandas writes NaN as an empty field, so such a line may be a run that failed.
+static bool lacks_results(const Header *header, const Line *line) {
+  for (size_t i = 0; i < header->count; i++) {
+    const char *text = line_field(line, i).plain;
+    if (holds_numbers(&header->columns[i]) && (!notation_is_blank(text) || strstr(text, "***")))
+      return false;
+  }
+  return line_numbers(line);
+}
+
+// A program that loops over methods and degrees prints each only when it changes.
+static void start_block(Layout *layout, const Line *line, const char *label) {
+  const Labels old = layout->block;
+  Labels *block = &layout->block;
+  *block = (Labels){0};
+  labels_add(layout->arena, block, label);
+  for (Role role = ROLE_STUDY; role <= ROLE_ROW && layout->table->is_spaced && !block->other;
+       role++)
+    block->of[role] = block->of[role] ? block->of[role] : old.of[role];
+  layout->block_line = labels_give_a_mesh(block) ? layout->block_line : line->number;
+}
+
 // The first column of each role labels the whole line. A later one labels the numbers to its right.
 static bool read_line(Layout *layout, size_t n) {
   const Line *line = &layout->table->lines[n];
@@ -182,8 +212,14 @@ static bool read_line(Layout *layout, size_t n) {
     const Body body = body_of(layout);
     if (unit_is_mentioned(label))
       doubts_warn_of_factor(&body, line->number, label);
-    layout->block = (Labels){0};
-    labels_add(layout->arena, &layout->block, label);
+    if (layout->reading->use == USE_DATA && !layout->table->from_latex &&
+        notation_is_number(layout->arena,
+                           string_trimmed(layout->arena, label, strcspn(label, " "))))
+      reading_warn(layout->reading,
+                   string_format(layout->arena,
+                                 "%s:%zu: this line starts with a number, but is read as a label",
+                                 layout->table->file, line->number));
+    start_block(layout, line, label);
     return true;
   }
   for (size_t i = 0; i < line->count && !layout->table->from_latex; i++)
@@ -211,6 +247,12 @@ static bool read_line(Layout *layout, size_t n) {
       TRY(i < layout->from || read_number(layout, n, i, &labels, role, inherited));
     else if (header->columns[i].role)
       add_label(layout, n, i, &labels, inherited);
+  if (layout->reading->use == USE_DATA && !layout->from && role != ROLE_ORDER &&
+      lacks_results(header, line))
+    reading_warn(layout->reading,
+                 string_format(layout->arena,
+                               "%s:%zu: this line has no error or value, so its mesh is left out",
+                               layout->table->file, line->number));
   return layout->publication->count > before || !layout->header.is_long ||
          layout->reading->use != USE_COMPARING ||
          REJECT_AT(layout->reading->error, place_of(layout, n), "this line has no number");
@@ -240,6 +282,7 @@ static bool read_body(Layout *layout) {
   for (layout->from = 0; layout->from < header->count; layout->from = layout->to) {
     layout->to = end_of_part(layout, layout->from);
     layout->block = block;
+    layout->block_line = header->first < header->end ? place_of(layout, header->first).line : 0;
     layout->above = NEW(layout->arena, const char *, header->count);
     TRY(arena_ok(layout->arena, error));
     for (size_t n = header->end; n < layout->end; n++)
@@ -286,8 +329,13 @@ static bool read_under_header(Layout *layout) {
   }
   roles_infer(&body);
   TRY(unit_line_read(layout->arena, layout->table, header, layout->end, error) &&
-      doubts_raise(&body) && check_size(layout));
+      doubts_raise(&body, layout->publication->count > 0) && check_size(layout));
   advice_list_readings(&body, &layout->publication->readings);
+  for (size_t i = 0; i < header->count && !layout->publication->as_cells; i++)
+    if (header->columns[i].role == ROLE_N) {
+      layout->publication->as_cells = advice_line(&body, i, ROLE_CELLS);
+      layout->publication->as_nodes = advice_line(&body, i, ROLE_NODES);
+    }
   layout->publication->earlier = layout->publication->count;
   return read_body(layout);
 }
@@ -295,6 +343,7 @@ static bool read_under_header(Layout *layout) {
 static bool read_table(Layout *layout) {
   const PrintedTable *table = layout->table;
   Error *error = layout->reading->error;
+  TRY(pandas_check_levels(layout->arena, table, error));
   size_t line = next_header(layout, 0, NULL);
   TRY(line < table->count ? header_read(layout->arena, table, line, 0, &layout->header, error)
                           : header_read_unknown(layout->arena, table, &layout->header, error));

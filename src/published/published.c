@@ -29,7 +29,13 @@ static bool first_counts(const Publication *publication, const Published **first
   return found == 3;
 }
 
+static const char *offered(Arena *arena, const char *meaning, const char *line) {
+  return line ? string_format(arena, ". If it counts %s, you can also add:\n  %s", meaning, line)
+              : "";
+}
+
 bool publication_check_counts(const Publication *publication, size_t dimension, Error *error) {
+  SCRATCH scratch = {0};
   const Published *first = NULL;
   double N[3] = {0};
   const bool three = first_counts(publication, &first, N);
@@ -44,12 +50,13 @@ bool publication_check_counts(const Publication *publication, size_t dimension, 
             : N[1] - 1 == 2 * (N[0] - 1))
     return REJECT_AT(
         error, first->place,
-        "does N = %.0f, %.0f, ... count cells or nodes? Head the column 'cells' or 'nodes'", N[0],
-        N[1]);
+        "does N = %.0f, %.0f, ... count cells or nodes? Head the column 'cells' or 'nodes'%s", N[0],
+        N[1], offered(&scratch, "nodes", publication->as_nodes));
   return dimension || (N[1] != 4 * N[0] && N[1] != 8 * N[0]) ||
          REJECT_AT(
              error, first->place,
              "does N = %.0f, %.0f, ... count the cells along one side, or all of them? For the "
-             "first, head the column 'cells'; for the second, give 'dimension' in experiment.yaml",
-             N[0], N[1]);
+             "first, head the column 'cells'; for the second, give 'dimension' in "
+             "experiment.yaml%s",
+             N[0], N[1], offered(&scratch, "cells along one side", publication->as_cells));
 }

@@ -17,6 +17,7 @@ typedef enum {
 
 typedef struct {
   Place place;
+  size_t block_line;                 // of the nearest header or label above it; 0 if there is none
   const char *study, *row, *value;   // NULL where the file leaves them out
   bool inherits_study, inherits_row; // The field was empty, so it was taken from a line above.
   Swept swept;                       // what `value` is
@@ -30,14 +31,15 @@ typedef struct {
   Quantity quantity;
   const char *heading; // of a quantity that the solver lacks, as the file has it; else NULL
   bool has_own_row;    // An audit gives each error a row, unless it is a norm of u or is stated.
-  Printed printed;
+  Printed printed;     // Its value is NaN where another program's run has failed.
 } Published;
 
 typedef struct {
   Published *numbers;
   size_t count;
-  size_t earlier; // how many of the numbers stand under earlier headers
-  Names readings; // a line for each column, which says how it was read
+  size_t earlier;                  // how many of the numbers stand under earlier headers
+  Names readings;                  // a line for each column, which says how it was read
+  const char *as_cells, *as_nodes; // the lines to paste that say what a column N counts, or NULL
 } Publication;
 
 // The heading for the swept column: swept, dt or halvings.

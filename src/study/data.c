@@ -55,6 +55,39 @@ static bool add_number(Arena *arena, const Publication *publication, const Publi
          arena_ok(arena, error);
 }
 
+// Two series that lack labels of their own would get an order between them. The meshes must still
+// be in the file's order.
+static void warn_of_joined_blocks(Pool *pool, const DataRow *row) {
+  for (size_t i = 2; i < row->count; i++) {
+    const Published *next = row->meshes[i].first, *last = row->meshes[i - 1].first;
+    if (next->block_line == last->block_line ||
+        last->block_line != row->meshes[i - 2].first->block_line)
+      continue;
+    pool_warn(pool, (Place){0},
+              string_format(pool->arena,
+                            "%s:%zu: this block has the same labels as line %zu, so both are one "
+                            "row; if they are two, give each block one line that names it in full",
+                            row->file, next->place.line, last->place.line));
+    return;
+  }
+}
+
+static void warn_of_single_meshes(Pool *pool, const DataRows *rows) {
+  const Published *first = rows->items->meshes->first;
+  FOR_EACH(row, rows->items, rows->count)
+    if (row->count > 1)
+      return;
+  const bool lacks_meshes = !first->count && !first->h_text && !first->value;
+  if (lacks_meshes || !published_same_mesh(first, rows->items[rows->count - 1].meshes->first))
+    pool_warn(pool, (Place){0},
+              string_format(pool->arena,
+                            "%s: %s, so there are no orders; 'ldg check' shows which columns are "
+                            "labels",
+                            first->place.file,
+                            lacks_meshes ? "no column gives the mesh alone"
+                                         : "no two meshes have the same labels"));
+}
+
 // The mesh's own numbers can be quoted, and an error can be plotted against them.
 static void add_implied_quantities(Arena *arena, DataRow *row) {
   const Quantity implied[] = {quantity_error(norm_names[NORM_L2]), quantity_value("cells"),
@@ -111,21 +144,15 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
     if (number->quantity.kind <= (pool->audit_only ? QUANTITY_ORDER : QUANTITY_VALUE))
       TRY(add_number(arena, &publication, number, rows, error));
   }
-  bool single_meshes = true;
   FOR_EACH(row, rows->items, rows->count) {
     row->dimension = dimension;
+    if (!pool->audit_only)
+      warn_of_joined_blocks(pool, row);
     data_find_steps(pool, row);
     add_implied_quantities(arena, row);
-    single_meshes &= row->count == 1;
   }
-  if (single_meshes && rows->items && rows->count > 1 && !pool->audit_only &&
-      !published_same_mesh(rows->items[0].meshes->first,
-                           rows->items[rows->count - 1].meshes->first))
-    pool_warn(pool, (Place){0},
-              string_format(arena,
-                            "%s: no two meshes have the same labels, so there are no orders; 'ldg "
-                            "check' shows which columns are labels",
-                            file));
+  if (rows->items && rows->count > 1 && !pool->audit_only)
+    warn_of_single_meshes(pool, rows);
   return rows->count || REJECT_AT(error, (Place){.file = file}, "it has no errors");
 }
 

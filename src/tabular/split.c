@@ -86,6 +86,7 @@ static bool split_text(Arena *arena, const char *file, const char *text, Printed
     keep_better(&best, table);
   }
   *table = best.clean_lines ? best.table : only_header;
+  TRY(!table->oddity || REJECT_AT(error, table->odd_place, "%s", table->oddity));
   *error = broken;
   return table->count || !broken.status;
 }

@@ -23,6 +23,7 @@ START_TEST(two_columns_are_picked_from_any_format) {
                                   {"steel 1 8 1.5\nsteel 0 9 0.5", "[2, 4]"},
                                   {",T (K),k\n0,0,0.5\n1,1,1.5", "[T (K), 3]"},
                                   {"Measured in 2020\nT in K   k in W/mK\n0 0.5\n1 1.5", NULL},
+                                  {"T,250,350\n0,9,0.5\n1,8,1.5", "[T, 350]"},
                                   {",0\n0,0.5\n1,1.5", NULL},
                                   {"T,300\n0,,0.5\n1,,1.5", NULL}};
   for (size_t i = 0; i < COUNT(cases); i++) {
@@ -33,6 +34,8 @@ START_TEST(two_columns_are_picked_from_any_format) {
   }
   ck_assert(!picked("T,rho,k\n0,9,0.5\n1,8,1.5", "[T, kk]"));
   ASSERT_CONTAINS(test_error()->message, "k.csv has no column 'kk'");
+  ck_assert(!picked("T,3,2\n0,9,0.5\n1,8,1.5", "[T, 2]"));
+  ASSERT_CONTAINS(test_error()->message, "'2' is the heading of column 3 of k.csv, and the number");
   ck_assert(!picked("T,rho,k\nn/a,9,0.5\n1,8,1.5\n2,7,1.6", "[T, k]"));
   ASSERT_CONTAINS(test_error()->message, "k.csv:2: this line is not two numbers");
 }
@@ -53,6 +56,8 @@ START_TEST(what_could_be_misread_is_refused) {
       {"x,k\n0,n/a\n1,1\n2,3\n", "k.csv:2: this line is not two numbers"},
       {"x k\n0 broken\n1 1\n2 3\n", "k.csv:2: this line"},
       {"0 1\n1 2\nlost 5\n2 3\n", "k.csv:3: this line does not fit"},
+      {"x k\n0 1\n1 2 (guessed)\n2 3\n", "k.csv:3: '1 2 (guessed)' has words"},
+      {"x,k\nabout 0,1\n1,2\n2,3\n", "k.csv:2: this line is not two numbers"},
       {"0,1,2\n1,2,3\n", "k: {file: k.csv, columns: [1, 2]}"},
       {"#REF!,2\n0,1\n1,3\n", "k.csv:1: this line is not two numbers"}};
   for (size_t i = 0; i < COUNT(cases); i++) {

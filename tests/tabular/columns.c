@@ -94,6 +94,17 @@ START_TEST(a_doubt_comes_with_the_line_that_ends_it) {
       {"J,its,L2\n4,5,0.4\n8,5,0.1\n16,7,0.025\n32,7,0.00625", "{its: value its}"},
       {"J,L2,error ratio\n4,0.4,1.5\n8,0.1,4.5", "{error ratio: value ratio}"},
       {"J,L2,cond,rate\n4,0.4,10,\n8,0.1,40,2.0", "{cond: value cond}"},
+      {"    L2 error\n5   0.400000\n10  0.100000", "{1: cells}"},
+      {",L2\n5,0.4\n10,0.1", "{1: cells}"},
+      {"0.4 - 10\n0.1 2.0 20", "{1: error column1, 2: order, 3: cells}"},
+      {"3 0.5 0.4\n5 0.25 0.1\n9 0.125 0.0", "{1: nodes, 2: h, 3: error column3}"},
+      {"10 0.4\n20 0.01\n40 0.02\n80 0.03", "{1: cells, 2: error column2}"},
+      {"h,A,B,x1,x2\n0.5,0.4,0.8,-,-\n0.25,0.1,0.1,2.0,3.0",
+       "{A: error A, B: error B, x1: note, x2: note}"},
+      {"J,seconds\n5,0.4\n10,0.1", "{seconds: value seconds}"},
+      {"N,L2\n5,0.4\n9,0.1\n17,0.025", "{N: nodes}"},
+      {"J,L2,iterates\n5,0.4,3\n10,0.1,4", "{iterates: value iterates}"},
+      {"J,L2,steps\n5,0.4,30\n10,0.1,40", "{steps: value steps}"},
       {"Mesh,Tris,L2\n1,10,0.4\n2,20,0.1\n3,40,0.025", "{Mesh: note, Tris: cells}"}};
   for (size_t i = 0; i < COUNT(cases); i++) {
     ASSERT_CONTAINS(from_text(USE_DATA, cases[i][0]),
@@ -119,6 +130,39 @@ START_TEST(a_label_that_the_lines_need_raises_no_doubt) {
 }
 END_TEST
 
-SUITE(tabular_columns, a_heading_that_says_error_names_one, what_is_stated_wins,
-      a_wrong_statement_is_refused, a_doubt_comes_with_the_line_that_ends_it,
-      a_label_that_the_lines_need_raises_no_doubt)
+START_TEST(only_a_word_of_its_own_names_an_order) {
+  const char *const orders[] = {"L2 rate", "rate_u", "ConvRate", "L2Rates", "linfrate", "EOCL2"};
+  for (size_t i = 0; i < COUNT(orders); i++)
+    ck_assert_msg(heading_read(test_arena(), orders[i]).role == ROLE_ORDER, "%s", orders[i]);
+  const char *const others[] = {"iterates", "GENERATED", "integrated_mass", "border", "accurate"};
+  for (size_t i = 0; i < COUNT(others); i++)
+    ck_assert_msg(heading_read(test_arena(), others[i]).role == ROLE_NONE, "%s", others[i]);
+  ck_assert(heading_read(test_arena(), "integrated error").role == ROLE_ERROR);
+}
+END_TEST
+
+START_TEST(a_tolerance_in_a_heading_scales_nothing) {
+  const char *const cases[][3] = {
+      {"J,L2,iterations (1e-6)\n5,0.4,7", "{3: value its}", "|5,value its,7,|"},
+      {"J,L2,iterations (10^-6)\n5,0.4,7", NULL, "|5,value iterations,7,|"},
+      {"J,L2,seconds (×10^-3)\n5,0.4,7", NULL, "|5,value seconds,7e-3,|"},
+      {"J,L2 (×1e-3)\n5,4", NULL, "|5,L2,4e-3,|"},
+      {"J,L2 (10^-3)\n5,4", NULL, "|5,L2,4e-3,|p:1: the errors under 'L2 (10^-3)' are multiplied"},
+      {"J,error (1e-3)\n5,4", NULL, ",4,|p:1: the errors under 'error (1e-3)' are not multiplied"},
+      {"J,L2 (×10^-3)\n5,4e-3", NULL, "p:2: '4e-3' has a power of ten, and its heading"}};
+  for (size_t i = 0; i < COUNT(cases); i++)
+    ASSERT_CONTAINS(read_with_columns(USE_DATA, cases[i][0], cases[i][1]), cases[i][2]);
+}
+END_TEST
+
+START_TEST(a_later_block_may_have_only_values) {
+  ck_assert_str_eq(from_text(USE_DATA, "J L2\n5 0.4\n10 0.1\n\nJ seconds\n5 1.5\n10 6.5"),
+                   "cells,norm,error,order|5,L2,0.4,|10,L2,0.1,|5,value seconds,1.5,|"
+                   "10,value seconds,6.5,|");
+}
+END_TEST
+
+SUITE(tabular_columns, only_a_word_of_its_own_names_an_order,
+      a_tolerance_in_a_heading_scales_nothing, a_later_block_may_have_only_values,
+      a_heading_that_says_error_names_one, what_is_stated_wins, a_wrong_statement_is_refused,
+      a_doubt_comes_with_the_line_that_ends_it, a_label_that_the_lines_need_raises_no_doubt)

@@ -104,8 +104,8 @@ START_TEST(text_above_a_block_labels_it) {
   const char *const texts[] = {"k = 1\nN L2\n4 0.4\n8 0.1\n\nk = 2\nN L2\n4 0.08\n8 0.01",
                                "# N L2\n# k = 1\n4 0.4\n8 0.1\n\n\n# k = 2\n4 0.08\n8 0.01",
                                "k  N    L2\n1  4   0.4\n   8   0.1\n2  4  0.08\n   8  0.01",
-                               "### k = 1\n|N|L2|\n|-|-|\n|4|0.4|\n|8|0.1|\n\n### k = "
-                               "2\n\n|N|L2|\n|-|-|\n|4|0.08|\n|8|0.01|",
+                               ("### k = 1\n|N|L2|\n|-|-|\n|4|0.4|\n|8|0.1|\n\n### k = "
+                                "2\n\n|N|L2|\n|-|-|\n|4|0.08|\n|8|0.01|"),
                                "k = 1\nN=4 L2=0.4\nN=8 L2=0.1\nk = 2\nN=4 L2=0.08\nN=8 L2=0.01"};
   assert_all_read_as(texts, COUNT(texts),
                      "row,N,norm,error,order|1,4,L2,0.4,|1,8,L2,0.1,|2,4,L2,0.08,|2,8,L2,0.01,|");
@@ -124,6 +124,94 @@ START_TEST(no_line_is_lost_in_silence) {
        "p:5: a second table with other headings"}};
   for (size_t i = 0; i < COUNT(cases); i++)
     ASSERT_CONTAINS(from_text(USE_DATA, cases[i][0]), cases[i][1]);
+}
+END_TEST
+
+static void assert_each_gives(const char *const cases[][2], size_t count) {
+  for (size_t i = 0; i < count; i++)
+    ASSERT_CONTAINS(from_text(USE_DATA, cases[i][0]), cases[i][1]);
+}
+
+START_TEST(a_line_that_only_starts_like_a_row_is_named) {
+  const char *const cases[][2] = {
+      {"J L2\n5 0.4\n10 0.1\n20 ran out of memory", "p:4: '20 ran out of memory' has words"},
+      {"J L2\n5 did not start\n10 0.1\n20 0.025", "p:2: '5 did not start' has words"},
+      {"J L2\n5 0.4\n10 0.1\n20 0.025 <- use this one", "p:4: '20 0.025 <- use this one' has"},
+      {"J L2\n5 0.4\n10 0.1 stalled\n20 0.025", "p:3: '10 0.1 stalled' has words"},
+      {"J L2 error order\n5 0.4 -\n10 0.1 2.0\n20 0.1 0.0 (no luck)", "p:4: '20 0.1 0.0 (no"},
+      {"method J L2\nFV 5 0.4\nFV 10 0.1\nFV 20 ran out of memory", "p:4: 'FV 20 ran out"},
+      {"J L2\n5 0.4\n10 0.1\n\n20 ran out of memory", "|10,L2,0.1,|p:5: this line does not fit"},
+      {"J L2\n5 0.4\n10 0.1\n20 ******", "|20,L2,******,|p:4: l2 is '******'"},
+      {"J,L2\n5,0.4\n10,0.1\n20,", "|10,L2,0.1,|p:4: this line has no error or value"},
+      {"J=5 L2=0.4\nJ=10 L2=0.1\nJ=20 ran out", "|10,L2,0.1,|p:3: this line has other names"},
+      {"J=5, L2=0.4\nJ=10, L2=0.1, stalled", "|10,L2,0.1,|p:2: this line has words without"},
+      {"J,L2\n5,0.4\n10,0.1\n20 ran out", "|10,L2,0.1,|p:4: this line starts with a number"},
+      {"|J|L2|\n|-|-|\n|5|0.4|\n10 ran out", "|5,L2,0.4,|p:4: this line has no bars"},
+      {"J=2 ran out\nJ=5 L2=0.4\nJ=10 L2=0.1", "|10,L2,0.1,|p:1: this line has other names"},
+      {"J L2\n 1.0e-02 *\n500 4.0\n1000 1.0", "p:2: this is MATLAB's factor"},
+      {"mesh L2\n5 x 5 0.4\n10 x 10 0.1", "p:1: these headings do not fit the 4 columns"}};
+  assert_each_gives(cases, COUNT(cases));
+  ck_assert_str_eq(from_text(USE_DATA, "J L2 note\n5 0.4\n1 0.9 coarse\nAll 2 runs are done"),
+                   "cells,norm,error,order|5,L2,0.4,|1,L2,0.9,|");
+}
+END_TEST
+
+START_TEST(a_named_value_is_read_whole) {
+  const char *const texts[] = {"J = 5, L2 = 4 × 10⁻¹\nJ = 10, L2 = 1 × 10⁻¹",
+                               "J=5 L2=4 x 10^-1 rate=-\nJ=10 L2=1 x 10^-1 rate=-",
+                               "J = 5 cells, L2 = 4e-1 m\nJ = 10 cells, L2 = 1e-1 m",
+                               "Step 1: J=5 L2=4e-1\nStep 2: J=10 L2=1e-1",
+                               ("sweep=1 drop=0.5\nsweep=2 drop=0.1\nJ=5 L2=4e-1\nsweep=1 "
+                                "drop=0.5\nsweep=2 drop=0.2\nJ=10 L2=1e-1")};
+  assert_all_read_as(texts, COUNT(texts), "cells,norm,error,order|5,L2,4e-1,|10,L2,1e-1,|");
+  const char *const cases[][2] = {
+      {"J = 5, L2 = 8 %\nJ = 10, L2 = 2 %", "p:1: '8 %' is not a number"},
+      {"J=5 L2=8 % rate=-\nJ=10 L2=2 % rate=2", "p:1: '8 %' is not a number"},
+      {"J = 5, L2 = 8 mm\nJ = 10, L2 = 900 um", "p:1: '8 mm' is not a number"},
+      {"J = 5, L2 = 0.4, runtime = 700 ms\nJ = 10, L2 = 0.1, runtime = 2 s",
+       "|10,L2,0.1,|p:1: the column 'runtime' is not read"}};
+  assert_each_gives(cases, COUNT(cases));
+}
+END_TEST
+
+START_TEST(series_on_different_meshes_stay_apart) {
+  const char *const cases[][2] = {
+      {"method = FV\nk = 1\nJ L2\n5 0.4\n10 0.1\nk = 2\nJ L2\n5 0.3\n10 0.2\n"
+       "method = FD\nk = 1\nJ L2\n20 0.08\n40 0.02",
+       "|FV,1,10,L2,0.1,|FV,2,5,L2,0.3,|FV,2,10,L2,0.2,|FD,1,20,L2,0.08,|"},
+      {"degree 3\nJ=5 L2=0.4\nJ=10 L2=0.1\ndegree 4\nJ=20 L2=0.08\nJ=40 L2=0.02",
+       "|3,10,L2,0.1,|4,20,L2,0.08,|"},
+      {"J L2\ndegree 3\n5 0.4\n10 0.1\ndegree 4\n20 0.08\n40 0.02", "|3,10,L2,0.1,|4,20,L2,0.08,|"},
+      {"method = FV, k = 1\nJ=5 L2=0.4\nJ=10 L2=0.1\nmethod = FD, k = 1\nJ=20 L2=0.08",
+       "|FV,1,10,L2,0.1,|FD,1,20,L2,0.08,|"},
+      {"FV: J=5 L2=0.4\nFV: J=10 L2=0.1\nFD: J=20 L2=0.08", "|FV,10,L2,0.1,|FD,20,L2,0.08,|"},
+      {"k = 1\nJ L2 H1\n5 0.4 0.9\n\nk = 2\nJ H1 L2\n10 0.8 0.1",
+       "|1,5,L2,0.4,|1,5,H1,0.9,|2,10,H1,0.8,|2,10,L2,0.1,|"},
+      {"J=5 L2=0.4\nJ=10 L2=0.1\nNow with a limiter\nJ=20 L2=0.08",
+       "p:3: this line is passed over; if it starts a new row"}};
+  assert_each_gives(cases, COUNT(cases));
+}
+END_TEST
+
+START_TEST(columns_of_several_levels_are_refused_with_the_remedy) {
+  const char *const texts[] = {
+      ",L2,L2\nmethod,FV,FD\nJ,,\n5,0.4,0.8\n10,0.1,0.2",
+      "method,FV,FV,FD,FD\n,H1,L2,H1,L2\nJ,,,,\n5,0.9,0.4,0.9,0.8",
+      "         L2        H1     \nmethod   FV   FD   FV   FD\nJ\n5       0.4  0.8  0.9  0.7\n",
+      ("\\begin{tabular}{lrr}\nmethod & \\multicolumn{2}{r}{FV} \\\\\n & H1 & L2 \\\\\nJ & & "
+       "\\\\\n5 & 0.9 & 0.4 \\\\\n\\end{tabular}")};
+  for (size_t i = 0; i < COUNT(texts); i++)
+    ASSERT_CONTAINS(from_text(USE_DATA, texts[i]), "df.stack('method').reset_index()");
+}
+END_TEST
+
+START_TEST(a_long_log_does_not_hide_its_table) {
+  Text log = {.arena = test_arena()};
+  for (int step = 0; step < 15000; step++)
+    text_printf(&log, "the sweep number %d left a defect of 0.5\n", step);
+  text_add(&log, "J L2\n5 0.4\n10 0.1");
+  ck_assert_str_eq(from_text(USE_DATA, text_string(&log)),
+                   "cells,norm,error,order|5,L2,0.4,|10,L2,0.1,|");
 }
 END_TEST
 
@@ -149,7 +237,9 @@ START_TEST(a_table_reads_the_same_however_it_is_spaced) {
 }
 END_TEST
 
-SUITE(tabular_split, every_format_gives_the_same_errors,
+SUITE(tabular_split, a_line_that_only_starts_like_a_row_is_named, a_named_value_is_read_whole,
+      series_on_different_meshes_stay_apart, columns_of_several_levels_are_refused_with_the_remedy,
+      a_long_log_does_not_hide_its_table, every_format_gives_the_same_errors,
       missing_orders_leave_the_other_columns_in_place,
       a_heading_of_deal_ii_spans_an_error_its_ratio_and_its_order,
       trixi_halves_its_mesh_from_line_to_line, text_above_a_block_labels_it,

@@ -16,6 +16,13 @@ void table_warn(Arena *arena, PrintedTable *table, size_t line, const char *warn
     names_add(arena, warnings, string_format(arena, "%s:%zu: %s", table->file, line, warning));
 }
 
+void table_refuse(PrintedTable *table, size_t line, const char *oddity) {
+  if (table->oddity)
+    return;
+  table->odd_place = (Place){table->file, line, 0};
+  table->oddity = oddity;
+}
+
 void table_warn_of_unknown(Arena *arena, PrintedTable *table, size_t line, const Names *commands) {
   for (size_t i = 0; i < commands->count; i++) {
     const char *name = commands->names[i];

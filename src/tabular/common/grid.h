@@ -30,8 +30,12 @@ typedef struct {
   const char *caption; // NULL or empty if it has none
   Line *lines;
   size_t count;
-  bool from_latex, is_spaced;
-  Names warnings; // about what may not have been read as its author meant it
+  bool from_latex;
+  bool is_spaced;     // It is a program's output, with no delimiter between the fields.
+  size_t misfit_line; // of known headings that do not fit the columns below them; else 0
+  Place odd_place;    // of the first line for which the table must be refused
+  const char *oddity; // what is wrong with that line; NULL if there is no such line
+  Names warnings;     // about what may not have been read as its author meant it
 } PrintedTable;
 
 typedef struct {
@@ -43,6 +47,9 @@ typedef struct {
 // A warning that repeats is given only for its first line.
 void table_warn(Arena *arena, PrintedTable *table, size_t line, const char *warning);
 void table_warn_of_unknown(Arena *arena, PrintedTable *table, size_t line, const Names *commands);
+
+// Only the first refusal counts. It takes effect if this way of splitting the file is chosen.
+void table_refuse(PrintedTable *table, size_t line, const char *oddity);
 
 // Adds a line of fields from a text file. They may have LaTeX in them.
 void table_add_line(Arena *arena, PrintedTable *table, size_t number, const Names *fields);

@@ -106,6 +106,37 @@ static bool order_names_a_method(const char *word) {
   return false;
 }
 
+// Do two letters belong to one word? A capital after a small letter starts a new one.
+static bool are_joined(char left, char right) {
+  return isalpha((unsigned char)left) && isalpha((unsigned char)right) &&
+         !(islower((unsigned char)left) && isupper((unsigned char)right));
+}
+
+// Is `word`, or its plural, a word of the text? "rate" is none of "iterates".
+static bool has_word(const char *text, const char *word) {
+  for (const char *c = text; *c; c++) {
+    size_t length = 0;
+    while (word[length] && tolower((unsigned char)c[length]) == word[length])
+      length++;
+    if (word[length] || (c > text && are_joined(c[-1], *c)))
+      continue;
+    length += tolower((unsigned char)c[length]) == 's';
+    if (!are_joined(c[length - 1], c[length]))
+      return true;
+  }
+  return false;
+}
+
+// Without spaces, as in "linfrate", the rest of the heading must name a norm or a usual variable.
+static bool names_an_order(Arena *arena, const char *text, const char *word, const char *order) {
+  static const char *const others[] = {"errors", "error", "err", "conv", "linf", "inf",
+                                       "max",    "l1",    "l2",  "h1",   "h2"};
+  remove_first(arena, &word, &order, 1);
+  while (remove_first(arena, &word, others, COUNT(others)))
+    continue;
+  return has_word(text, order) || !word[strspn(word, "uvpqeh|")];
+}
+
 // Reads a heading that may name a norm, an error or an order. The norm is one of the solver's if
 // the rest of the heading mentions only u, u_h or e. Otherwise the whole heading is the norm's
 // name.
@@ -124,7 +155,10 @@ static Heading read_norm(Arena *arena, const char *text) {
     remove_first(arena, &word, orders, 1);
   if (string_ends(word, "rateerror") && !string_starts(word, "rate")) // such as "strain rate error"
     return (Heading){ROLE_ERROR, NULL, text};
-  const bool order = remove_first(arena, &word, orders, COUNT(orders));
+  bool order = false;
+  for (size_t i = 0; i < COUNT(orders) && !order; i++)
+    order = strstr(word, orders[i]) && names_an_order(arena, text, word, orders[i]) &&
+            remove_first(arena, &word, &orders[i], 1);
   const bool error = remove_first(arena, &word, errors, COUNT(errors)) || strchr(word, '|') ||
                      string_starts(text, "e_") || string_starts(text, "E_");
   const bool ambiguous = index_two_is_ambiguous(text, word);
@@ -184,8 +218,7 @@ const char *role_name(Role role) {
 }
 
 const char *heading_near(const char *typed) {
-  static const char *const names[] = {"study",    "degree", "cells", "swept",
-                                      "quantity", "error",  "order"};
+  static const char *const names[] = {"study", "degree", "cells", "quantity", "error", "order"};
   return string_near(typed, names, COUNT(names));
 }
 

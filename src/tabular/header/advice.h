@@ -8,6 +8,9 @@
 // each column that has no role, or that `doubted` marks. That array may be NULL.
 void advice_append(const Body *body, const bool doubted[], Error *message);
 
+// The `columns` line with what is stated already, and with this role for the column.
+const char *advice_line(const Body *body, size_t column, Role role);
+
 // Adds a line such as "column 2, 'e_u': error velocity" for each column.
 void advice_list_readings(const Body *body, Names *readings);
 

@@ -43,7 +43,8 @@ Entries body_entries(const Body *body, size_t column) {
     entries.count_by_one &= !(number.value > last) || number.value == last + 1;
     entries.are_whole &= number.value == floor(number.value);
     entries.are_positive &= number.value > 0;
-    last = number.value;
+    entries.has_negatives |= number.value < 0;
+    entries.last = last = number.value;
   }
   return entries;
 }

@@ -17,10 +17,10 @@ typedef struct {
 typedef struct {
   size_t numbers, words; // how many entries are numbers such as 0.1 or 1/10, and how many are not
   size_t rises, falls;   // from one number to the next
-  bool are_whole, are_positive;
+  bool are_whole, are_positive, has_negatives;
   bool count_by_one; // Each rise is by 1.
   bool starts_empty; // The first line of numbers has none here.
-  double first;
+  double first, last;
 } Entries;
 
 Entries body_entries(const Body *body, size_t column);

@@ -99,12 +99,27 @@ static void check_unit(const Body *body, size_t i) {
   if (column->exponent && column->title &&
       (role_is_mesh(column->role) || (column->role == ROLE_ORDER && !(i && column[-1].exponent))))
     doubts_warn_of_factor(body, place_of(body).line, column->title);
+  if (column->role != ROLE_ERROR || column->factor_is_clear ||
+      (column->statement && !column->exponent))
+    return;
+  FOR_EACH(heading, column->headings, column->heading_count) {
+    const char *unit = unit_in_heading(body->arena, heading->plain);
+    if (unit && unit_is_bracketed(unit))
+      reading_warn(
+          body->reading,
+          string_format(body->arena,
+                        "%s:%zu: the errors under '%s' are %smultiplied by %s; write a "
+                        "factor as (×10^-3), and for a tolerance %s",
+                        body->table->file, place_of(body).line, heading->plain,
+                        column->exponent ? "" : "not ", unit,
+                        column->exponent ? "write (1e-3)" : "name the column under 'columns'"));
+  }
 }
 
 // Numbers that change with the mesh, as timings do, would put each line into a row of its own.
 static bool is_a_doubtful_label(const Body *body, size_t i) {
   const TableColumn *column = &body->header->columns[i];
-  if (column->statement || !column->title || !role_is_label(body, i))
+  if (column->statement || !role_is_label(body, i))
     return false;
   const Entries entries = body_entries(body, i);
   return !entries.words && entries.rises + entries.falls &&
@@ -166,17 +181,27 @@ static bool refuse_without_numbers(const Body *body) {
   bool *doubted = NEW(body->arena, bool, header->count);
   TRY(arena_ok(body->arena, error));
   for (size_t i = 0; i < header->count; i++)
-    doubted[i] = header->columns[i].role == ROLE_ROW && !body_entries(body, i).are_whole;
-  error_set(error, STATUS_INPUT, place_of(body), "%s",
-            header->first == header->end ? "no header line says what the numbers are"
-                                         : "the header needs a heading that clearly names an "
-                                           "error, such as 'L2 error' or 'pressure error'");
+    doubted[i] = header->columns[i].role == ROLE_VALUE ||
+                 (header->columns[i].role == ROLE_ROW && !body_entries(body, i).are_whole);
+  if (header->first == header->end && body->table->misfit_line)
+    error_set(error, STATUS_INPUT, (Place){body->table->file, body->table->misfit_line, 0},
+              "these headings do not fit the %zu columns of numbers below them; give each column "
+              "one heading, and write an entry such as 8x8 without spaces or a unit",
+              header->count);
+  else
+    error_set(error, STATUS_INPUT, place_of(body), "%s",
+              header->first == header->end ? "no header line says what the numbers are"
+                                           : "the header needs a heading that clearly names an "
+                                             "error, such as 'L2 error' or 'pressure error'");
   advice_append(body, doubted, error);
   return false;
 }
 
-bool doubts_raise(const Body *body) {
-  TRY(header_has_numbers(body->header) || refuse_without_numbers(body));
+bool doubts_raise(const Body *body, bool follows_errors) {
+  bool adds_values = false;
+  FOR_EACH(column, body->header->columns, body->header->count)
+    adds_values |= follows_errors && column->role == ROLE_VALUE;
+  TRY(header_has_numbers(body->header) || adds_values || refuse_without_numbers(body));
   for (size_t i = 0; i < body->header->count; i++) {
     TRY(check_degree(body, i) && check_repeats(body, i) && check_order(body, i));
     check_unit(body, i);

@@ -100,6 +100,12 @@ bool header_starts_at(Arena *arena, const Line *line) {
   return known >= 2;
 }
 
+bool header_starts_with(Arena *arena, const Names *fields) {
+  PrintedTable table = {.file = ""};
+  table_add_line(arena, &table, 0, fields);
+  return table.count && header_starts_at(arena, table.lines);
+}
+
 // Tells a line of group headings, which belongs to the header, from a title above the table.
 static bool has_group_headings(Arena *arena, const PrintedTable *table, const Line *line) {
   bool spans = false;
@@ -195,6 +201,7 @@ static void add_line(Arena *arena, const PrintedTable *table, const Line *line, 
       continue;
     }
     const char *bare = unit_removed(arena, text, &column->exponent);
+    column->factor_is_clear |= bare != text && unit_has_times_sign(unit_in_heading(arena, text));
     if (!*bare)
       continue;
     const Heading heading = heading_read(arena, bare);
@@ -242,8 +249,9 @@ bool header_read_unknown(Arena *arena, const PrintedTable *table, Header *header
   while (body < table->count &&
          !(line_numbers(&table->lines[body]) && line_entries(&table->lines[body]) > 1))
     body++;
+  // pandas heads a single column with one entry, after the empty heading of its index.
   for (size_t line = body; body < table->count && line-- > 0;)
-    if (line_entries(&table->lines[line]) > 1)
+    if (line_entries(&table->lines[line]) > 1 || *line_field(&table->lines[line], 1).plain)
       return header_read(arena, table, line, 0, header, error);
   *header = (Header){.first = body, .end = body};
   for (size_t n = body; n < table->count; n++)

@@ -19,6 +19,7 @@ struct TableColumn {
   const char *title; // the lowest of its headings
   Labels labels;
   bool continues;       // The title also spans the column to the left.
+  bool factor_is_clear; // Its power of ten cannot be a tolerance, as (10^-3) in a heading can.
   const char *exponent; // such as e-2, if a heading gives its errors a factor
   TableField *headings; // from the top down
   size_t heading_count;
@@ -35,6 +36,13 @@ typedef struct {
   bool is_long;      // The table has a column for the norm, and one error to a line.
 } Header;
 
+// The exponent that scales the column's numbers; NULL if none does.
+static inline const char *column_exponent(const TableColumn *column) {
+  return column->role == ROLE_ERROR || (column->role == ROLE_VALUE && column->factor_is_clear)
+             ? column->exponent
+             : NULL;
+}
+
 // Adds a label from the table's body. For a bare heading such as "order" it returns the role.
 Role labels_add(Arena *arena, Labels *labels, const char *text);
 
@@ -49,6 +57,7 @@ bool header_has_meshes_across(const Header *header);
 
 // Are two or more of the line's fields known headings?
 bool header_starts_at(Arena *arena, const Line *line);
+bool header_starts_with(Arena *arena, const Names *fields);
 
 // Reads the header that this line belongs to. Its lines start no earlier than `earliest`.
 bool header_read(Arena *arena, const PrintedTable *table, size_t line, size_t earliest,

@@ -85,7 +85,8 @@ static void find_values(const Body *body) {
   bool seen_errors = false;
   for (size_t i = 0; i < body->header->count; i++) {
     TableColumn *column = &body->header->columns[i];
-    seen_errors |= holds_errors_or_orders(column);
+    seen_errors |=
+        holds_errors_or_orders(column) || (!column->role && column->labels.of[ROLE_NORM]);
     if (column->statement || !column->title || (column->role && column->role != ROLE_VALUE))
       continue;
     const char *name = naming_read(body->arena, column->title).quantity.name;

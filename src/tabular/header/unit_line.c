@@ -37,6 +37,7 @@ static bool apply_line(Arena *arena, const Line *line, Header *header, Place pla
     if (column->exponent && !string_is(column->exponent, exponent))
       return REJECT_AT(error, place, "the heading has another unit than '%s'; keep one", text);
     column->exponent = exponent;
+    column->factor_is_clear = column->role == ROLE_ERROR || unit_has_times_sign(text);
     applied = true;
   }
   return applied || REJECT_AT(error, place,

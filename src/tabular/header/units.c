@@ -26,20 +26,32 @@ double unit_power(Arena *arena, const char *text, bool bare) {
   return read && printed.value > 0 ? round(log10(printed.value)) : 0;
 }
 
+bool unit_has_times_sign(const char *text) {
+  static const char *const signs[] = {"×", "·", "⋅", "*", "x"};
+  text += strspn(text, "([ ");
+  for (size_t i = 0; i < COUNT(signs); i++)
+    if (string_starts(text, signs[i]))
+      return true;
+  return false;
+}
+
+const char *unit_in_heading(Arena *arena, const char *heading) {
+  for (const char *c = heading; *c; c++)
+    if ((string_starts(c, "×") || *c == '(' || *c == '[') && unit_power(arena, c, false) < 0)
+      return c;
+  return NULL;
+}
+
 const char *unit_removed(Arena *arena, const char *heading, const char **exponent) {
-  for (const char *c = heading; *c; c++) {
-    const bool cross = string_starts(c, "×");
-    const double power = cross || *c == '(' || *c == '[' ? unit_power(arena, c, false) : 0;
-    if (power >= 0)
-      continue;
-    const char *rest = string_trimmed(arena, heading, (size_t)(c - heading));
-    const Heading named = heading_read(arena, rest);
-    if (cross && *rest && !named.norm && named.role != ROLE_ERROR) // as in eps = 2×10^-3
-      break;
-    *exponent = string_format(arena, "e%.0f", power);
-    return rest;
-  }
-  return heading;
+  const char *unit = unit_in_heading(arena, heading);
+  if (!unit || !(unit_has_times_sign(unit) || string_starts(unit, "(10")))
+    return heading;
+  const char *rest = string_trimmed(arena, heading, (size_t)(unit - heading));
+  const Heading named = heading_read(arena, rest);
+  if (string_starts(unit, "×") && *rest && !named.norm && named.role != ROLE_ERROR)
+    return heading; // as in eps = 2×10^-3
+  *exponent = string_format(arena, "e%.0f", unit_power(arena, unit, false));
+  return rest;
 }
 
 bool unit_is_mentioned(const char *label) {

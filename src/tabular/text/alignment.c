@@ -183,9 +183,13 @@ Names alignment_headings(Arena *arena, const Alignment *alignment, const TextLin
       (*placed.names[0] || alignment->starts_with_index))
     return placed;
   const TextLine ways[] = {headings, *line, joined(arena, line, may_form_a_heading)};
+  // "L2 error" beside an index is one heading, though its words would fill the columns.
+  const bool has_index =
+      alignment->starts_with_index ||
+      (!line->is_comment && fill_every_column(alignment, &placed) && !*placed.names[0]);
   for (size_t i = 0; i < COUNT(ways); i++)
     if (ways[i].count == alignment->count &&
-        !(i == 1 && headings.count + 1 == ways[i].count && alignment->starts_with_index))
+        !(i == 1 && headings.count + 1 == ways[i].count && has_index))
       return line_words(arena, &ways[i]);
   if (fill_every_column(alignment, &placed))
     return placed;

@@ -2,6 +2,7 @@
 
 #include "base/csv.h"
 #include "base/unicode.h"
+#include "tabular/common/heading.h"
 #include "tabular/common/notation.h"
 
 enum { TAB_STOP = 8 };
@@ -70,6 +71,20 @@ bool line_is_numeric(const TextLine *line) {
       return false;
   }
   return !line->is_comment && numbers && numbers + gaps >= 2 && 2 * (numbers + gaps) >= line->count;
+}
+
+const char *line_label(Arena *arena, const TextLine *line) {
+  if ((line->count <= 2 || strchr(line->text, '=')) && heading_read(arena, line->text).value)
+    return line->text;
+  if (line->count != 2)
+    return NULL;
+  const char *name = line->words[0].text, *value = line->words[1].text;
+  const Heading heading = heading_read(arena, name);
+  if (heading.role == ROLE_ROW && !heading.value && !value[strspn(value, "0123456789:")])
+    return string_format(arena, "degree = %.*s", (int)strcspn(value, ":"), value);
+  return heading.role == ROLE_STUDY && string_ends(name, ":")
+             ? string_format(arena, "method = %s", value)
+             : NULL;
 }
 
 Names line_words(Arena *arena, const TextLine *line) {

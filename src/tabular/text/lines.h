@@ -36,6 +36,10 @@ bool text_is_rule(const char *line);
 // Is it a line of a table's body: mostly numbers and gaps, and at least two of them?
 bool line_is_numeric(const TextLine *line);
 
+// The text of a line that names a row or a mesh, such as "k = 2" or "P1". It gives "degree = 2" for
+// "degree 2", and NULL for any other line.
+const char *line_label(Arena *arena, const TextLine *line);
+
 Names line_words(Arena *arena, const TextLine *line);
 
 #endif

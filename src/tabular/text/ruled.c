@@ -63,6 +63,8 @@ PrintedTables ruled_tables_find(Arena *arena, const char *file, const char *text
     if (fields.count > 1)
       table_add_line(arena, &table, number, &fields);
     else if (!text_is_rule(line)) {
+      if (notation_looks_numeric(line))
+        table_warn(arena, &table, number, "this line has no bars, so it is passed over");
       if (has_rule && table.count > 1)
         (void)PUSH(arena, tables.items, tables.count, table);
       const char *title = line + strspn(line, "# ");

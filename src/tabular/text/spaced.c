@@ -2,8 +2,13 @@
 
 #include "tabular/header/header.h"
 #include "tabular/text/alignment.h"
+#include "tabular/text/odd_lines.h"
 
 #include <stdlib.h>
+
+// Fitting a line to the columns is slow, and a header stands no further above its numbers than
+// this.
+enum { HEADER_REACH = 200 };
 
 // Lines of numbers that follow each other, and the text between them and the block before.
 typedef struct {
@@ -19,6 +24,7 @@ typedef struct {
   PrintedTable *table;
   Block *blocks;
   size_t count;
+  TextLines below; // the text after the last block
 } Splitter;
 
 static double first_number(const TextLine *line) {
@@ -28,24 +34,13 @@ static double first_number(const TextLine *line) {
   return 0;
 }
 
-static bool has_known_headings(Arena *arena, const Names *fields) {
-  PrintedTable trial = {.file = ""};
-  table_add_line(arena, &trial, 0, fields);
-  return trial.count && header_starts_at(arena, trial.lines);
-}
-
-// Does the line say something like "k = 2" or "P1"?
-static bool gives_a_label(Arena *arena, const TextLine *line) {
-  return heading_read(arena, line->text).value;
-}
-
 // Text such as "solving..." may interrupt a table. The table goes on if its meshes do.
 static bool resumes(Arena *arena, const TextLines *body, const TextLines *text,
                     const TextLine *next) {
   const TextLine *last = &body->items[body->count - 1];
   FOR_EACH(line, text->items, text->count) {
     const Names words = line_words(arena, line);
-    if (gives_a_label(arena, line) || has_known_headings(arena, &words))
+    if (line_label(arena, line) || header_starts_with(arena, &words))
       return false;
   }
   const double step = first_number(next) - first_number(last);
@@ -76,16 +71,21 @@ static void join_labels(Arena *arena, TextLines *body) {
     }
 }
 
+static bool is_in_reach(const Block *block, size_t line) {
+  return line + HEADER_REACH >= block->above.count;
+}
+
 // The header is the last line with known headings, or else the last that fits the columns at all.
 static void find_header(Arena *arena, Block *block) {
   join_labels(arena, &block->body);
   block->alignment = alignment_find(arena, block->body.items, block->body.count);
-  FOR_EACH(line, block->above.items, block->above.count) {
-    const Names headings = line->count > 1 && !gives_a_label(arena, line)
+  for (size_t n = block->above.count; n-- > 0 && is_in_reach(block, n) && !block->is_known;) {
+    const TextLine *line = &block->above.items[n];
+    const Names headings = line->count > 1 && !line_label(arena, line)
                                ? alignment_headings(arena, &block->alignment, line)
                                : (Names){0};
-    const bool is_known = has_known_headings(arena, &headings);
-    if (headings.count && (is_known || !block->is_known))
+    const bool is_known = header_starts_with(arena, &headings);
+    if (headings.count && (is_known || !block->header))
       *block = (Block){block->above, block->body, block->alignment, line, headings, is_known};
   }
 }
@@ -95,24 +95,12 @@ static void pass_over(const Splitter *splitter, const TextLine *line) {
              "this line does not fit the table's columns, so it is passed over");
 }
 
-// A line such as "64 diverged" beside lines of numbers is one of them, so that it is not lost.
-static bool has_failed_numbers(const TextLines *lines, const TextLine *line) {
-  const char *first = line->words->text;
-  if (line->is_comment || !notation_looks_numeric(first) ||
-      first[strspn(first, "0123456789.eE+-/")])
-    return false;
-  const TextLine *before = line > lines->items ? line - 1 : NULL,
-                 *after = line + 1 < lines->items + lines->count ? line + 1 : NULL;
-  return (before && line_is_numeric(before) && line->count <= before->count) ||
-         (after && line_is_numeric(after) && line->count == after->count);
-}
-
 static void find_blocks(Splitter *splitter, const TextLines *lines) {
   Arena *arena = splitter->arena;
   TextLines text = {0};
   FOR_EACH(line, lines->items, lines->count) {
     Block *last = splitter->count ? &splitter->blocks[splitter->count - 1] : NULL;
-    if (!line_is_numeric(line) && !has_failed_numbers(lines, line)) {
+    if (!line_is_numeric(line) && !odd_line_is_a_row(lines, line)) {
       (void)PUSH(arena, text.items, text.count, *line);
       continue;
     }
@@ -128,6 +116,7 @@ static void find_blocks(Splitter *splitter, const TextLines *lines) {
       return;
     text = (TextLines){0};
   }
+  splitter->below = text;
   FOR_EACH(block, splitter->blocks, splitter->count)
     find_header(arena, block);
 }
@@ -152,20 +141,43 @@ static const TextLine *add_header(const Splitter *splitter, const Block *block) 
   return groups.count ? upper : NULL;
 }
 
-// Of several blocks, each is labelled by the last line of text above it. A comment counts only if
-// it is clearly a label, or if the block has no other.
+static void add_label(const Splitter *splitter, const TextLine *line, const char *label) {
+  table_add_line(splitter->arena, splitter->table, line->number, &(Names){&label, 1});
+}
+
+// Adds each line such as "k = 2" above the block. Returns whether there is one.
+static bool add_clear_labels(const Splitter *splitter, const Block *block) {
+  const size_t before = splitter->table->count;
+  FOR_EACH(line, block->above.items, block->above.count)
+    if (line_label(splitter->arena, line))
+      add_label(splitter, line, line_label(splitter->arena, line));
+  return splitter->table->count > before;
+}
+
+// Text that starts with a number may be a mesh on which the program failed.
+static void warn_of_lost_rows(const Splitter *splitter, const TextLines *text, size_t after) {
+  FOR_EACH(line, text->items, text->count)
+    if (line->number > after && odd_line_starts_with_a_number(line))
+      pass_over(splitter, line);
+}
+
+// Of several blocks, each is labelled by its clear labels, or else by the last line of text above
+// it.
 static void add_block(const Splitter *splitter, const Block *block, bool with_header,
                       bool with_label) {
   Arena *arena = splitter->arena;
+  if (splitter->table->count || block->header)
+    warn_of_lost_rows(splitter, &block->above, splitter->table->count ? 0 : block->header->number);
+  odd_lines_refuse(arena, &block->body, &block->headings, splitter->table);
   const TextLine *upper = with_header ? add_header(splitter, block) : NULL, *label = NULL;
   FOR_EACH(line, block->above.items, block->above.count)
-    if (line != upper && !(with_header && line == block->header) &&
-        (gives_a_label(arena, line) || !label || !gives_a_label(arena, label)))
+    if (line != upper && !(with_header && line == block->header))
       label = line;
   // pandas prints the name of its index between the header and the numbers.
-  if (label && (with_label || (with_header && label > block->header && !*block->headings.names[0])))
-    table_add_line(arena, splitter->table, label->number,
-                   &(Names){&(const char *){label->text}, 1});
+  if (label &&
+      (with_label ? !add_clear_labels(splitter, block)
+                  : with_header && label > block->header && (upper || !*block->headings.names[0])))
+    add_label(splitter, label, label->text);
   FOR_EACH(line, block->body.items, block->body.count) {
     Gaps gaps = GAPS_KNOWN;
     const Names fields = alignment_fields(arena, &block->alignment, line, &gaps);
@@ -193,27 +205,51 @@ static bool has_the_header_of(const Block *block, const Block *other) {
   return block->header && other->header && string_is(block->header->text, other->header->text);
 }
 
-// Blocks need labels only if they have the same columns. Otherwise the text above is a title.
-static bool has_a_twin(const Splitter *splitter, const Block *block) {
-  FOR_EACH(other, splitter->blocks, splitter->count)
-    if (other != block && other->alignment.count == block->alignment.count &&
-        (!other->is_known || !block->is_known || has_the_header_of(block, other)))
+static bool has_a_clear_label(Arena *arena, const Block *block) {
+  FOR_EACH(line, block->above.items, block->above.count)
+    if (line_label(arena, line))
       return true;
   return false;
 }
 
+// Blocks need labels if they have the same columns, or if each has a clear one. Otherwise the text
+// above is a title.
+static bool needs_a_label(const Splitter *splitter, const Block *block) {
+  const bool is_labelled = block->is_known && has_a_clear_label(splitter->arena, block);
+  FOR_EACH(other, splitter->blocks, splitter->count)
+    if (other != block &&
+        ((other->alignment.count == block->alignment.count &&
+          (!other->is_known || !block->is_known || has_the_header_of(block, other))) ||
+         (is_labelled && other->is_known && has_a_clear_label(splitter->arena, other))))
+      return true;
+  return false;
+}
+
+// The last line above the block that has known headings; 0 if there is none.
+static size_t misfit_line(Arena *arena, const Block *block) {
+  for (size_t n = block->above.count; n-- > 0 && is_in_reach(block, n);) {
+    const Names words = line_words(arena, &block->above.items[n]);
+    if (header_starts_with(arena, &words))
+      return block->above.items[n].number;
+  }
+  return 0;
+}
+
 void spaced_split(Arena *arena, const TextLines *lines, PrintedTable *table) {
-  Splitter splitter = {arena, table, NULL, 0};
+  Splitter splitter = {.arena = arena, .table = table};
   find_blocks(&splitter, lines);
   if (!splitter.count || arena->exhausted)
     return;
   table->is_spaced = true;
   const Block *first = first_block(&splitter), *current = first;
+  table->misfit_line = first->header ? 0 : misfit_line(arena, first);
   FOR_EACH(block, splitter.blocks, splitter.count) {
     current = block->is_known ? block : current;
     if (block >= first && block->alignment.count == current->alignment.count)
-      add_block(&splitter, block, has_the_header_of(block, current), has_a_twin(&splitter, block));
+      add_block(&splitter, block, has_the_header_of(block, current),
+                needs_a_label(&splitter, block));
     else
       pass_over(&splitter, block->body.items);
   }
+  warn_of_lost_rows(&splitter, &splitter.below, 0);
 }
