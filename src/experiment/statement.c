@@ -16,6 +16,39 @@ bool subject_covers(const Subject *subject, const Run *run, Quantity quantity) {
   return false;
 }
 
+// The names that this list of the selector could have.
+static Names choices_for(Arena *arena, const Studies *studies, Selector *narrowed, List *list) {
+  Names choices = {0};
+  *list = (List){0};
+  for (size_t n = 0; n < studies->run_count; n++) {
+    const Run *run = studies->runs[n];
+    const size_t cells = computation_adapts(run->computation) ? 0 : run->computation->mesh.cells;
+    if (!selector_picks(narrowed, run) || (list == &narrowed->cells && !cells) ||
+        (list == &narrowed->values && !run_external(run) && !run->value && !run_accuracy(run)))
+      continue;
+    names_add_new(arena, &choices,
+                  list == &narrowed->studies ? run->study->name
+                  : list == &narrowed->rows  ? run->row->label
+                  : list == &narrowed->cells ? string_format(arena, "%zu", cells)
+                                             : run_column(arena, run));
+  }
+  return choices;
+}
+
+static bool refuse_name(const Studies *studies, Selector *narrowed, List *list, Error *error) {
+  SCRATCH scratch = {0};
+  const Entry *name = list->items;
+  const Names choices = choices_for(&scratch, studies, narrowed, list);
+  error_set(error, STATUS_INPUT, name->source.place, "no run that is meant here has '%s: %s'",
+            name->key, name->source.text);
+  for (size_t i = 0; i < choices.count; i++)
+    error_append(error, "%s%s", i ? ", " : "; choose from ", choices.names[i]);
+  if (list == &narrowed->cells)
+    error_append(error, choices.count ? ", " FINEST
+                                      : "; write 'cells: " FINEST "', or pick a run with 'value'");
+  return false;
+}
+
 // Refuses any name in the list that selects no run.
 static bool check_each_picks(const Studies *studies, Selector *narrowed, List *list, Error *error) {
   const List whole = *list;
@@ -24,9 +57,7 @@ static bool check_each_picks(const Studies *studies, Selector *narrowed, List *l
     bool picks = false;
     for (size_t n = 0; n < studies->run_count; n++)
       picks = picks || selector_picks(narrowed, studies->runs[n]);
-    if (!picks)
-      return REJECT_AT(error, whole.items[i].source.place, "no run that is meant here has '%s: %s'",
-                       whole.items[i].key, whole.items[i].source.text);
+    TRY(picks || refuse_name(studies, narrowed, list, error));
   }
   *list = whole;
   return true;
