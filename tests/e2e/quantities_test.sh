@@ -135,3 +135,71 @@ test_all_wrong_quotes_are_reported_at_once() {
   says "paper.tex:9: Package ldg Error: \\ldgtable: there is no study \`study'"
   does_not_say paper.tex:6
 }
+
+test_a_claim_does_not_fall_back_to_a_coarser_mesh() {
+  mkdir experiments/run
+  printf '%s\n' 'data: run.txt' 'claims: {rate: {cells: finest, of: l2_order, is: 2, within: 0.1}}' >experiments/run/experiment.yaml
+  for failed in nan '*******'; do
+    printf '%s\n' 'J L2' '5 0.4' '10 0.1' "20 $failed" >experiments/run/run.txt
+    exits 1 ldg verify experiments/run
+    says "l2_order is undefined (study data, row run, 20 cells)"
+  done
+  sed -i 's/finest/last/' experiments/run/experiment.yaml
+  exits 2 ldg verify experiments/run
+  says "'cells: last'; choose from 5, 10, 20, finest"
+  sed -i 's/cells: last/row: k = 2/' experiments/run/experiment.yaml
+  exits 2 ldg verify experiments/run
+  says "'row: k = 2'; choose from run"
+  echo 'data: run.txt' >experiments/run/experiment.yaml
+  article '' '\ldgtable{run}{data}' '\ldgfigure{run}{data}'
+  exits 0 make all
+}
+
+test_rows_that_are_joined_or_lack_meshes_get_a_warning() {
+  mkdir experiments/run
+  echo 'data: run.txt' >experiments/run/experiment.yaml
+  printf '%s\n' Upwind 'k = 1' 'J L2' '5 0.4' '10 0.1' Central 'k = 1' 'J L2' '20 0.08' '40 0.02' >experiments/run/run.txt
+  exits 0 ldg run experiments/run
+  says "run.txt:9: this block has the same labels as line 5"
+  printf '%s\n' '| | L2 | H1 |' '|-|-|-|' '| (FV, 5) | 0.4 | 0.8 |' '| (FV, 10) | 0.1 | 0.4 |' >experiments/run/run.txt
+  exits 0 ldg run experiments/run
+  says "no column gives the mesh alone, so there are no orders"
+  printf '%s\n' 'J,L2 (×10^-3)' 5,4 10,1 >experiments/run/run.txt
+  exits 0 ldg check experiments/run
+  says "error l2, multiplied by 1e-3"
+}
+
+test_an_import_keeps_what_its_audit_needs() {
+  mkdir experiments/theirs
+  printf '%s\n' cells,dofs,L2,order 4,18,0.400, 16,50,0.100,2.71 64,162,0.0250,2.36 >theirs.csv
+  ldg import theirs.csv >experiments/theirs/published.csv
+  exits 1 ldg verify experiments/theirs
+  says "unknowns to the power -1/2; then give the cells' column the meaning 'note', and write 'dimension: 2'"
+  printf '%s\n' 'dimension: 2' 'published: {columns: {cells: note}}' >experiments/theirs/experiment.yaml
+  exits 0 ldg verify experiments/theirs
+  says "2 of 2 orders follow"
+  rm experiments/theirs/experiment.yaml
+  printf '%s\n' N,L2,order 5,0.400, 9,0.100,2.00 17,0.0250,2.00 >theirs.csv
+  ldg import theirs.csv >experiments/theirs/published.csv
+  exits 2 ldg verify experiments/theirs
+  says "published: {columns: {N: nodes}}"
+  echo 'published: {columns: {N: nodes}}' >experiments/theirs/experiment.yaml
+  exits 0 ldg verify experiments/theirs
+  says "2 of 2 orders follow"
+}
+
+test_rows_with_different_steps_are_each_set_in_order() {
+  rm -r experiments/*
+  mkdir experiments/ode
+  echo 'data: ode.csv' >experiments/ode/experiment.yaml
+  printf '%s\n' method,dt,error,iterations Low,0.2,0.4,3 Low,0.1,0.1,4 High,0.4,0.08,5 High,0.2,0.01,6 >experiments/ode/ode.csv
+  printf '%s\n' method,dt,error,iterations Low,0.2,0.4,3 Low,0.1,0.1,4 High,0.4,,5 >experiments/ode/published.csv
+  article '' '\ldgtable[norms=iterations]{ode}{data}' '' 'Finest: \ldgtable[norms=iterations, cells=finest]{ode}{data} end' '' \
+    '\parbox{4cm}{\ldgverdicts}'
+  exits 0 make all
+  read_pdf
+  says "Low 0.2 3 0.1 4 High 0.4 5 0.2 6"
+  says "Low 0.1 4 High 0.2 6"
+  says "values printed match within explained differ ode 3 3 0 0 0"
+  grep -rqF '\ldgverdicts is too large' --include='*.log' . || die "the warning does not name the macro alone"
+}

@@ -20,16 +20,21 @@ const Run *columns_run_in(const Row *row, const Run *column) {
   return NULL;
 }
 
+// The runs of a sweep keep the order in which they are typed.
+static bool is_coarser(const Run *run, const Run *other) {
+  const size_t cells = run->computation->mesh.cells, others = other->computation->mesh.cells;
+  if (run_external(run) && run_external(other) && !cells && !others)
+    return run_external(run)->step > run_external(other)->step;
+  return !run->value && cells < others;
+}
+
 static void add_column(Arena *arena, Columns *columns, const Run *run) {
   for (size_t c = 0; c < columns->count; c++)
     if (same_column(columns->runs[c], run))
       return;
   if (!PUSH(arena, columns->runs, columns->count, run))
     return;
-  for (size_t c = columns->count - 1;
-       c && columns->runs[c - 1]->computation->mesh.cells > run->computation->mesh.cells &&
-       !run->value;
-       c--) {
+  for (size_t c = columns->count - 1; c && is_coarser(run, columns->runs[c - 1]); c--) {
     columns->runs[c] = columns->runs[c - 1];
     columns->runs[c - 1] = run;
   }

@@ -102,9 +102,17 @@ static const char *short_name(Arena *arena, const Experiment *experiment) {
   return string_format(arena, "\\texttt{%s}", latex_text(arena, experiment->name));
 }
 
-static void add_verdict_row(Text *out, const char *name, const Tally *tally) {
+static size_t total_of(const Tally *tally, Sort first, Sort last) {
+  size_t total = 0;
+  for (Sort sort = first; sort <= last; sort++)
+    total += tally_total(tally, sort);
+  return total;
+}
+
+static void add_verdict_row(Text *out, const char *name, const Tally *tally, Sort first,
+                            Sort last) {
   text_add(out, name);
-  for (Sort sort = SORT_ERROR; sort <= SORT_ORDER; sort++) {
+  for (Sort sort = first; sort <= last; sort++) {
     text_printf(out, " & %zu", tally_total(tally, sort));
     for (Verdict verdict = 0; verdict < VERDICTS; verdict++)
       text_printf(out, " & %zu", tally->count[sort][verdict]);
@@ -112,16 +120,22 @@ static void add_verdict_row(Text *out, const char *name, const Tally *tally) {
   text_add(out, " \\\\\n");
 }
 
-const char *tallies_table(Arena *arena, const Verification verifications[], size_t count) {
+// A line for each experiment that has published numbers of these sorts, and one for their sum.
+static const char *verdict_rows(Arena *arena, const Verification verifications[], size_t count,
+                                Sort first, Sort last) {
   const Tally sum = sum_of(NULL, "", verifications, count);
   Text rows = {.arena = arena};
   FOR_EACH(verification, verifications, count)
-    if (tally_total(&verification->tally, SORT_ERROR) +
-        tally_total(&verification->tally, SORT_ORDER))
-      add_verdict_row(&rows, short_name(arena, verification->experiment), &verification->tally);
+    if (total_of(&verification->tally, first, last))
+      add_verdict_row(&rows, short_name(arena, verification->experiment), &verification->tally,
+                      first, last);
   text_add(&rows, "\\midrule\n");
-  add_verdict_row(&rows, "all", &sum);
+  add_verdict_row(&rows, "all", &sum, first, last);
   return text_string(&rows);
+}
+
+const char *tallies_table(Arena *arena, const Verification verifications[], size_t count) {
+  return verdict_rows(arena, verifications, count, SORT_ERROR, SORT_ORDER);
 }
 
 // How many names at the start of their paths two counts share.
@@ -156,5 +170,9 @@ void tallies_write(Text *out, const Verification verifications[], size_t count) 
   add_counts(out, tallies_list(out->arena, verifications, count));
   dictionary_close(out);
   dictionary_put(out, "table", tallies_table(out->arena, verifications, count));
+  const Tally sum = sum_of(NULL, "", verifications, count);
+  if (tally_total(&sum, SORT_VALUE))
+    dictionary_put(out, "values",
+                   verdict_rows(out->arena, verifications, count, SORT_VALUE, SORT_VALUE));
   text_add(out, "\n");
 }
