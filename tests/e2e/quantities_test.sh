@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154,SC2016,SC1003 # `out` is set in support.sh; the quoted $ is LaTeX or make
+# shellcheck shell=bash disable=SC2154,SC2034,SC2016,SC1003 # `out` is shared with support.sh; the quoted $ is LaTeX or make
 
 stokes_paper() {
   rm -r experiments/*
