@@ -9,7 +9,7 @@ const Problem *problem_of(const char *yaml) {
 }
 
 Stage *stage_of(const Problem *problem, const Space *space) {
-  Stage *stage = stage_create(test_arena(), &problem->pde, space, test_error());
+  Stage *stage = stage_create(test_arena(), &problem->system, space, test_error());
   ASSERT_OK(stage != NULL);
   return stage;
 }

@@ -4,6 +4,7 @@
 
 #include "support.h"
 
+#include "solve/root/jacobian.h"
 #include "solve/root/stage.h"
 
 // The problem of the first run, and its equations on a space.

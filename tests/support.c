@@ -127,7 +127,7 @@ static const Run *solve_last(const char *yaml, Request request, const char *over
   Run *last = studies.runs[studies.run_count - 1];
   compute(last->computation);
   last->failure = last->computation->failure;
-  ASSERT_OK(!last->computation->problem->exact.syntax || run_measure(&arena, last, &error));
+  ASSERT_OK(!last->computation->problem->has_exact || run_measure(&arena, last, &error));
   return last;
 }
 
@@ -153,7 +153,7 @@ void assert_accurate(const char *yaml, double accuracy, const char *overrides) {
       try_to_adapt(yaml, string_format(&arena, "accuracy=%g;%s", accuracy, overrides));
   ck_assert_msg(!result->failure, "%s: %s", yaml, result->failure);
   const Solution *solution = &result->computation->solution;
-  const double relative = run_value(result, "linf") / solution->estimate.size;
+  const double relative = run_value(result, "linf") / solution->estimate.sizes.largest;
   ck_assert_msg(relative <= accuracy && relative <= fmax(10 * solution->estimate.error, 1e-13) &&
                     !*solution->warning,
                 "%s: error %g, estimate %g. %s", yaml, relative, solution->estimate.error,
@@ -208,9 +208,9 @@ double largest_error(const Problem *problem, const Solution *solution) {
     for (size_t i = 0; i < POINTS; i++) {
       // The ends are left out, since a jump that stands on a node has two values there.
       x[i] = mesh_point(&u->mesh, j, -0.998 * cos(M_PI * (double)i / (POINTS - 1)));
-      t[i] = problem->pde.t_end;
+      t[i] = problem->pde->t_end;
     }
-    ASSERT_OK(graph_evaluate(problem->scope.graph, problem->exact.node,
+    ASSERT_OK(graph_evaluate(problem->scope.graph, problem->equations->exact.node,
                              (const double *[VAR_CONTROL]){[VAR_X] = x, [VAR_T] = t}, POINTS, exact,
                              test_error()));
     for (size_t i = 0; i < POINTS; i++) {

@@ -34,6 +34,17 @@ void band_set_column(const Band *band, size_t column, const double values[]) {
          (rows.end - rows.first) * sizeof(double));
 }
 
+void band_set_blocks(const Band *band, const Tridiagonal *blocks) {
+  for (size_t column = 0; column < band->size; column++) {
+    const Rows rows = band_rows(band, column);
+    band_clear_column(band, column);
+    for (size_t row = rows.first; row < rows.end; row += band->block)
+      memcpy(band_entry(band, row, column),
+             tridiagonal_part(blocks, column, row / band->block + DIAGONAL - column / band->block),
+             band->block * sizeof(double));
+  }
+}
+
 void band_row_sizes(const Band *band, double size[]) {
   memset(size, 0, band->size * sizeof(double));
   for (size_t column = 0; column < band->size; column++) {

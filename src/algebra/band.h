@@ -5,9 +5,9 @@
 #ifndef LDG_ALGEBRA_BAND_H
 #define LDG_ALGEBRA_BAND_H
 
-#include "base/arena.h"
+#include "algebra/tridiagonal.h"
 
-enum { MAX_BAND_WIDTH = 128 };
+enum { MAX_BAND_WIDTH = 1088 }; // five blocks of the largest system
 
 typedef struct {
   size_t size, block, reach;
@@ -33,6 +33,9 @@ void band_clear_column(const Band *band, size_t column);
 
 // Takes the column's rows from values[size].
 void band_set_column(const Band *band, size_t column, const double values[]);
+
+// For a band whose reach is 1.
+void band_set_blocks(const Band *band, const Tridiagonal *blocks);
 
 // size[i] = sum_j |A_ij|, before it is factored.
 void band_row_sizes(const Band *band, double size[]);

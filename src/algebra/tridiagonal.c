@@ -18,7 +18,7 @@ Tridiagonal tridiagonal_new(Arena *arena, size_t cells, size_t block) {
                        block,
                        chunks,
                        NEW(arena, Lanes, BLOCKS * count),
-                       NEW(arena, Lanes, FACTOR_PARTS * count),
+                       NEW(arena, Lanes, block <= MAX_BLOCK ? FACTOR_PARTS * count : 0),
                        NEW(arena, unsigned char, 2 * cells * block)};
 }
 
@@ -202,16 +202,18 @@ static INLINED void substitute(const Tridiagonal *matrix, size_t n, double b[]) 
 // With a constant size the compiler keeps whole columns in registers.
 VECTORISED static bool factor_blocks(const Tridiagonal *matrix) {
   const size_t n = matrix->block;
-  return n == LANES       ? factor_rows(matrix, LANES)
-         : n == LANES / 2 ? factor_rows(matrix, LANES / 2)
-                          : factor_rows(matrix, n);
+  return n == LANES               ? factor_rows(matrix, LANES)
+         : n == LANES / 2         ? factor_rows(matrix, LANES / 2)
+         : n == (size_t)2 * LANES ? factor_rows(matrix, (size_t)2 * LANES)
+                                  : factor_rows(matrix, n);
 }
 
 VECTORISED static void solve(const Tridiagonal *matrix, double b[]) {
   const size_t n = matrix->block;
-  n == LANES       ? substitute(matrix, LANES, b)
-  : n == LANES / 2 ? substitute(matrix, LANES / 2, b)
-                   : substitute(matrix, n, b);
+  n == LANES               ? substitute(matrix, LANES, b)
+  : n == LANES / 2         ? substitute(matrix, LANES / 2, b)
+  : n == (size_t)2 * LANES ? substitute(matrix, (size_t)2 * LANES, b)
+                           : substitute(matrix, n, b);
 }
 
 bool tridiagonal_factor(const Tridiagonal *matrix) {

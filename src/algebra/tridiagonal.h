@@ -11,7 +11,7 @@
 #include "base/lanes.h"
 
 enum { ABOVE, DIAGONAL, BELOW, BLOCKS };
-enum { MAX_BLOCK = 4 * LANES };
+enum { MAX_BLOCK = 4 * LANES }; // Larger blocks can be held, but not factored.
 
 typedef struct {
   size_t cells, block;

@@ -3,6 +3,7 @@
 #include "base/csv.h"
 #include "cli/common/console.h"
 #include "cli/common/execute.h"
+#include "problem/columns.h"
 #include "study/computation.h"
 #include "study/measure.h"
 #include "study/opposite_sign.h"
@@ -20,18 +21,23 @@ static const double *default_points(Arena *arena, const Piecewise *u, size_t *co
   return x;
 }
 
-static bool add_snapshot(Text *out, const Problem *problem, const Snapshot *snapshot,
+static bool add_snapshot(Text *out, const Computation *computation, const Snapshot *snapshot,
                          bool with_time, const double x[], size_t count, Error *error) {
-  const size_t columns = problem->F.control.name ? 4 : 3;
+  const Problem *problem = computation->problem;
+  const double *parameters = computation->solution.parameters;
+  const SolutionColumns columns = columns_of_solution(out->arena, problem);
   x = count ? x : default_points(out->arena, &snapshot->u, &count);
-  double *values = NEW(out->arena, double, columns *count);
+  double *values = NEW(out->arena, double, columns.count *count);
   TRY(arena_ok(out->arena, error));
-  for (size_t c = 0; c < columns; c++)
-    TRY(snapshot_sample(problem, snapshot, (PointField)c, x, count, &values[c * count], error));
+  for (size_t c = 0; c < columns.count; c++)
+    TRY(column_sample(problem, snapshot, parameters, columns.items[c], x, count, &values[c * count],
+                      error));
   for (size_t i = 0; i < count; i++) {
     csv_add_number_field(out, x[i]);
-    for (size_t c = 0; c < columns; c++)
+    for (size_t c = 0; c < columns.count; c++)
       csv_add_number_field(out, values[c * count + i]);
+    for (size_t p = 0; p < problem->system.named_parameters; p++)
+      csv_add_number_field(out, parameters[p]);
     if (with_time)
       csv_add_number_field(out, snapshot->t);
     csv_end_record(out);
@@ -39,18 +45,23 @@ static bool add_snapshot(Text *out, const Problem *problem, const Snapshot *snap
   return true;
 }
 
-// x, u, ux, uxx, and the optimal control if F has one.
+// x, each unknown with its derivatives, the optimal controls, and the parameters.
 // At the last time, or at each that was kept. With no points, at enough to determine the solution.
 static bool print_solution_csv(Text *out, const Computation *computation, bool all_times,
                                const double x[], size_t count, Error *error) {
-  const char *control = computation->problem->F.control.name;
+  const SolutionColumns columns = columns_of_solution(out->arena, computation->problem);
+  const Names *parameters = &computation->problem->scope.unknowns.parameters;
   Snapshot last = computation_last(computation);
   const History shown =
       all_times ? computation->solution.history : (History){.snapshots = &last, .count = 1};
-  text_printf(out, "x,u,ux,uxx%s%s%s\n", control ? "," : "", control ? control : "",
-              all_times ? ",t" : "");
+  text_add(out, "x");
+  FOR_EACH(column, columns.items, columns.count)
+    text_printf(out, ",%s", column->name);
+  FOR_EACH(name, parameters->names, parameters->count)
+    text_printf(out, ",%s", *name);
+  text_add(out, all_times ? ",t\n" : "\n");
   for (size_t i = 0; i < shown.count; i++)
-    TRY(add_snapshot(out, computation->problem, &shown.snapshots[i], all_times, x, count, error));
+    TRY(add_snapshot(out, computation, &shown.snapshots[i], all_times, x, count, error));
   return true;
 }
 
@@ -70,7 +81,9 @@ static const double *read_points(Arena *arena, const List *at, const Run *run, E
   TRY(arena_ok(arena, error));
   for (size_t i = 0; i < at->count; i++)
     TRY(entry_number(&run->computation->problem->scope, &at->items[i], &x[i], error) &&
-        quantity_check((Quantity){.kind = QUANTITY_POINT, .name = point_names[POINT_U], .x = x[i]},
+        quantity_check((Quantity){.kind = QUANTITY_POINT,
+                                  .name = run->computation->problem->equations->name,
+                                  .x = x[i]},
                        run, at->items[i].source.place, error));
   return x;
 }
@@ -93,7 +106,7 @@ static bool estimate_on_given_mesh(const Experiment *experiment, const Run *run,
   Meter meter = meter_start(1);
   bool ill_posed = false;
   meter_next(&meter, "estimating the error");
-  const bool estimated = solve_estimate(&computation->problem->pde, computation->numerics.times,
+  const bool estimated = solve_estimate(&computation->problem->system, computation->numerics.times,
                                         &meter.progress, &computation->solution, &ill_posed, error);
   meter_clear(&meter);
   if (ill_posed)
@@ -113,15 +126,29 @@ static bool estimate_on_given_mesh(const Experiment *experiment, const Run *run,
   return true;
 }
 
+// "max |u| = 1", for each unknown.
+static const char *sizes_in_words(Arena *arena, const Computation *computation) {
+  const Estimate *estimate = &computation->solution.estimate;
+  const Problem *problem = computation->problem;
+  if (problem->system.count == 1)
+    return string_format(
+        arena, estimate->decayed ? "the largest |%s| at any time, %.4g" : "max |%s| = %.4g",
+        problem->equations->name, estimate->sizes.largest);
+  Text sizes = {.arena = arena};
+  for (size_t k = 0; k < problem->system.count; k++)
+    text_printf(&sizes, "%s %.4g for %s", k ? "," : "the sizes", estimate->sizes.of[k],
+                problem->equations[k].name);
+  return text_string(&sizes);
+}
+
 static void tell_error(Arena *arena, const Experiment *experiment, const Computation *computation) {
   const Solution *solution = &computation->solution;
   const Estimate *estimate = &solution->estimate;
   const size_t cells = solution->u.mesh.cells;
   if (!isnan(estimate->error))
     console_message(
-        "estimated error %.1e, relative to %s %.4g (degree %zu, %zu cell%s%s)", estimate->error,
-        estimate->decayed ? "the largest |u| at any time," : "max |u| =", estimate->size,
-        solution->u.modes - 1, cells, cells == 1 ? "" : "s",
+        "estimated error %.1e, relative to %s (degree %zu, %zu cell%s%s)", estimate->error,
+        sizes_in_words(arena, computation), solution->u.modes - 1, cells, cells == 1 ? "" : "s",
         solution->steps
             ? string_format(arena, ", %zu steps%s", solution->steps,
                             solution->by_characteristics ? " along the characteristics" : "")

@@ -48,7 +48,7 @@ static bool read_misprint(Experiment *experiment, const Entry *entry, Misprint *
                       "a misprint changes the equation or its data; use 'variants'");
   TRY(misprint->problem = problem_create(arena, &settings, error));
   return settings_all_applied(&misprint->changes, error) &&
-         (misprint->problem->exact.syntax ||
+         (misprint->problem->has_exact ||
           REJECT_AT(error, entry->source.place,
                     "a misprint is shown by 'exact' failing it, so it needs 'exact'"));
 }

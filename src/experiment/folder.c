@@ -88,6 +88,8 @@ bool experiment_parse_publication(Experiment *experiment, const char *file, cons
   FOR_EACH(study, experiment->studies.list, pool->audit_only ? 0 : experiment->studies.count)
     FOR_EACH(quantity, study->shown.items, study->shown.count)
       quantities_add(pool->arena, &shown, *quantity);
+  const Quantities known = studies_quantities(pool->arena, &experiment->studies);
+  shown.functions = known.functions;
   const TableReading reading = {&pool->constants,
                                 pool->audit_only ? USE_AUDIT : USE_COMPARING,
                                 &pool->warnings,
@@ -96,7 +98,6 @@ bool experiment_parse_publication(Experiment *experiment, const char *file, cons
                                 &shown};
   TRY(publication_parse(&reading, file, text, &experiment->publication) &&
       statements_all_applied(reading.columns, error));
-  const Quantities known = studies_quantities(pool->arena, &experiment->studies);
   FOR_EACH(number, experiment->publication.numbers, experiment->publication.count)
     TRY(identify(experiment, &known, number, error));
   if (!studies_first_solved(&experiment->studies))

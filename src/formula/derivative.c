@@ -95,7 +95,14 @@ Node graph_total_derivative(Graph *graph, Node root) {
   const Node by_u = TIMES(graph_derivative(graph, root, VAR_U), graph_variable(graph, VAR_UX));
   const Node by_ux = TIMES(graph_derivative(graph, root, VAR_UX), graph_variable(graph, VAR_UXX));
   const Node by_x = graph_derivative(graph, root, VAR_X);
-  return ADD(ADD(by_ux, by_u), by_x);
+  Node sum = ADD(ADD(by_ux, by_u), by_x);
+  const Variables others = graph_reads(graph, root) & UNKNOWN_SLOTS;
+  FOR_EACH_SLOT(slot, others) {
+    const Node rate = graph_derivative(graph, root, (Variable)slot);
+    const Node term = TIMES(rate, graph_variable(graph, (Variable)(slot + 1)));
+    sum = ADD(sum, term);
+  }
+  return sum;
 }
 
 // degree_rule() uses graph_map() to compute polynomial degrees, so its Node values are numbers.

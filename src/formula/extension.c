@@ -14,15 +14,17 @@ bool vertex_is_restricted(const Graph *graph, const Vertex *vertex) {
   const Operation operation = vertex->operation;
   return (operation == OP_SQRT || operation == OP_CBRT || operation == OP_LOG ||
           operation == OP_LOG1P || (operation == OP_POW && !whole)) &&
-         graph_reads(graph, vertex->operands[0]) & (ONLY(VAR_Q1) - 1);
+         graph_reads(graph, vertex->operands[0]) & ((ONLY(VAR_Q1) - 1) | UNKNOWN_SLOTS);
 }
 
 static Node threshold_of(Graph *graph, Node operand, const double margins[]) {
   Node sum = graph_constant(graph, least_threshold);
-  for (Variable v = VAR_U; v <= VAR_UXX; v++) {
-    const Node rate = graph_unary(graph, OP_ABS, graph_derivative(graph, operand, v));
+  const Variables reads = graph_reads(graph, operand) & ((ONLY(VAR_Q1) - 1) | UNKNOWN_SLOTS);
+  FOR_EACH_SLOT(v, reads) {
+    const Node rate = graph_unary(graph, OP_ABS, graph_derivative(graph, operand, (Variable)v));
+    const double margin = margins[slot_is_of_an_unknown(v) ? slot_derivative(v) : v];
     sum = graph_binary(graph, OP_ADD, sum,
-                       graph_binary(graph, OP_MULTIPLY, rate, graph_constant(graph, margins[v])));
+                       graph_binary(graph, OP_MULTIPLY, rate, graph_constant(graph, margin)));
   }
   return graph_unary(graph, OP_FROZEN, sum);
 }
@@ -64,7 +66,7 @@ static Node copy_of(const Graph *from, const Vertex *vertex, const Node images[]
   if (vertex->operation == OP_CONSTANT)
     return graph_constant(to, vertex->value);
   if (vertex->operation == OP_VARIABLE)
-    return graph_variable(to, (Variable)__builtin_ctz(vertex->reads));
+    return graph_variable(to, (Variable)slots_first(vertex->reads));
   return vertex_is_restricted(from, vertex) ? extended(to, vertex->operation, operands, margins)
                                             : graph_apply(to, vertex->operation, operands);
 }

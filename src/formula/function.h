@@ -1,4 +1,5 @@
-// The functions that a formula can call by name. lowering.c handles inf, sup and dx itself.
+// The functions that a formula can call by name. lowering.c handles inf, sup, dx and integral
+// itself.
 #ifndef LDG_FORMULA_FUNCTION_H
 #define LDG_FORMULA_FUNCTION_H
 

@@ -20,7 +20,8 @@ static bool same(const Vertex *a, const Vertex *b) {
 }
 
 static Node *slot_of(const Graph *graph, const Vertex *vertex) {
-  uint64_t hash = bits_of(vertex->value) + vertex->operation + ((uint64_t)vertex->reads << 8);
+  uint64_t hash =
+      bits_of(vertex->value) + vertex->operation + (vertex->reads << 8 | vertex->reads >> 56);
   for (size_t i = 0; i < MAX_OPERANDS; i++)
     hash = (hash ^ hash >> 32 ^ vertex->operands[i]) * 0x9E3779B97F4A7C15U;
   for (size_t i = hash >> 32;; i++) {
@@ -266,7 +267,7 @@ static Node replacement_rule(Graph *graph, Node node, const Node images[MAX_OPER
 }
 
 Node graph_replace(Graph *graph, Node root, Node old, Node replacement) {
-  const Variable read = (Variable)__builtin_ctz(graph_reads(graph, old));
+  const Variable read = (Variable)slots_first(graph_reads(graph, old));
   return graph_map(graph, root, read, false, replacement_rule, (const Node[]){old, replacement});
 }
 

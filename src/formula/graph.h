@@ -4,6 +4,7 @@
 #define LDG_FORMULA_GRAPH_H
 
 #include "base/arena.h"
+#include "base/slots.h"
 #include "formula/operation.h"
 
 #include <stdint.h>
@@ -23,14 +24,16 @@ typedef enum {
   VAR_DIV, // the value of dx(...) in conservation form; no formula can name it
   VAR_X,
   VAR_T,
-  VAR_CONTROL, // the control of an inf or sup; nested ones use VAR_CONTROL + 1 and so on
+  VAR_CONTROL,       // the control of an inf or sup; nested ones use VAR_CONTROL + 1 and so on
+  VARIABLES = SLOTS, // Those after the controls belong to systems; see base/slots.h.
 } Variable;
+_Static_assert(VAR_CONTROL + MAX_CONTROL_NESTING == FIRST_UNKNOWN_SLOT,
+               "no variable has two meanings");
 
 extern const char *const variable_names[VAR_CONTROL];
 
 // A set of variables.
-typedef uint32_t Variables;
-#define ONLY(variable) ((Variables)1 << (variable))
+typedef Slots Variables;
 
 // An index into the graph's vertices. The first two nodes are always the constants 0 and 1.
 typedef uint32_t Node;
@@ -93,7 +96,7 @@ Node graph_map(Graph *graph, Node root, Variable variable, bool others_vanish, R
                const void *context);
 
 Node graph_substitute(Graph *graph, Node root, Variable variable, Node replacement);
-// `old` reads u or ux.
+// `old` must not be a constant.
 Node graph_replace(Graph *graph, Node root, Node old, Node replacement);
 Node graph_at(Graph *graph, Node root, Variable variable, double value);
 

@@ -33,9 +33,17 @@ static bool reject_name(const Lowering *lowering, const Syntax *name) {
   else if (string_is(name->text, "alpha") || string_is(name->text, "viscosity"))
     error_append(error,
                  "; 'Fhat' can use it once you set it, and other formulas once you define it");
-  else if (!unsupported_explain_name(name->text, lowering->role, error)) {
-    const char *names[64] = {"x", "t", "u", "ux", "uxx", "pi"};
-    size_t count = 6;
+  else if (!unsupported_explain_name(&scope->unknowns, name->text, lowering->role, error)) {
+    Arena *arena = scope->graph->arena;
+    const char *names[64] = {"x", "t"};
+    size_t count = 2;
+    for (size_t k = 0; k < unknowns_count(&scope->unknowns); k++)
+      for (size_t derivative = 0; derivative < SLOTS_PER_UNKNOWN; derivative++)
+        names[count++] = unknowns_describe(arena, &scope->unknowns,
+                                           unknowns_variable(&scope->unknowns, k, derivative));
+    for (size_t i = 0; i < scope->unknowns.parameters.count; i++)
+      names[count++] = scope->unknowns.parameters.names[i];
+    names[count++] = "pi";
     for (size_t i = 0; i < scope->count && count < COUNT(names); i++)
       names[count++] = scope->definitions[i].name;
     suggest(error, name->text, names, count);
@@ -59,11 +67,13 @@ static bool lower_name(Lowering *lowering, const Syntax *name, Node *node) {
       lowering->control = definition->formula.control;
     return true;
   }
-  for (Variable variable = 0; variable < VAR_CONTROL; variable++)
-    if (string_is(name->text, variable_names[variable])) {
-      *node = graph_variable(graph, variable);
-      return true;
-    }
+  Variable variable = unknowns_find(&lowering->scope->unknowns, name->text);
+  for (Variable other = VAR_Q1; other < VAR_CONTROL && variable == VARIABLES; other++)
+    variable = string_is(name->text, variable_names[other]) ? other : variable;
+  if (variable < VARIABLES) {
+    *node = graph_variable(graph, variable);
+    return true;
+  }
   MeshSizes *sizes = &lowering->scope->sizes;
   const double size = string_is(name->text, "h")   ? sizes->h
                       : string_is(name->text, "J") ? sizes->J
@@ -84,7 +94,8 @@ static bool check_control(const Lowering *lowering, const Syntax *call) {
   if (call->count != 4 || call->first->kind != SYNTAX_NAME)
     return REJECT_AT(lowering->error, place, "write %s(theta, lowest, highest, formula)",
                      call->text);
-  if (scope_reserves(call->first->text) || scope_find(lowering->scope, call->first->text))
+  if (scope_reserves(lowering->scope, call->first->text) ||
+      scope_find(lowering->scope, call->first->text))
     return REJECT_AT(lowering->error, place, "'%s' has a meaning already; rename the control",
                      call->first->text);
   return lowering->depth < MAX_CONTROL_NESTING ||
@@ -123,14 +134,55 @@ static bool lower_checked_call(Lowering *lowering, const Syntax *call, const Tab
   TRY(call->count == 1 || REJECT_AT(lowering->error, noted.place, "%s takes one argument, not %zu",
                                     call->text, call->count));
   TRY(lower(lowering, call->first, &noted.argument));
-  if (!table && graph_reads(graph, noted.argument) & (ONLY(VAR_X) - ONLY(VAR_UXX)))
-    return REJECT_AT(
-        lowering->error, noted.place,
-        "dx takes a formula in ux, u, x and t; derivatives above the second are not supported");
+  if (!table &&
+      graph_reads(graph, noted.argument) & ((ONLY(VAR_X) - ONLY(VAR_UXX)) | slots_of_derivative(2)))
+    return REJECT_AT(lowering->error, noted.place,
+                     "dx takes a formula in ux, u, x and t; " HOW_TO_LOWER_THE_ORDER);
   *node = noted.value = table ? graph_look_up(graph, table, noted.argument)
                               : graph_total_derivative(graph, noted.argument);
   return PUSH(graph->arena, scope->calls, scope->call_count, noted) ||
          arena_ok(graph->arena, lowering->error);
+}
+
+// Is this a point value such as ux(0), or an integral, in a problem that can have conditions?
+static bool is_functional(const Scope *scope, const Syntax *call) {
+  const Variable variable = unknowns_find(&scope->unknowns, call->text);
+  return scope->unknowns.are_coupled && !scope_find(scope, call->text) &&
+         !function_find(call->text) &&
+         (string_is(call->text, "integral") ||
+          (variable < VARIABLES && slot_is_of_an_unknown(variable)));
+}
+
+static bool lower_functional(Lowering *lowering, const Syntax *call, Node *node) {
+  Scope *scope = lowering->scope;
+  const Place place = place_of(lowering, call);
+  Node argument = NODE_ZERO;
+  TRY(call->count == 1 ||
+      REJECT_AT(
+          lowering->error, place,
+          "%s takes one argument, as in u(0) or integral(u^2), which is over the whole domain",
+          call->text));
+  TRY(lower(lowering, call->first, &argument));
+  const Variables reads = graph_reads(scope->graph, argument);
+  if (string_is(call->text, "integral"))
+    return (!(reads & ~(UNKNOWN_SLOTS | PARAMETER_SLOTS | ONLY(VAR_X))) ||
+            REJECT_AT(lowering->error, place,
+                      "an integral takes a formula in x, the unknowns and the parameters")) &&
+           scope_functional(scope, (FunctionalCall){argument, NAN, place}, node, lowering->error);
+  if (reads & PARAMETER_SLOTS)
+    return REJECT_AT(
+        lowering->error, place,
+        "the point in %s(...) must be known. For an end or an interface whose place L is unknown, "
+        "scale the domain to [0, 1], and write ux/L for ux and uxx/L^2 for uxx",
+        call->text);
+  const double x = scope->graph->vertices[argument].value;
+  if (reads || !isfinite(x))
+    return REJECT_AT(lowering->error, place,
+                     "%s(...) is the value at a fixed point, as in %s(0); write it bare, or "
+                     "%s*(...) to multiply",
+                     call->text, call->text, call->text);
+  const Node field = graph_variable(scope->graph, unknowns_find(&scope->unknowns, call->text));
+  return scope_functional(scope, (FunctionalCall){field, x, place}, node, lowering->error);
 }
 
 static bool lower_call(Lowering *lowering, const Syntax *call, Node *node) {
@@ -139,15 +191,22 @@ static bool lower_call(Lowering *lowering, const Syntax *call, Node *node) {
   const Table *table = scope_find_table(lowering->scope, call->text);
   if (table || (string_is(call->text, "dx") && !scope_find(lowering->scope, "dx")))
     return lower_checked_call(lowering, call, table, node);
+  if (is_functional(lowering->scope, call))
+    return lower_functional(lowering, call, node);
   const Function *function = function_find(call->text);
   const Place place = function ? (Place){0} : place_of(lowering, call);
-  if (!function && (scope_reserves(call->text) || scope_find(lowering->scope, call->text)))
+  if (!function &&
+      (scope_reserves(lowering->scope, call->text) || scope_find(lowering->scope, call->text)))
     return REJECT_AT(lowering->error, place,
                      "'%s' is no function; write it bare, or %s*(...) to multiply", call->text,
                      call->text);
   if (!function) {
     error_set(lowering->error, STATUS_INPUT, place, "unknown function '%s'", call->text);
-    function_suggest(lowering->error, call->text);
+    if (string_is(call->text, "integral"))
+      error_append(lowering->error,
+                   "; an integral serves only under 'conditions', where it can define a parameter");
+    else
+      function_suggest(lowering->error, call->text);
     return false;
   }
   if (function->arguments ? call->count != function->arguments : call->count < 2)

@@ -4,6 +4,7 @@
 
 #include "formula/graph.h"
 #include "formula/syntax.h"
+#include "formula/unknowns.h"
 
 // The optimal control of an inf or sup.
 typedef struct {
@@ -37,13 +38,23 @@ typedef struct {
   Place place;
 } Call;
 
+// A number that a condition takes from the solution.
+typedef struct {
+  Node integrand; // For a point value, it is the variable itself.
+  double x;       // NaN for an integral over the domain
+  Place place;
+} FunctionalCall;
+
 typedef struct {
   Graph *graph;
+  Unknowns unknowns;
   Definition *definitions;
   size_t count;
   MeshSizes sizes;
   Call *calls;
   size_t call_count;
+  FunctionalCall functionals[MAX_FUNCTIONALS]; // in the order of their slots
+  size_t functional_count;
 } Scope;
 
 // These give NULL for an unknown name. scope_use() also marks the definition as used.
@@ -51,7 +62,10 @@ Definition *scope_find(const Scope *scope, const char *name);
 const Definition *scope_use(Scope *scope, const char *name);
 const Table *scope_find_table(const Scope *scope, const char *name);
 
-// Is this a built-in name, such as x or pi, that cannot be redefined?
-bool scope_reserves(const char *name);
+// Is this a name such as x, pi or that of an unknown, which cannot be redefined?
+bool scope_reserves(const Scope *scope, const char *name);
+
+// The variable for a functional. Equal ones share it.
+bool scope_functional(Scope *scope, FunctionalCall call, Node *node, Error *error);
 
 #endif

@@ -32,7 +32,8 @@ typedef struct {
 struct Program {
   size_t count, output_count;
   double t;
-  Slot *variables[VAR_CONTROL]; // NULL where not read
+  Variables inputs;           // those that it reads, but for x and t
+  Slot *variables[VARIABLES]; // NULL where not read
   Slot *outputs;
   Instruction *code[PHASES];
   size_t length[PHASES];
@@ -129,7 +130,7 @@ static void compile_node(Compiler *compiler, Node node, Slot *slot) {
   if (vertex->operation == OP_CONSTANT)
     *slot->values = (Lanes){0} + vertex->value;
   else if (vertex->operation == OP_VARIABLE)
-    compiler->program->variables[__builtin_ctz(vertex->reads)] = slot;
+    compiler->program->variables[slots_first(vertex->reads)] = slot;
   else
     emit(compiler, phase_of(compiler, node), vertex->operation, vertex->operands, slot);
 }
@@ -193,8 +194,11 @@ static void bind(const Program *program, Variable variable, const Lanes values[]
 
 Program *program_compile(Arena *arena, const Graph *graph, const Node outputs[],
                          size_t output_count, const Lanes x[], size_t count, Error *error) {
-  Program *program = compile(arena, graph, outputs, output_count, count, ONLY(VAR_X) - 1, error);
+  const Variables state = ~(ONLY(VAR_X) | ONLY(VAR_T));
+  Program *program = compile(arena, graph, outputs, output_count, count, state, error);
   TRY(program);
+  for (size_t i = 0; i < output_count; i++)
+    program->inputs |= graph_reads(graph, outputs[i]) & state;
   bind(program, VAR_X, x);
   execute(program, PHASE_SPACE);
   return program;
@@ -213,20 +217,20 @@ void program_run(Program *program, double t, const Lanes *const inputs[], Lanes 
     execute(program, PHASE_TIME);
     execute(program, PHASE_SPACE_TIME);
   }
-  for (Variable variable = 0; inputs && variable < VAR_X; variable++)
-    bind(program, variable, inputs[variable]);
+  FOR_EACH_SLOT(variable, program->inputs)
+    bind(program, (Variable)variable, inputs[variable]);
   for (size_t i = 0; i < program->output_count; i++)
     program->outputs[i].values = results[i];
   execute(program, PHASE_STATE);
 }
 
-bool graph_evaluate(const Graph *graph, Node node, const double *const inputs[VAR_CONTROL],
-                    size_t count, double result[], Error *error) {
+bool graph_evaluate(const Graph *graph, Node node, const double *const inputs[], size_t count,
+                    double result[], Error *error) {
   SCRATCH scratch = {0};
   const size_t padded = lanes_for(count);
   const Program *program = compile(&scratch, graph, &node, 1, padded, ~(Variables)0, error);
   TRY(program);
-  for (Variable variable = 0; variable < VAR_CONTROL; variable++)
+  for (Variable variable = 0; variable < VARIABLES; variable++)
     if (program->variables[variable]) {
       Lanes *values = NEW(&scratch, Lanes, padded);
       TRY(arena_ok(&scratch, error));

@@ -14,12 +14,12 @@ Program *program_compile(Arena *arena, const Graph *graph, const Node outputs[],
 // Says that the values in x[count] have changed.
 void program_move(Program *program);
 
-// Needs inputs[variable][count] for each variable before VAR_X that the outputs read.
+// Needs inputs[variable][count] for each variable that the outputs read, but for x and t.
 void program_run(Program *program, double t, const Lanes *const inputs[], Lanes *const results[]);
 
 // Compiles one node and runs it once, on plain arrays. Needs inputs[variable][count] for every
 // variable that the node reads, including x and t.
-bool graph_evaluate(const Graph *graph, Node node, const double *const inputs[VAR_CONTROL],
-                    size_t count, double result[], Error *error);
+bool graph_evaluate(const Graph *graph, Node node, const double *const inputs[], size_t count,
+                    double result[], Error *error);
 
 #endif

@@ -2,24 +2,64 @@
 
 #include "formula/function.h"
 #include "formula/lowering.h"
+#include "formula/symbol.h"
 
 #include <ctype.h>
 #include <math.h>
 
-static bool check_variables(Variables stray, Place place, const char *role, Error *error) {
-  for (Variable variable = 0; variable < VAR_CONTROL; variable++)
-    if (stray & ONLY(variable))
-      return REJECT_AT(error, place, "'%s' cannot depend on %s%s", role, variable_names[variable],
-                       variable == VAR_T ? " here (only a problem with 'time' has t)" : "");
-  return true;
+static bool check_variables(const Scope *scope, Variables stray, Place place, const char *role,
+                            Error *error) {
+  if (!stray)
+    return true;
+  const Variable variable = (Variable)slots_first(stray);
+  return REJECT_AT(
+      error, place, "'%s' cannot depend on %s%s", role,
+      unknowns_describe(scope->graph->arena, &scope->unknowns, variable),
+      variable == VAR_T ? " here (only a problem with 'time' has t)"
+      : ONLY(variable) & FUNCTIONAL_SLOTS
+          ? "; give that number a name under 'parameters', and define it under 'conditions'"
+          : "");
+}
+
+// Only the scope knows that vx is a derivative. So such names get primes, which typeset_name()
+// reads, and an integral gets its sign.
+static const char *spelling_of(const Scope *scope, const Syntax *syntax) {
+  size_t unknown = 0, derivative = 0;
+  const bool is_call = syntax->kind == SYNTAX_CALL;
+  if ((syntax->kind != SYNTAX_NAME && !is_call) || scope_find(scope, syntax->text) ||
+      scope_find_table(scope, syntax->text) ||
+      names_contain(&scope->unknowns.parameters, syntax->text) ||
+      (is_call && (function_find(syntax->text) || string_is(syntax->text, "dx"))))
+    return syntax->text;
+  if (is_call && string_is(syntax->text, "integral"))
+    return INTEGRAL_SIGN;
+  return unknowns_parse(&scope->unknowns, syntax->text, &unknown, &derivative)
+             ? string_format(scope->graph->arena, "%s%.*s",
+                             unknowns_name(&scope->unknowns, unknown), (int)derivative, "''")
+             : syntax->text;
+}
+
+// A copy of a tree and of those that follow it.
+static const Syntax *respelt(const Scope *scope, const Syntax *syntax, size_t count) {
+  Syntax *copies = count ? NEW(scope->graph->arena, Syntax, count) : NULL;
+  for (size_t i = 0; copies && i < count; i++, syntax = syntax->next) {
+    copies[i] = *syntax;
+    copies[i].text = spelling_of(scope, syntax);
+    copies[i].first = respelt(scope, syntax->first, syntax->count);
+    copies[i].next = i + 1 < count ? &copies[i + 1] : NULL;
+  }
+  return copies;
 }
 
 bool scope_equation(Scope *scope, const Source *source, Variables allowed, const char *role,
                     Formula *formula, Error *error) {
   const Syntax *syntax = syntax_parse(scope->graph->arena, source, error);
   TRY(syntax && lower_formula(scope, source, syntax, role, formula, error));
-  return check_variables(graph_reads(scope->graph, formula->node) & ~allowed, source->place, role,
-                         error);
+  if (scope->unknowns.functions.count || scope->unknowns.are_coupled)
+    formula->syntax = respelt(scope, syntax, 1);
+  return arena_ok(scope->graph->arena, error) &&
+         check_variables(scope, graph_reads(scope->graph, formula->node) & ~allowed, source->place,
+                         role, error);
 }
 
 bool scope_formula(Scope *scope, const Source *source, Variables allowed, const char *role,
@@ -52,7 +92,7 @@ static bool differ_in_underscores(const char *a, const char *b) {
 }
 
 bool scope_define(Scope *scope, const char *name, Place place, const Source *source, Error *error) {
-  if (scope_reserves(name) || scope_find_table(scope, name))
+  if (scope_reserves(scope, name) || scope_find_table(scope, name))
     return REJECT_AT(error, place, "'%s' has a meaning already; choose another name", name);
   for (size_t i = 0; i < scope->count; i++)
     if (differ_in_underscores(name, scope->definitions[i].name))
@@ -67,7 +107,7 @@ bool scope_define(Scope *scope, const char *name, Place place, const Source *sou
 bool scope_add_table(Scope *scope, const Table *table, Place place, Error *error) {
   const char *taken[] = {"inf", "sup", "dx", "e"}, *name = table->name;
   Graph *graph = scope->graph;
-  if (scope_reserves(name) || function_find(name) ||
+  if (scope_reserves(scope, name) || function_find(name) ||
       names_contain(&(Names){taken, COUNT(taken)}, name))
     return REJECT_AT(error, place, "'%s' has a meaning already; choose another name", name);
   return PUSH(graph->arena, graph->tables, graph->table_count, table) ||

@@ -21,10 +21,21 @@ static void add_word(Text *out, const char *word, size_t length, const char *fon
   }
 }
 
+const char *typeset_derivative(Arena *arena, const char *name, const char *variables) {
+  const char *base = typeset_name(arena, name);
+  if (strstr(base, "_{"))
+    return string_format(arena, "%.*s,%s}", (int)strlen(base) - 1, base, variables);
+  return string_format(arena, "%s_{%s}", base, variables);
+}
+
 const char *typeset_name(Arena *arena, const char *name) {
   static const char *const marks[][2] = {{"_plus", "^{+}"}, {"_minus", "^{-}"}, {"_star", "^{*}"}};
   if (string_is(name, "ux") || string_is(name, "uxx"))
     return string_format(arena, "u_{%s}", name + 1);
+  const size_t length = strcspn(name, "'");
+  if (name[length])
+    return typeset_derivative(arena, string_trimmed(arena, name, length),
+                              name[length + 1] ? "xx" : "x");
   Text out = {.arena = arena};
   size_t stem = 0;
   while (isalpha((unsigned char)name[stem]))

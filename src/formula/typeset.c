@@ -281,7 +281,12 @@ static Box set_call(Style style, const Syntax *call) {
     return (Box){string_format(style.arena, "%s_x", inner.latex), BINDS_FACTOR, inner.size,
                  inner.width + 1};
   }
-  if (!function) // a table
+  if (calls(call, INTEGRAL_SIGN)) {
+    const Box integrand = bracket_if_below(style, BINDS_SLASH, arguments);
+    return (Box){string_format(style.arena, "\\int %s\\,\\mathrm{d}x", integrand.latex),
+                 BINDS_OPERATOR, SIZE_FRACTION, integrand.width + 4};
+  }
+  if (!function) // a table, or a point value
     return prefixed(style, typeset_name(style.arena, call->text),
                     enclose(style, "(", arguments, ")"), BINDS_FACTOR);
   if (function->operation == OP_ABS)

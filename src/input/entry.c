@@ -183,11 +183,10 @@ static bool reject_key(const Entry *item, const char *const names[], size_t coun
                                            "system", "unknowns", "variables"};
   static const char *const of_parameters[] = {"unknown", "eigenvalue", "find"};
   if (string_find(item->key, of_systems, COUNT(of_systems)) < COUNT(of_systems))
-    error_append(error, "; " NO_SYSTEMS);
+    error_append(error, "; " HOW_TO_WRITE_A_SYSTEM);
   else if (string_find(item->key, of_parameters, COUNT(of_parameters)) < COUNT(of_parameters))
-    error_append(error, "; " NO_UNKNOWN_PARAMETERS);
-  else if (string_is_any_case(item->key, "parameters"))
-    error_append(error, "; constants go under 'define', and " NO_UNKNOWN_PARAMETERS);
+    error_append(error, "; " HOW_TO_FIND_A_PARAMETER);
+
   else if (isdigit((unsigned char)*item->key))
     error_append(error, "; inside { } a comma starts a new key, so decimals take a point and lists "
                         "take [ ]");

@@ -60,6 +60,13 @@ void quantities_add(Arena *arena, Quantities *list, Quantity quantity) {
     (void)PUSH(arena, list->items, list->count, quantity);
 }
 
+void quantities_merge(Arena *arena, Quantities *list, const Quantities *more) {
+  FOR_EACH(quantity, more->items, more->count)
+    quantities_add(arena, list, *quantity);
+  FOR_EACH(name, more->functions.names, more->functions.count)
+    names_add_new(arena, &list->functions, *name);
+}
+
 Quantities quantities_of_solver(Arena *arena) {
   static const char *const values[] = {"steps", "alpha", "work"};
   Quantities list = {0};
@@ -83,6 +90,10 @@ const char *quantities_listed(Arena *arena, const Quantities *list) {
 // An exact spelling is tried first, since the names e and E have the same word.
 static bool find_known(const Quantities *known, const char *typed, Quantity *found) {
   SCRATCH scratch = {0};
+  typed = syntax_name(&scratch, typed) && (unsigned char)*typed >= 0x80 &&
+                  !quantities_find(known, typed)
+              ? syntax_name(&scratch, typed)
+              : typed;
   const char *word = quantity_word(&scratch, typed);
   for (int exactly = 1; exactly >= 0; exactly--)
     FOR_EACH(quantity, known->items, known->count)
@@ -114,18 +125,35 @@ static bool parse_point(Scope *constants, const Source *source, size_t start, Qu
          entry_number(constants, &numbers.items[1], &quantity->t, error);
 }
 
+// The function that a point value names; NULL if there is none. An exact spelling comes first.
+static const char *find_function(Arena *arena, const Quantities *known, const char *typed) {
+  const char *name = syntax_name(arena, typed), *word = quantity_word(arena, name ? name : typed);
+  for (int exactly = 1; exactly >= 0; exactly--)
+    FOR_EACH(function, known->functions.names, known->functions.count)
+      if (exactly ? string_is(*function, typed) : string_is(quantity_word(arena, *function), word))
+        return *function;
+  const size_t field = string_find(word, point_names, POINT_FIELDS);
+  return field < POINT_FIELDS ? point_names[field] : NULL;
+}
+
 bool quantity_parse(Scope *constants, const Quantities *known, const Source *source,
                     Quantity *quantity, Error *error) {
   Arena *arena = constants->graph->arena;
   const size_t length = strcspn(source->text, "(");
-  const size_t field = string_find(
-      quantity_word(arena, string_trimmed(arena, source->text, length)), point_names, POINT_FIELDS);
-  if (field < POINT_FIELDS && source->text[length] && !quantities_find(known, source->text)) {
-    *quantity = (Quantity){.kind = QUANTITY_POINT, .name = point_names[field]};
+  const char *function = find_function(arena, known, string_trimmed(arena, source->text, length));
+  if (function && source->text[length] && !quantities_find(known, source->text)) {
+    *quantity = (Quantity){.kind = QUANTITY_POINT, .name = function};
     return parse_point(constants, source, length, quantity, error);
   }
+  Text points = {.arena = arena};
+  FOR_EACH(name, known->functions.names, known->functions.count)
+    text_printf(&points, ", %s(X)", *name);
   return find_known(known, source->text, quantity) ||
-         REJECT_AT(error, source->place, "unknown quantity '%s'; choose from %s%s", source->text,
-                   quantities_listed(arena, known),
-                   quantities_find(known, "alpha") ? ", u(X), ux(X), uxx(X) and control(X)" : "");
+         REJECT_AT(
+             error, source->place, "unknown quantity '%s'; choose from %s%s", source->text,
+             quantities_listed(arena, known),
+             !quantities_find(known, "alpha")
+                 ? ""
+                 : string_format(arena, "%s and control(X)",
+                                 points.length ? text_string(&points) : ", u(X), ux(X), uxx(X)"));
 }

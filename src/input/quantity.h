@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
   Quantity *items;
   size_t count;
+  Names functions; // that have point values, beside those of point_names
 } Quantities;
 
 // The errors that the solver measures. H1 and H2 are the L2 errors of ux and of uxx.
@@ -47,10 +48,6 @@ static inline Quantity quantity_value(const char *name) {
   return (Quantity){.kind = QUANTITY_VALUE, .name = name};
 }
 
-static inline PointField point_field(Quantity point) {
-  return (PointField)string_find(point.name, point_names, POINT_FIELDS);
-}
-
 bool quantity_equal(Quantity a, Quantity b);
 
 // Is it the value cells, h, dofs or dt, which another program's file may give beside its results?
@@ -64,6 +61,9 @@ const char *quantity_word(Arena *arena, const char *text);
 
 // Adds an error or a value, unless the list has one of that name.
 void quantities_add(Arena *arena, Quantities *list, Quantity quantity);
+
+// Adds all of another list.
+void quantities_merge(Arena *arena, Quantities *list, const Quantities *more);
 
 // NULL if the list has no error or value of that name.
 const Quantity *quantities_find(const Quantities *list, const char *name);

@@ -1,59 +1,21 @@
 #include "input/settings.h"
 
-const char *const key_names[KEYS] = {"domain",
-                                     "time",
-                                     "F",
-                                     "Fhat",
-                                     "exact",
-                                     "manufactured",
-                                     "left",
-                                     "right",
-                                     "initial",
-                                     "terminal",
-                                     "guess",
-                                     "obstacle",
-                                     "tables",
-                                     "mesh",
-                                     "alpha",
-                                     "viscosity",
-                                     "quadrature",
-                                     "solver",
-                                     "sweeps",
-                                     "method",
-                                     "dt",
-                                     "kappa",
-                                     "tolerance",
-                                     "projection",
-                                     "times",
-                                     "norms",
-                                     "moment",
-                                     "flux",
-                                     "accuracy",
-                                     "cells",
-                                     "degree",
-                                     "define",
-                                     "data",
-                                     "dimension",
-                                     "columns",
-                                     "label_latex",
-                                     "label",
-                                     "degrees",
-                                     "rows",
-                                     "sweep",
-                                     "studies",
-                                     "title",
-                                     "title_latex",
-                                     "curves",
-                                     "panels",
-                                     "against",
-                                     "quantity_latex",
-                                     "part",
-                                     "expected_warnings",
-                                     "published",
-                                     "explained",
-                                     "claims",
-                                     "variants",
-                                     "misprints"};
+const char *const key_names[KEYS] = {
+    "domain",    "time",           "F",           "Fhat",
+    "exact",     "manufactured",   "left",        "right",
+    "initial",   "terminal",       "guess",       "obstacle",
+    "algebraic", "parameters",     "conditions",  "tables",
+    "mesh",      "alpha",          "viscosity",   "quadrature",
+    "solver",    "sweeps",         "method",      "dt",
+    "kappa",     "tolerance",      "projection",  "times",
+    "norms",     "moment",         "flux",        "accuracy",
+    "cells",     "degree",         "define",      "data",
+    "dimension", "columns",        "label_latex", "label",
+    "degrees",   "rows",           "sweep",       "studies",
+    "title",     "title_latex",    "curves",      "panels",
+    "against",   "quantity_latex", "part",        "expected_warnings",
+    "published", "explained",      "claims",      "variants",
+    "misprints"};
 
 // The keys of a pair exclude each other in one map. Setting one in an inner map unsets the other.
 static const Key rivals[][2] = {{KEY_DT, KEY_KAPPA},         {KEY_ACCURACY, KEY_CELLS},
@@ -163,11 +125,12 @@ static bool reject_override(Arena *arena, const Settings *settings, const Entry 
 // These keys were added after release 1.0. An older file may define the same name, and an override
 // must then still mean that definition.
 static bool is_newer_than_1_0(Key key) {
-  static const Key newer[] = {KEY_DATA,        KEY_DIMENSION, KEY_TABLES,
-                              KEY_TIMES,       KEY_NORMS,     KEY_MOMENT,
-                              KEY_FLUX,        KEY_ACCURACY,  KEY_LABEL_LATEX,
-                              KEY_TITLE_LATEX, KEY_PANELS,    KEY_EXPECTED_WARNINGS,
-                              KEY_COLUMNS,     KEY_AGAINST,   KEY_QUANTITY_LATEX};
+  static const Key newer[] = {KEY_DATA,        KEY_DIMENSION,  KEY_TABLES,
+                              KEY_TIMES,       KEY_NORMS,      KEY_MOMENT,
+                              KEY_FLUX,        KEY_ACCURACY,   KEY_LABEL_LATEX,
+                              KEY_TITLE_LATEX, KEY_PANELS,     KEY_EXPECTED_WARNINGS,
+                              KEY_COLUMNS,     KEY_AGAINST,    KEY_QUANTITY_LATEX,
+                              KEY_ALGEBRAIC,   KEY_PARAMETERS, KEY_CONDITIONS};
   for (size_t i = 0; i < COUNT(newer); i++)
     if (key == newer[i])
       return true;
@@ -179,6 +142,54 @@ Key settings_key(const Settings *settings, const char *typed) {
   const char *name = as_setting ? strchr(typed, '.') + 1 : typed;
   return !as_setting && find_definition(settings, name) ? KEYS
                                                         : (Key)string_find(name, key_names, KEYS);
+}
+
+// θ and theta are the same name.
+static bool same_name(Arena *arena, const char *a, const char *b) {
+  const char *first = syntax_name(arena, a), *second = syntax_name(arena, b);
+  return first && second && string_is(first, second);
+}
+
+// Replaces or adds one item in a copy of the key's map, or makes a map of it.
+static bool override_item(Arena *arena, Settings *settings, Key key, const char *name,
+                          const Entry *entry, Error *error) {
+  const Entry *old = settings->of[key];
+  if (old && old->kind != ENTRY_MAP)
+    return REJECT_AT(error, entry->key_place, "'%s' has one value here, so set it as a whole",
+                     key_names[key]);
+  const size_t count = old ? old->count : 0;
+  Entry *map = NEW(arena, Entry, 1), *items = NEW(arena, Entry, count + 1);
+  TRY(arena_ok(arena, error));
+  *map = old ? *old
+             : (Entry){.kind = ENTRY_MAP,
+                       .source = {"", entry->source.place, NULL},
+                       .key = key_names[key],
+                       .key_place = entry->key_place};
+  size_t place = count;
+  for (size_t i = 0; i < count; i++) {
+    items[i] = old->items[i];
+    place = same_name(arena, items[i].key, name) ? i : place;
+  }
+  items[place] = *entry;
+  items[place].key = name;
+  map->items = items;
+  map->count = count + (place == count);
+  settings_put(settings, key, map, LEVEL_OVERRIDE);
+  return true;
+}
+
+// The key of which a name such as left.v, or that of a parameter, sets one item; else KEYS.
+static Key key_of_item(Arena *arena, const Settings *settings, const char *typed) {
+  const Entry *parameters = settings->of[KEY_PARAMETERS];
+  if (strchr(typed, '.')) {
+    const Key key =
+        (Key)string_find(string_trimmed(arena, typed, strcspn(typed, ".")), key_names, KEYS);
+    return key >= KEY_F && key <= KEY_PARAMETERS ? key : KEYS;
+  }
+  FOR_EACH(item, parameters ? parameters->items : NULL, parameters ? parameters->count : 0)
+    if (item->key && same_name(arena, item->key, typed))
+      return KEY_PARAMETERS;
+  return KEYS;
 }
 
 // Where a definition and a setting share a name, define.NAME and setting.NAME tell them apart.
@@ -198,6 +209,10 @@ bool settings_override(Arena *arena, Settings *settings, Entry *entry, Error *er
     definition.key = name;
     return overlay_definitions(arena, settings, &definition, 1, error);
   }
+  const Key map = as_definition || as_setting ? KEYS : key_of_item(arena, settings, typed);
+  if (map < KEYS)
+    return override_item(arena, settings, map, strchr(typed, '.') ? strchr(typed, '.') + 1 : typed,
+                         entry, error);
   return key < KEYS ? put(arena, settings, key, entry, LEVEL_OVERRIDE, error)
                     : reject_override(arena, settings, entry, error);
 }

@@ -19,6 +19,9 @@ typedef enum {
   KEY_TERMINAL,
   KEY_GUESS,
   KEY_OBSTACLE,
+  KEY_ALGEBRAIC,
+  KEY_PARAMETERS,
+  KEY_CONDITIONS,
   KEY_TABLES,
   KEY_MESH,
   KEY_ALPHA,
@@ -88,7 +91,8 @@ bool settings_overlay(Arena *arena, Settings *settings, const Entry *map, Settin
 // Sets one key without any check, and unsets the keys that it excludes.
 void settings_put(Settings *settings, Key key, Entry *entry, SettingLevel level);
 
-// Overrides one setting or definition, whichever entry->key names.
+// Overrides one setting or definition, whichever entry->key names. A key such as left.v
+// overrides one item of a map, and a parameter's name its first guess.
 bool settings_override(Arena *arena, Settings *settings, Entry *entry, Error *error);
 
 // The setting that an override or a sweep of this name changes; KEYS for a definition.

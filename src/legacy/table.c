@@ -110,9 +110,9 @@ static void add_caption(const Grid *table) {
               legacy_key(table->arena, experiment, table->study),
               study_heading(table->arena, experiment, table->study),
               run->reference ? "Estimated errors" : "Errors",
-              run->computation->problem->steady                    ? ""
-              : pde_direction(&run->computation->problem->pde) > 0 ? " at the final time"
-                                                                   : " at the earliest time");
+              run->computation->problem->steady                   ? ""
+              : pde_direction(run->computation->problem->pde) > 0 ? " at the final time"
+                                                                  : " at the earliest time");
   const Names clauses = settings_clauses(table->arena, &experiment->studies, table->study, true);
   for (size_t i = 0; i < clauses.count; i++)
     if (*clauses.names[i])

@@ -9,16 +9,18 @@ _Static_assert((int)U == VAR_U && (int)UX == VAR_UX && (int)UXX == VAR_UXX && (i
                    (int)P1 == VAR_P1 && (int)ARGUMENTS == VAR_X,
                "the scheme's arguments are the formulas' first variables, in the same order");
 
+static const Variables argument_variables = ~(ONLY(VAR_X) | ONLY(VAR_T));
+
 typedef struct {
   PointFunction function;
   const Graph *graph;
-  Node value, partials[ARGUMENTS]; // those that it reads, in order
+  Node value, partials[SLOTS]; // those that it reads, in order
   size_t partial_count;
 } Callback;
 
 typedef struct {
   Bound bound;
-  const bool *reads;
+  Variables reads;
   Program *value, *partials;
 } BoundFormula;
 
@@ -29,11 +31,10 @@ static void value(Bound *self, double t, const Lanes *const arguments[], Lanes r
 static void partials(Bound *self, double t, const Lanes *const arguments[],
                      Lanes *const results[]) {
   const BoundFormula *bound = (const BoundFormula *)self;
-  Lanes *wanted[ARGUMENTS];
+  Lanes *wanted[SLOTS];
   size_t count = 0;
-  for (Argument a = 0; a < ARGUMENTS; a++)
-    if (bound->reads[a])
-      wanted[count++] = results[a];
+  FOR_EACH_SLOT(a, bound->reads)
+    wanted[count++] = results[a];
   if (count)
     program_run(bound->partials, t, arguments, wanted);
 }
@@ -50,7 +51,9 @@ static Bound *bind(const PointFunction *self, Arena *arena, const Lanes x[], siz
   const Callback *callback = (const Callback *)self;
   BoundFormula *bound = NEW(arena, BoundFormula, 1);
   TRY(arena_ok(arena, error));
-  *bound = (BoundFormula){.bound = {value, partials, move}, .reads = self->reads};
+  *bound =
+      (BoundFormula){.bound = {value, partials, move},
+                     .reads = graph_reads(callback->graph, callback->value) & argument_variables};
   TRY(bound->value = program_compile(arena, callback->graph, &callback->value, 1, x, count, error));
   if (callback->partial_count)
     TRY(bound->partials = program_compile(arena, callback->graph, callback->partials,
@@ -64,15 +67,13 @@ static bool find_features(const PointFunction *self, Arena *arena, FeatureQuery 
   return features_find(arena, callback->graph, callback->value, query, features, error);
 }
 
-static const Variables arguments = ONLY(VAR_X) - 1;
-
 // Sets what the solvers need to know of the operations in the formula.
 static void classify(const Graph *graph, Node root, PointFunction *function) {
   SCRATCH scratch = {0};
   const Nodes nodes = graph_nodes_under(&scratch, graph, root, true);
   FOR_EACH(node, nodes.items, nodes.count) {
     const Vertex *vertex = &graph->vertices[*node];
-    function->cost += (vertex->reads & (arguments | ONLY(VAR_T))) != 0;
+    function->cost += (vertex->reads & (argument_variables | ONLY(VAR_T))) != 0;
     const Operation operation = vertex->operation;
     const Node first = vertex->operands[0], second = vertex->operands[1];
     const bool singular_in_second = operation == OP_DIVIDE || operation == OP_POLYGAMMA;
@@ -83,7 +84,7 @@ static void classify(const Graph *graph, Node root, PointFunction *function) {
     const bool off_the_cut = operation == OP_ATAN2 && graph_is_constant(graph, second) &&
                              graph->vertices[second].value > 0;
     function->kinked |=
-        operation_switches(operation) && !off_the_cut && (vertex->reads & arguments);
+        operation_switches(operation) && !off_the_cut && (vertex->reads & argument_variables);
   }
 }
 
@@ -113,15 +114,18 @@ static Callback *create(Graph *graph, Node node) {
                          .graph = graph,
                          .value = node};
   PointFunction *function = &callback->function;
-  for (Argument a = 0; a < ARGUMENTS; a++)
-    if (graph_reads(graph, node) & ONLY(a)) {
-      const Node partial = graph_derivative(graph, node, (Variable)a);
-      callback->partials[callback->partial_count++] = partial;
+  const Variables reads = graph_reads(graph, node) & argument_variables;
+  function->others = reads & ~(ONLY(ARGUMENTS) - 1);
+  FOR_EACH_SLOT(a, reads) {
+    const Node partial = graph_derivative(graph, node, (Variable)a);
+    callback->partials[callback->partial_count++] = partial;
+    function->linear &= !(graph_reads(graph, partial) & argument_variables);
+    if (a < ARGUMENTS) {
       function->reads[a] = true;
-      function->linear &= !(graph_reads(graph, partial) & arguments);
       function->curved[a] =
-          graph_reads(graph, partial) & arguments & ~ONLY(VAR_U) & ~ONLY(VAR_DIV) & ~(ONLY(a) - 1);
+          graph_reads(graph, partial) & (ONLY(VAR_DIV) - ONLY(VAR_UX)) & ~(ONLY(a) - 1);
     }
+  }
   classify(graph, node, function);
   function->reads_x = graph_reads(graph, node) & ONLY(VAR_X);
   function->reads_t = graph_reads(graph, node) & ONLY(VAR_T);

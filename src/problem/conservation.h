@@ -6,6 +6,6 @@
 
 // Sets pde.conservative, unless F has no dx that can be kept whole. Fails if the argument of any
 // other dx jumps.
-bool conservation_form_find(Problem *problem, Error *error);
+bool conservation_form_find(Problem *problem, Equation *own, Error *error);
 
 #endif

@@ -6,14 +6,14 @@
 
 // A characteristic does not feel a jump of a flux or of a Hamiltonian, although that changes u.
 static FirstOrderKind kind_of(const Problem *problem) {
-  const PointFunction *F = problem->pde.plain_F;
+  const PointFunction *F = problem->pde->plain_F;
   Error jump;
-  if (problem->steady || problem->obstacle.syntax || problem->flux_jumps || F->reads[UXX] ||
-      !F->reads[UX])
+  if (problem->steady || problem_is_coupled(problem) || problem->equations->obstacle.syntax ||
+      problem->flux_jumps || F->reads[UXX] || !F->reads[UX])
     return NO_CHARACTERISTICS;
-  if (graph_is_polynomial(problem->scope.graph, problem->equation, VAR_UX, 1))
+  if (graph_is_polynomial(problem->scope.graph, problem->equations->equation, VAR_UX, 1))
     return QUASILINEAR;
-  const Call whole = {.argument = problem->equation};
+  const Call whole = {.argument = problem->equations->equation};
   return flux_check_slope(problem, &whole, &jump) && flux_check_interfaces(problem, &whole, &jump)
              ? HAMILTON_JACOBI
              : NO_CHARACTERISTICS;
@@ -25,13 +25,13 @@ static const PointFunction *derivative_of(Graph *graph, Node node, Variable vari
 
 bool first_order_form_find(Problem *problem, Error *error) {
   Graph *graph = problem->scope.graph;
-  FirstOrderForm *form = &problem->pde.first_order;
+  FirstOrderForm *form = &problem->pde->first_order;
   form->kind = kind_of(problem);
   if (form->kind == HAMILTON_JACOBI) {
-    form->F_x = derivative_of(graph, problem->equation, VAR_X);
-    form->start_slope = derivative_of(graph, problem->start_data, VAR_X);
+    form->F_x = derivative_of(graph, problem->equations->equation, VAR_X);
+    form->start_slope = derivative_of(graph, problem->equations->start_data, VAR_X);
     for (Side side = LEFT; side < SIDES; side++)
-      form->end_rates[side] = derivative_of(graph, problem->end_data[side], VAR_T);
+      form->end_rates[side] = derivative_of(graph, problem->equations->end_data[side], VAR_T);
   }
   return graph_ok(graph, (Place){0}, error);
 }

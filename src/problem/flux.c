@@ -13,6 +13,8 @@
 static const double fixed_values[] = {0.6180339887, -0.3819660113, 0.9270509831, 2.236067977};
 static const double largest_state = 1e4;
 
+#define SLOPES (ONLY(VAR_UX) | slots_of_derivative(UX))
+
 static double value_at(Graph *graph, Node of_x, double x) {
   const Node constant = graph_at(graph, of_x, VAR_X, x); // It can move the vertices.
   return graph->vertices[constant].value;
@@ -23,11 +25,11 @@ static Node slice(const Problem *problem, Node node, Variable variable, double v
   Graph *graph = problem->scope.graph;
   const double fraction = fmod(fabs(value), 1);
   node = graph_at(graph, node, VAR_T,
-                  problem->pde.t_start + fraction * (problem->pde.t_end - problem->pde.t_start));
+                  problem->pde->t_start + fraction * (problem->pde->t_end - problem->pde->t_start));
   if (variable != VAR_X)
     node = graph_at(graph, node, VAR_X,
                     problem->domain.lo + fraction * interval_width(problem->domain));
-  for (Variable other = 0; other < VAR_CONTROL + MAX_CONTROL_NESTING; other++)
+  for (Variable other = 0; other < VARIABLES; other++)
     if (other != VAR_X && other != variable)
       node = graph_at(graph, node, other, value);
   return graph_substitute(graph, node, variable, graph_variable(graph, VAR_X));
@@ -56,7 +58,7 @@ static bool check_slice(const Problem *problem, const Call *call, Variable varia
   const double length = variable == VAR_X ? interval_width(span) : 1;
   const double first = value_at(graph, of_x, span.lo), last = value_at(graph, of_x, span.hi),
                inner = value_at(graph, of_x, span.lo + M_SQRT1_2 * length);
-  if (variable == VAR_X && pde_is_periodic(&problem->pde) &&
+  if (variable == VAR_X && pde_is_periodic(problem->pde) &&
       fabs(last - first) > 1e-8 * fmax(fabs(first), fabs(inner)))
     return REJECT_AT(error, call->place,
                      "the argument of dx jumps where the ring closes, " NEEDS_CONSERVATION);
@@ -68,7 +70,7 @@ static bool check_slice(const Problem *problem, const Call *call, Variable varia
         round(interval_middle(features.breaks.items[i]) / length * 1e9) / 1e9 * length + 0.0;
     if (!jumps_at(graph, of_x, variable, features.breaks.items[i], length))
       continue;
-    if (variable == VAR_UX)
+    if (ONLY(variable) & SLOPES)
       return REJECT_AT(
           error, call->place,
           "the argument of dx jumps at ux = %.6g, and so has no one value where the slope stays "
@@ -76,23 +78,25 @@ static bool check_slice(const Problem *problem, const Call *call, Variable varia
           at);
     return REJECT_AT(error, call->place,
                      "the argument of dx jumps at %s = %.6g, " NEEDS_CONSERVATION,
-                     variable_names[variable], at);
+                     unknowns_describe(&scratch, &problem->scope.unknowns, variable), at);
   }
   return true;
 }
 
-static bool check_variable(const Problem *problem, const Call *call, Variable variable,
-                           Error *error) {
-  const bool reads = graph_reads(problem->scope.graph, call->argument) & ONLY(variable);
-  for (size_t i = 0; reads && i < COUNT(fixed_values); i++)
-    TRY(check_slice(problem, call, variable, fixed_values[i], error));
+static bool check_variables(const Problem *problem, const Call *call, Variables variables,
+                            Error *error) {
+  variables &= graph_reads(problem->scope.graph, call->argument);
+  FOR_EACH_SLOT(variable, variables)
+    for (size_t i = 0; i < COUNT(fixed_values); i++)
+      TRY(check_slice(problem, call, (Variable)variable, fixed_values[i], error));
   return true;
 }
 
 bool flux_check_slope(const Problem *problem, const Call *call, Error *error) {
-  return check_variable(problem, call, VAR_UX, error);
+  return check_variables(problem, call, SLOPES, error);
 }
 
 bool flux_check_interfaces(const Problem *problem, const Call *call, Error *error) {
-  return check_variable(problem, call, VAR_X, error) && check_variable(problem, call, VAR_U, error);
+  return check_variables(problem, call, ONLY(VAR_X), error) &&
+         check_variables(problem, call, ONLY(VAR_U) | slots_of_derivative(U), error);
 }

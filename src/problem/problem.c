@@ -1,12 +1,14 @@
 #include "problem/problem.h"
 
 #include "formula/program.h"
-#include "formula/unsupported.h"
 #include "problem/callback.h"
+#include "problem/conditions.h"
 #include "problem/conservation.h"
 #include "problem/first_order.h"
+#include "problem/pairing.h"
 #include "problem/posed.h"
 #include "problem/tables.h"
+#include "problem/unknown_names.h"
 
 #include <math.h>
 
@@ -28,10 +30,11 @@ static bool require(const Problem *problem, Key key, const char *example, Error 
                                                 "'%s' is missing; add %s", key_names[key], example);
 }
 
-// Leaves the formula absent if the key is.
-static bool read_formula(Problem *problem, Key key, Variables allowed, Formula *formula,
-                         Error *error) {
-  const Entry *entry = settings_use(&problem->settings, key);
+// The formula that a key has for one unknown. It stays absent if there is none.
+static bool read_formula(Problem *problem, const Equation *own, Key key, Variables allowed,
+                         Formula *formula, Error *error) {
+  const Entry *entry = NULL;
+  TRY(entry_for_name(problem, key, own->name, &entry, error));
   return !entry ||
          (entry_is_scalar(entry, error) &&
           scope_formula(&problem->scope, &entry->source, allowed | problem_coordinates(problem),
@@ -77,22 +80,31 @@ static bool read_time(Problem *problem, Error *error) {
   Interval time;
   TRY(read_span(problem, KEY_TIME, &time, error));
   const bool backward = settings->of[KEY_TERMINAL];
-  problem->pde.t_start = backward ? time.hi : time.lo;
-  problem->pde.t_end = backward ? time.lo : time.hi;
+  FOR_EACH_EQUATION(own, problem) {
+    own->pde->t_start = backward ? time.hi : time.lo;
+    own->pde->t_end = backward ? time.lo : time.hi;
+  }
   return true;
 }
 
-static bool read_start(Problem *problem, Error *error) {
+// An algebraic unknown needs no data. What it is given serves as a first guess.
+static bool read_start(Problem *problem, Equation *own, Error *error) {
   const Key key = problem->steady                      ? KEY_GUESS
                   : problem->settings.of[KEY_TERMINAL] ? KEY_TERMINAL
                                                        : KEY_INITIAL;
-  TRY(problem->steady || problem->exact.syntax ||
+  const bool needs_data = !problem->steady && !own->pde->is_algebraic;
+  TRY(!needs_data || problem->has_exact ||
       require(problem, key, "u at the first time, or 'terminal'", error));
-  TRY(read_formula(problem, key, 0, &problem->start, error));
-  if (problem->start.syntax || !problem->steady) {
-    const Node data = problem->start.syntax ? problem->start.node : problem->exact.node;
-    problem->start_data = graph_at(problem->scope.graph, data, VAR_T, problem->pde.t_start);
-    problem->pde.start = callback_create(problem->scope.graph, problem->start_data);
+  TRY(read_formula(problem, own, key, 0, &own->start, error));
+  if (needs_data && !own->start.syntax && !problem->has_exact)
+    return REJECT_AT(error, problem->settings.of[key]->key_place,
+                     "'%s' has nothing for %s; add it, or list %s under 'algebraic' if its "
+                     "equation has no time derivative",
+                     key_names[key], own->name, own->name);
+  if (own->start.syntax || (!problem->steady && problem->has_exact)) {
+    const Node data = own->start.syntax ? own->start.node : own->exact.node;
+    own->start_data = graph_at(problem->scope.graph, data, VAR_T, own->pde->t_start);
+    own->pde->start = callback_create(problem->scope.graph, own->start_data);
   }
   return true;
 }
@@ -102,35 +114,45 @@ static bool read_operator(Problem *problem, Error *error) {
   const Settings *settings = &problem->settings;
   Scope *scope = &problem->scope;
   const size_t defined = scope->count;
-  double *weights[] = {&problem->pde.alpha, &problem->pde.beta};
+  if (settings->of[KEY_FHAT] && problem_is_coupled(problem))
+    return REJECT_AT(error, settings->of[KEY_FHAT]->key_place,
+                     "'Fhat' is for a single equation without parameters; set 'alpha' and "
+                     "'viscosity' in its place");
   for (Key key = KEY_ALPHA; key <= KEY_VISCOSITY; key++) {
     const Entry *entry = settings->of[key];
     double weight = NAN;
     TRY(!entry || entry_number(scope, entry, &weight, error));
-    *weights[key - KEY_ALPHA] = settings->of[KEY_FHAT] ? 0 : weight;
+    FOR_EACH_EQUATION(own, problem)
+    *(key == KEY_ALPHA ? &own->pde->alpha : &own->pde->beta) = settings->of[KEY_FHAT] ? 0 : weight;
     if (!settings->of[KEY_FHAT])
       settings_use(settings, key);
     else if (entry && !scope_find(scope, key_names[key]))
       TRY(scope_define(scope, key_names[key], entry->key_place, &entry->source, error));
   }
-  TRY(read_formula(problem, KEY_FHAT, ONLY(VAR_DIV) - 1, &problem->Fhat, error));
+  TRY(read_formula(problem, problem->equations, KEY_FHAT, ONLY(VAR_DIV) - 1, &problem->Fhat,
+                   error));
   for (Key key = KEY_ALPHA; key <= KEY_VISCOSITY && problem->Fhat.syntax; key++) {
     const Definition *weight = scope_find(scope, key_names[key]);
     if (weight && weight >= &scope->definitions[defined] && weight->used)
       settings_use(settings, key);
     settings_refuse(settings, key, "'Fhat' is the whole numerical operator, and does not use it");
   }
-  problem->equation = problem->F.node;
-  problem->numerical_operator = problem->Fhat.syntax ? problem->Fhat.node : problem->F.node;
   return true;
 }
 
 static bool read_manufactured(Problem *problem, Error *error) {
   const Entry *entry = settings_use(&problem->settings, KEY_MANUFACTURED);
   TRY(!entry || entry_flag(entry, &problem->manufactured, error));
-  return !problem->manufactured ||
-         require(problem, KEY_EXACT, "the solution that 'manufactured' derives a source for",
-                 error);
+  if (!problem->manufactured)
+    return true;
+  TRY(require(problem, KEY_EXACT, "the solution that 'manufactured' derives a source for", error));
+  for (size_t p = 0; p < problem->system.named_parameters; p++)
+    if (!problem->parameters[p].exact.syntax)
+      return REJECT_AT(error, problem->settings.of[KEY_EXACT]->key_place,
+                       "'manufactured' needs the exact value of each parameter too, as in 'exact: "
+                       "{%s: sin(x), %s: 1}'",
+                       problem->equations->name, problem->scope.unknowns.parameters.names[p]);
+  return true;
 }
 
 // In the map of the mesh, s takes the place of x.
@@ -161,55 +183,90 @@ static bool read_discretisation(Problem *problem, size_t cells, Error *error) {
   return true;
 }
 
-static bool read_equation(Problem *problem, Error *error) {
+// An obstacle may depend on the values of the other unknowns, and on the parameters.
+static bool read_equation(Problem *problem, Equation *own, Error *error) {
+  const Variables others =
+      (slots_of_derivative(U) & ~slots_of_unknown(equation_index(problem, own))) | PARAMETER_SLOTS;
+  const Entry *F = NULL;
+  TRY(entry_for_name(problem, KEY_F, own->name, &F, error) && F);
+  own->place = F->source.place;
+  return read_formula(problem, own, KEY_F, STATE, &own->F, error) &&
+         read_formula(problem, own, KEY_OBSTACLE, others, &own->obstacle, error) &&
+         read_formula(problem, own, KEY_EXACT, 0, &own->exact, error);
+}
+
+static bool read_equations(Problem *problem, Error *error) {
   TRY(require(problem, KEY_DOMAIN, "a line such as 'domain: [0, 1]'", error));
   TRY(require(problem, KEY_F, "a line such as 'F: -uxx - 1'", error));
-  TRY(read_span(problem, KEY_DOMAIN, &problem->domain, error) && read_time(problem, error));
-  if (problem->settings.of[KEY_F]->count > 1)
-    return REJECT_AT(error, problem->settings.of[KEY_F]->source.place, NO_SYSTEMS);
-  TRY(read_formula(problem, KEY_F, DERIVATIVES, &problem->F, error));
-  TRY(read_formula(problem, KEY_OBSTACLE, 0, &problem->obstacle, error));
-  return read_formula(problem, KEY_EXACT, 0, &problem->exact, error);
+  TRY(read_span(problem, KEY_DOMAIN, &problem->domain, error) && read_time(problem, error) &&
+      unknown_names_read_algebraic(problem, error));
+  const Entry *exact = problem->settings.of[KEY_EXACT];
+  problem->has_exact = exact;
+  FOR_EACH_EQUATION(own, problem) {
+    TRY(read_equation(problem, own, error));
+    if (exact && (!own->exact.syntax || (exact->kind != ENTRY_MAP && own > problem->equations)))
+      return REJECT_AT(
+          error, exact->key_place,
+          "'exact' has nothing for %s; give every unknown its own, as in '{%s: sin(x), ...}'",
+          own->name, own->name);
+  }
+  return true;
 }
 
 // The derivatives of inf and sup hold the control fixed, which is right only for the first. That
 // serves an equation without uxx, and so for the formula of Hopf and Lax.
-static bool set_exact(Problem *problem, Error *error) {
+static bool set_exact(const Problem *problem, Equation *own, Error *error) {
   Graph *graph = problem->scope.graph;
-  const bool has_control = problem->exact.control.name;
-  if (has_control && (problem->manufactured || problem->pde.plain_F->reads[UXX]))
+  const bool has_control = own->exact.control.name;
+  if (has_control && (problem->manufactured || own->pde->plain_F->reads[UXX]))
     return REJECT_AT(
         error, problem->settings.of[KEY_EXACT]->source.place,
         "'exact' is differentiated twice, which inf and sup do not allow; use min or max");
-  const Jet exact = jet_of(graph, problem->exact.node);
+  const Jet exact = jet_of(graph, own->exact.node);
   const Node fields[] = {exact.u, exact.ux, has_control ? graph_constant(graph, NAN) : exact.uxx};
   for (Argument a = U; a <= UXX; a++)
-    problem->exact_functions[a] = callback_create(graph, fields[a]);
+    own->exact_functions[a] = callback_create(graph, fields[a]);
   return true;
+}
+
+// In a system, the weights that the user gives are for the equations that can use them.
+static bool make_callbacks(Problem *problem, Equation *own, Error *error) {
+  Graph *graph = problem->scope.graph;
+  Pde *pde = own->pde;
+  TRY(equation_orient(problem, own, error) && equation_check_determined(problem, own, error));
+  pde->alpha = problem_is_coupled(problem) && own->order < 2 ? 0 : pde->alpha;
+  pde->beta = pde->is_ordinary ? 0 : pde->beta;
+  pde->F = callback_create(graph, own->numerical_operator);
+  pde->plain_F = problem->Fhat.syntax ? callback_create(graph, own->equation) : pde->F;
+  if (own->obstacle.syntax)
+    pde->obstacle = callback_create(graph, own->obstacle.node);
+  return graph_ok(graph, own->place, error) && conservation_form_find(problem, own, error) &&
+         (!problem->has_exact || set_exact(problem, own, error));
 }
 
 static Problem *create(Arena *arena, const Settings *settings, size_t cells, Error *error) {
   Problem *problem = NEW(arena, Problem, 1);
   Graph *graph = graph_create(arena, error);
   TRY(graph);
-  *problem = (Problem){
-      .identity = problem_identity(arena, settings), .settings = *settings, .scope.graph = graph};
-  TRY(tables_read(problem, error));
+  *problem = (Problem){.identity = problem_identity(arena, settings),
+                       .settings = *settings,
+                       .scope.graph = graph,
+                       .pde = problem->system.of};
+  TRY(unknown_names_read(problem, error) && tables_read(problem, error));
   FOR_EACH(entry, settings->definitions.items, settings->definitions.count)
     TRY(scope_define(&problem->scope, entry->key, entry->key_place, &entry->source, error));
-  TRY(read_equation(problem, error) && ends_read(problem, error));
-  TRY(read_start(problem, error) && read_discretisation(problem, cells, error));
+  TRY(read_equations(problem, error) && conditions_read(problem, error) &&
+      read_discretisation(problem, cells, error));
+  TRY(read_manufactured(problem, error) && pairing_find(problem, error) &&
+      ends_read(problem, error));
+  FOR_EACH_EQUATION(own, problem)
+  TRY(read_start(problem, own, error));
   TRY(tables_check_data(problem, error));
-  TRY(read_manufactured(problem, error) && equation_complete(problem, error));
-  problem->pde.F = callback_create(graph, problem->numerical_operator);
-  problem->pde.plain_F =
-      problem->Fhat.syntax ? callback_create(graph, problem->equation) : problem->pde.F;
-  TRY(graph_ok(graph, settings->of[KEY_F]->source.place, error) &&
-      conservation_form_find(problem, error) && first_order_form_find(problem, error));
-  if (problem->obstacle.syntax)
-    problem->pde.obstacle = callback_create(graph, problem->obstacle.node);
-  TRY(!problem->exact.syntax || set_exact(problem, error));
-  TRY(graph_ok(graph, settings->of[KEY_F]->source.place, error));
+  TRY(!problem->steady || !problem_is_coupled(problem) || conditions_complete(problem, error));
+  FOR_EACH_EQUATION(own, problem)
+  TRY(make_callbacks(problem, own, error));
+  TRY(first_order_form_find(problem, error) &&
+      graph_ok(graph, settings->of[KEY_F]->source.place, error));
   return problem;
 }
 

@@ -3,6 +3,7 @@
 #include "base/hash.h"
 #include "base/unicode.h"
 #include "formula/program.h"
+#include "problem/inputs.h"
 #include "problem/table_file.h"
 
 #include <math.h>
@@ -57,9 +58,8 @@ bool tables_read(Problem *problem, Error *error) {
   return arena_ok(arena, error);
 }
 
-static bool check_call(const Problem *problem, const Call *call,
-                       const double *const states[VAR_CONTROL], size_t count, double slack,
-                       Error *error) {
+static bool check_call(const Problem *problem, const Call *call, const double *const states[],
+                       size_t count, double slack, Error *error) {
   SCRATCH scratch = {0};
   double *arguments = NEW(&scratch, double, count);
   TRY(arena_ok(&scratch, error) &&
@@ -103,35 +103,28 @@ static bool check_on_grid(const Problem *problem, Variable variable, Interval va
 
 bool tables_check_data(const Problem *problem, Error *error) {
   return !problem->files.count ||
-         check_on_grid(problem, VAR_T, (Interval){problem->pde.t_start, problem->pde.t_end},
+         check_on_grid(problem, VAR_T, (Interval){problem->pde->t_start, problem->pde->t_end},
                        data_slack, error);
 }
 
-bool tables_check_solution(const Problem *problem, const Piecewise *const fields[UXX + 1],
-                           Interval passed, Error *error) {
+bool tables_check_solution(const Problem *problem, const Solution *solution, Error *error) {
+  static const double xi[] = {-0.7, 0, 0.7};
   if (!problem->files.count)
     return true;
   SCRATCH scratch = {0};
-  const Mesh *mesh = &fields[U]->mesh;
-  const size_t count = 3 * mesh->cells;
-  double *values = NEW(&scratch, double, 5 * count), *x = values + 3 * count, *t = x + count;
-  TRY(arena_ok(&scratch, error));
-  for (size_t i = 0; i < count; i++) {
-    const double xi = 0.7 * ((double)(i % 3) - 1);
-    x[i] = mesh_point(mesh, i / 3, xi);
-    t[i] = problem->pde.t_end;
-    for (Argument a = U; a <= UXX; a++)
-      values[a * count + i] = piecewise_in_cell(fields[a], i / 3, xi);
-  }
-  const double *const states[VAR_CONTROL] = {values, values + count,
-                                             values + 2 * count, [VAR_X] = x, [VAR_T] = t};
+  const Interval passed = solution->history.range;
+  const Snapshot last = {
+      .t = problem->pde->t_end, .u = solution->u, .ux = solution->ux, .uxx = solution->uxx};
+  Inputs inputs;
+  TRY(inputs_in_cells(&scratch, problem, &last, solution->parameters, xi, COUNT(xi), &inputs,
+                      error));
   bool inside =
       !(passed.lo <= passed.hi) || check_on_grid(problem, VAR_U, passed, solution_slack, error);
   for (const Call *call = problem->scope.calls;
        inside && call && call < problem->scope.calls + problem->scope.call_count; call++)
-    if (call->table && !(graph_reads(problem->scope.graph, call->argument) &
-                         ~(ONLY(VAR_Q1) - 1 + ONLY(VAR_X) + ONLY(VAR_T))))
-      inside = check_call(problem, call, states, count, solution_slack, error);
+    if (call->table &&
+        !(graph_reads(problem->scope.graph, call->argument) & ~(STATE | ONLY(VAR_X) | ONLY(VAR_T))))
+      inside = check_call(problem, call, inputs.of, inputs.count, solution_slack, error);
   error->status = inside ? error->status : STATUS_MATHEMATICS;
   return inside;
 }

@@ -2,17 +2,16 @@
 #ifndef LDG_PROBLEM_TABLES_H
 #define LDG_PROBLEM_TABLES_H
 
-#include "dg/space/piecewise.h"
 #include "problem/posed.h"
+#include "solve/common/solution.h"
 
 bool tables_read(Problem *problem, Error *error);
 
 // Checks the arguments that depend on x and t alone.
 bool tables_check_data(const Problem *problem, Error *error);
 
-// Checks the other arguments, on the solution u, ux, uxx at the last time. `passed` is the range of
-// u at earlier times.
-bool tables_check_solution(const Problem *problem, const Piecewise *const fields[UXX + 1],
-                           Interval passed, Error *error);
+// Checks the other arguments, on the solution at the last time. For a single unknown it also checks
+// the range that u has passed through.
+bool tables_check_solution(const Problem *problem, const Solution *solution, Error *error);
 
 #endif

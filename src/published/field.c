@@ -89,7 +89,8 @@ static bool read_mesh(const TableReading *reading, const Labels *labels, Publish
 // The solver's own values, and its values at points, are known by their names alone.
 static bool is_the_solvers(const TableReading *reading, const char *text, Published *number) {
   SCRATCH scratch = {0};
-  const Quantities known = quantities_of_solver(&scratch);
+  Quantities known = quantities_of_solver(&scratch);
+  known.functions = reading->shown ? reading->shown->functions : (Names){0};
   return quantity_parse(reading->constants, &known, &(Source){text, number->place, ""},
                         &number->quantity, reading->error);
 }

@@ -4,6 +4,7 @@
 // 3. Warn if the solution is in doubt.
 #include "solve/given_mesh.h"
 
+#include "base/text.h"
 #include "dg/diagnosis/free_end.h"
 #include "dg/scheme/coefficients.h"
 #include "dg/scheme/first_state.h"
@@ -25,7 +26,7 @@ static const double small_effort = 0.04;
 
 typedef struct {
   OtherMeshes others;
-  const Pde *posed; // before its weights were chosen
+  const PdeSystem *posed; // before its weights were chosen
   Stage *stage;
   double *u;
   Quality quality;
@@ -45,20 +46,26 @@ static bool solve_adaptively(Arena *arena, const Root *root, Posing *posing, Sol
 
 static bool solve_coarsely(Arena *arena, const Root *root, Solution *solution, Error *error) {
   SCRATCH scratch = {0};
-  const Scheme *fine = root->stage->scheme;
+  const SystemScheme *fine = root->stage->schemes;
   const size_t cells = fine->space->mesh.cells, few = MANY_CELLS / 4,
-               stride = root->stage->obstacle || cells <= MANY_CELLS ? 2 : (cells + few - 1) / few;
+               stride =
+                   root->stage->has_obstacle || cells <= MANY_CELLS ? 2 : (cells + few - 1) / few;
   const Mesh mesh = mesh_thinned(&scratch, &fine->space->mesh, (cells + stride - 1) / stride);
-  Root coarse = {root->others, root->posed,
-                 NULL,         NEW(&scratch, double, mesh.cells * fine->space->modes),
-                 ROOT_NONE,    error};
+  Root coarse = {
+      root->others,
+      root->posed,
+      NULL,
+      NEW(&scratch, double, fine->count *mesh.cells * fine->space->modes + MAX_PARAMETERS),
+      ROOT_NONE,
+      error};
   TRY(arena_ok(&scratch, error));
   const Space *space =
       space_create(&scratch, mesh, fine->space->modes - 1, fine->space->points, error);
-  return space && (coarse.stage = stage_create(&scratch, fine->pde, space, error)) &&
+  return space && (coarse.stage = stage_create(&scratch, fine->system, space, error)) &&
          steady_solve(coarse.stage, &(Numerics){0}, &coarse.others, coarse.u, &coarse.quality,
                       error) &&
-         solution_create(arena, coarse.stage->scheme, fine->pde->t_end, coarse.u, solution, error);
+         solution_create(arena, coarse.stage->schemes, fine->system->of->t_end, coarse.u, solution,
+                         error);
 }
 
 // A failure on the other mesh says nothing of this one, so it is not reported.
@@ -66,9 +73,9 @@ static bool solve_on_other_mesh(const OtherMeshes *self, Strategy strategy, Aren
                                 Solution *solution, Error *error) {
   const Root *root = (const Root *)self;
   const size_t cells = root->stage->system.space->mesh.cells;
-  const bool many = cells > (root->stage->obstacle ? MANY_CELLS_WITH_OBSTACLE : MANY_CELLS);
+  const bool many = cells > (root->stage->has_obstacle ? MANY_CELLS_WITH_OBSTACLE : MANY_CELLS);
   const bool solved = strategy == FROM_THE_OTHER_SCHEME
-                          ? (!root->posed->F->linear || root->stage->obstacle) &&
+                          ? (!system_is_linear(root->posed) || root->stage->has_obstacle) &&
                                 solve_adaptively(arena, root, NULL, solution, error)
                           : many == (strategy == FROM_ANOTHER_MESH) && cells > FIRST_CELLS &&
                                 solve_coarsely(arena, root, solution, error);
@@ -80,9 +87,9 @@ static bool solve_on_other_mesh(const OtherMeshes *self, Strategy strategy, Aren
 static bool may_resonate(const Root *root) {
   Scheme *scheme = root->stage->scheme;
   const Pde *pde = scheme->pde;
-  if (!pde->F->linear || pde->obstacle)
+  if (!system_is_linear(root->posed) || root->stage->has_obstacle)
     return false;
-  if (pde->ends[LEFT].kind == END_SLOPE || pde->ends[RIGHT].kind == END_SLOPE ||
+  if (scheme->coupling || pde->ends[LEFT].kind == END_SLOPE || pde->ends[RIGHT].kind == END_SLOPE ||
       pde_is_periodic(pde))
     return true;
   scheme_linearise(scheme, pde->t_end, root->u);
@@ -97,11 +104,12 @@ static bool may_resonate(const Root *root) {
 // a root is put down to a free end, if one needs a condition.
 static bool check_posing(const Root *root, bool found, double *distance) {
   SCRATCH scratch = {0};
-  Scheme *scheme = root->stage->scheme;
+  SystemScheme *schemes = root->stage->schemes;
   Error error = {0};
-  const char *complaint = !found && first_state(scheme, root->u, &error)
-                              ? free_end_complaint(scheme, scheme->pde->t_end, root->u, &error)
-                              : "";
+  const char *complaint =
+      !found && first_state(schemes, root->u, &error)
+          ? free_end_complaint(&scratch, schemes, root->posed->of->t_end, root->u, &error)
+          : "";
   if (complaint && *complaint)
     return FAIL(root->error, "%s", complaint);
   Posing posing = {0};
@@ -124,41 +132,48 @@ static bool solve_steady(Root *root, const Numerics *numerics, double *distance)
   TRY(continue_without_moment(root->stage, root->u, root->error));
   // What the search knew of the root still holds: that it can be trusted, or has an added
   // diffusion.
-  const Quality quality = quality_of_root(root->stage->scheme, root->u);
+  const Quality quality = quality_of_root(root->stage->schemes, root->u);
   root->quality = quality == ROOT_UNRESOLVED && root->quality < quality      ? root->quality
                   : quality == ROOT_TRUSTED && root->quality == ROOT_VISCOUS ? ROOT_VISCOUS
                                                                              : quality;
   return true;
 }
 
-bool solve_on_given_mesh(Arena *arena, Pde pde, Mesh mesh, const Numerics *numerics,
+bool solve_on_given_mesh(Arena *arena, const PdeSystem *posed, Mesh mesh, const Numerics *numerics,
                          Solution *solution, Error *error) {
   SCRATCH scratch = {0};
-  const Pde posed = pde;
-  if (numerics->moment == MOMENT_DROPPED &&
-      !pde_is_steady(&pde)) // In time the data select the root.
-    pde.alpha = 0;
-  TRY(weights_choose(&pde, mesh.nodes[0], mesh.nodes[mesh.cells], error));
+  PdeSystem system = *posed;
+  const bool steady = pde_is_steady(system.of);
+  FOR_EACH(pde, system.of, system.count)
+    if (numerics->moment == MOMENT_DROPPED && !steady) // In time the data select the root.
+      pde->alpha = 0;
+  TRY(weights_choose(&system, mesh.nodes[0], mesh.nodes[mesh.cells], error));
   const Space *space = space_create(&scratch, mesh, numerics->degree, numerics->quadrature, error);
-  Stage *stage = space ? stage_create(&scratch, &pde, space, error) : NULL;
+  Stage *stage = space ? stage_create(&scratch, &system, space, error) : NULL;
   TRY(stage);
-  Root root = {{solve_on_other_mesh}, &posed, stage, NEW(&scratch, double, space->size),
+  Root root = {{solve_on_other_mesh}, posed, stage, NEW(&scratch, double, stage->system.size),
                ROOT_TRUSTED,          error};
   size_t steps = 0;
   double distance = INFINITY;
   Recorder recorder;
   TRY(arena_ok(&scratch, error) && recorder_create(arena, numerics, &recorder, error));
-  if (!(pde_is_steady(&pde) ? solve_steady(&root, numerics, &distance)
-                            : evolve(stage, &recorder, root.u, &steps, &root.quality, error))) {
-    if (*warning_of_mesh(stage->scheme))
-      error_append(error, "; besides, %s", warning_of_mesh(stage->scheme));
+  if (!(steady ? solve_steady(&root, numerics, &distance)
+               : evolve(stage, &recorder, root.u, &steps, &root.quality, error))) {
+    if (*warning_of_mesh(stage->schemes))
+      error_append(error, "; besides, %s", warning_of_mesh(stage->schemes));
     return false;
   }
-  TRY(solution_create(arena, stage->scheme, pde.t_end, root.u, solution, error));
+  TRY(solution_create(arena, stage->schemes, system.of->t_end, root.u, solution, error));
   solution->steps = steps;
   solution->history = recorder.history;
-  solution->warning = warning_of_conditioning(arena, distance);
+  const Shock shock = recorder.shock;
+  solution->warning =
+      shock.unknown
+          ? string_format(arena,
+                          SHOCK_IN_A_SYSTEM "; if the true solution is smooth, give more cells",
+                          shock.unknown, shock.x, shock.t)
+          : warning_of_conditioning(arena, distance);
   if (!*solution->warning)
-    solution->warning = warning_for(arena, stage->scheme, root.u, root.quality, error);
+    solution->warning = warning_for(arena, stage->schemes, root.u, root.quality, error);
   return solution->warning && arena_ok(arena, error);
 }

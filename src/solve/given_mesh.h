@@ -5,7 +5,7 @@
 #include "solve/common/numerics.h"
 #include "solve/common/solution.h"
 
-bool solve_on_given_mesh(Arena *arena, Pde pde, Mesh mesh, const Numerics *numerics,
+bool solve_on_given_mesh(Arena *arena, const PdeSystem *posed, Mesh mesh, const Numerics *numerics,
                          Solution *solution, Error *error);
 
 #endif

@@ -31,11 +31,11 @@ void solve_describe_miss(const Solution *solution, Text *out) {
                 causes[estimate->limit]);
 }
 
-bool solve(Arena *arena, Pde pde, Mesh mesh, const Numerics *numerics, Solution *solution,
-           Error *error) {
+bool solve(Arena *arena, const PdeSystem *system, Mesh mesh, const Numerics *numerics,
+           Solution *solution, Error *error) {
   if (numerics->accuracy == 0)
-    return solve_on_given_mesh(arena, pde, mesh, numerics, solution, error);
-  TRY(solve_to_accuracy(arena, &pde, numerics, (Start){.first = mesh}, solution, error));
+    return solve_on_given_mesh(arena, system, mesh, numerics, solution, error);
+  TRY(solve_to_accuracy(arena, system, numerics, (Start){.first = mesh}, solution, error));
   if (solution->estimate.error <= numerics->accuracy || !numerics->accuracy_is_required)
     return true;
   Text miss = {.arena = arena};
@@ -43,10 +43,10 @@ bool solve(Arena *arena, Pde pde, Mesh mesh, const Numerics *numerics, Solution 
   return FAIL(error, "the accuracy %g was missed: %s", numerics->accuracy, text_string(&miss));
 }
 
-bool solve_estimate(const Pde *pde, Times times, Progress *progress, Solution *solution,
+bool solve_estimate(const PdeSystem *system, Times times, Progress *progress, Solution *solution,
                     bool *ill_posed, Error *error) {
   SCRATCH scratch = {0};
-  const bool steady = pde_is_steady(pde);
+  const bool steady = pde_is_steady(system->of);
   const Numerics numerics = {.degree = PREFERRED_DEGREE,
                              .accuracy = steady ? steady_floor : timed_floor,
                              .any_degree = true,
@@ -60,16 +60,19 @@ bool solve_estimate(const Pde *pde, Times times, Progress *progress, Solution *s
       .posing = &posing};
   Solution refined;
   const bool solved = arena_ok(&scratch, error) &&
-                      solve_to_accuracy(&scratch, pde, &numerics, start, &refined, error);
+                      solve_to_accuracy(&scratch, system, &numerics, start, &refined, error);
   *ill_posed = !solved && (posing.singular || posing.undetermined);
   TRY(solved);
   if (isnan(refined.estimate.error) || (*refined.warning && !*solution->warning))
     return FAIL(error, "%s", *refined.warning ? refined.warning : causes[refined.estimate.limit]);
-  const Peak gap = largest_gap(&solution->u, &refined.u, mesh_domain(&start.first));
-  const double size = refined.estimate.size > 0 ? refined.estimate.size : gap.size;
+  const Scales *sizes = &refined.estimate.sizes;
+  const Peak gap = scales_gap(sizes, &solution->u, &refined.u, mesh_domain(&start.first));
+  const double size = sizes->largest > 0 ? sizes->largest : gap.size;
   solution->estimate = refined.estimate;
   solution->estimate.x = gap.x;
-  solution->estimate.error = size > 0 ? gap.size / size : 0;
+  solution->estimate.error =
+      fmax(size > 0 ? gap.size / size : 0,
+           parameters_change(system, solution->parameters, refined.parameters, size));
   history_compare(&solution->history, &refined.history, mesh_domain(&start.first),
                   &solution->estimate);
   solution->estimate.error += refined.estimate.error;

@@ -17,11 +17,14 @@ static const double steady_reference = 1e-11, timed_reference = 1e-8, reference_
 static bool lay_mesh(Arena *arena, Computation *computation, size_t cells, Place place,
                      Error *error) {
   const size_t degree = computation->numerics.degree;
-  if ((double)cells * pow((double)degree + 1, 2) > MAX_MATRIX)
-    return REJECT_AT(
-        error, place,
-        "a run of degree %zu on %zu cells is above the limit of %g for cells * (degree + 1)^2",
-        degree, cells, MAX_MATRIX);
+  const PdeSystem *system = &computation->problem->system;
+  if ((double)cells * pow((double)(system->count * (degree + 1) + 2 * system->parameter_count), 2) >
+      MAX_MATRIX)
+    return REJECT_AT(error, place,
+                     "a run of degree %zu on %zu cells is above the limit of %g for cells * (%s)^2",
+                     degree, cells, MAX_MATRIX,
+                     system_is_coupled(system) ? "unknowns * (degree + 1) + 2 * parameters"
+                                               : "degree + 1");
   TRY(computation->problem =
           problem_on_cells(arena, computation->problem, cells ? cells : FIRST_CELLS, error));
   TRY(problem_mesh(arena, computation->problem, cells ? cells : FIRST_CELLS, &computation->given,
@@ -79,7 +82,7 @@ bool computation_create_reference(Arena *arena, const Computation *computation, 
   *reference = (Computation){.problem = problem, .numerics = finer};
   if (!computation_adapts(computation))
     TRY(lay_mesh(arena, reference, REFERENCE_REFINEMENT * cells, problem->settings.place, error) &&
-        pde_is_seen_by(&problem->pde, &reference->given, &sees_all, error));
+        system_is_seen_by(&problem->system, &reference->given, &sees_all, error));
   if (sees_all)
     return identify(arena, reference, error);
   // A run often does far better than it was asked to, so a loose reference could be the same run.
@@ -110,7 +113,8 @@ const char *computation_reference_name(Arena *arena, const Computation *referenc
 bool computation_is_brief(const Computation *computation) {
   const double brief = 2e6, implicit_step = 30, steady_solve = 200;
   const Numerics *numerics = &computation->numerics;
-  const double unknowns = (double)(computation->given.cells * (numerics->degree + 1));
+  const double unknowns = (double)(computation->problem->system.count * computation->given.cells *
+                                   (numerics->degree + 1));
   if (computation->problem->steady)
     return unknowns * steady_solve < brief;
   const double step = method_is_explicit(numerics->method) ? 1 : implicit_step;
@@ -122,18 +126,19 @@ static bool keeps_the_flux(const Computation *computation, Error *error) {
   const Piecewise *u = &computation->solution.u;
   const bool adapts = computation_adapts(computation);
   return flux_balance_check(
-      computation->problem, u, adapts ? u->modes + 2 : computation->numerics.quadrature,
+      computation->problem, &computation->solution,
+      adapts ? u->modes + 2 : computation->numerics.quadrature,
       adapts ? fmin(fmax(0.01, 10 * sqrt(computation->numerics.accuracy)), 0.25) : 0.25, error);
 }
 
 // The cells' means overshoot a front by a little, so the edges of their range are left out.
-static bool potential_holds(const Computation *computation, Error *error) {
-  const PointFunction *K = computation->problem->pde.conservative.potential;
-  const Piecewise *u = &computation->solution.u;
-  Interval range = computation->solution.history.range;
-  for (size_t j = 0; j < u->mesh.cells; j++)
-    range = (Interval){fmin(range.lo, u->coefficients[j * u->modes]),
-                       fmax(range.hi, u->coefficients[j * u->modes])};
+static bool potential_holds(const Computation *computation, size_t k, Error *error) {
+  const PointFunction *K = computation->problem->system.of[k].conservative.potential;
+  const Piecewise u = piecewise_unknown(&computation->solution.u, k);
+  Interval range = k == 0 ? computation->solution.history.range : (Interval){INFINITY, -INFINITY};
+  for (size_t j = 0; j < u.mesh.cells; j++)
+    range = (Interval){fmin(range.lo, u.coefficients[j * u.modes]),
+                       fmax(range.hi, u.coefficients[j * u.modes])};
   const double edge = 0.1 * interval_width(range);
   return !K || kirchhoff_holds(K, (Interval){range.lo + edge, range.hi - edge}) ||
          FAIL(error,
@@ -146,26 +151,30 @@ static bool solve_with(Arena *arena, Computation *computation, Flux flux, Progre
                        Error *error) {
   const Problem *problem = computation->problem;
   Solution *solution = &computation->solution;
-  Pde pde = problem->pde;
+  PdeSystem system = problem->system;
   Numerics numerics = computation->numerics;
-  if (flux == FLUX_EXPANDED)
-    pde.conservative = (ConservationForm){0};
+  FOR_EACH(pde, system.of, flux == FLUX_EXPANDED ? system.count : 0)
+    pde->conservative = (ConservationForm){0};
   numerics.progress = progress;
-  numerics.watches_range = problem->files.count || pde.conservative.potential;
-  TRY(solve(arena, pde, computation->given, &numerics, solution, error));
-  const Piecewise *const jet[] = {&solution->u, &solution->ux, &solution->uxx};
-  return tables_check_solution(problem, jet, solution->history.range, error) &&
-         (flux == FLUX_EXPANDED ? keeps_the_flux : potential_holds)(computation, error);
+  numerics.watches_range = problem->files.count || system.of->conservative.potential;
+  TRY(solve(arena, &system, computation->given, &numerics, solution, error) &&
+      tables_check_solution(problem, solution, error));
+  for (size_t k = 0; k < system.count && flux != FLUX_EXPANDED; k++)
+    TRY(potential_holds(computation, k, error));
+  return flux != FLUX_EXPANDED || keeps_the_flux(computation, error);
 }
 
 // Left to choose, it tries both forms of dx. On given cells the expanded one comes first, since
-// tables were published with it. If both fail, it is the first failure that is reported.
+// tables were published with it. It does in a system too, where it is several times faster. If both
+// fail, it is the first failure that is reported.
 bool computation_solve(Arena *arena, Computation *computation, Progress *progress, Error *error) {
   const Numerics *numerics = &computation->numerics;
   const bool chooses = numerics->flux == FLUX_CHOSEN, splits = numerics->solver == SOLVER_SPLITTING;
-  const Flux first = numerics->flux != FLUX_CHOSEN                ? numerics->flux
-                     : computation_adapts(computation) && !splits ? FLUX_CONSERVATIVE
-                                                                  : FLUX_EXPANDED;
+  const Flux first =
+      numerics->flux != FLUX_CHOSEN ? numerics->flux
+      : computation_adapts(computation) && !splits && !problem_is_coupled(computation->problem)
+          ? FLUX_CONSERVATIVE
+          : FLUX_EXPANDED;
   if (!solve_with(arena, computation, first, progress, error)) {
     TRY(error->status == STATUS_MATHEMATICS);
     const char *failure = string_format(arena, "%s", error->message);

@@ -29,7 +29,7 @@ static inline bool computation_adapts(const Computation *computation) {
 
 static inline Snapshot computation_last(const Computation *computation) {
   const Solution *solution = &computation->solution;
-  return (Snapshot){.t = computation->problem->pde.t_end,
+  return (Snapshot){.t = computation->problem->pde->t_end,
                     .u = solution->u,
                     .ux = solution->ux,
                     .uxx = solution->uxx};

@@ -162,8 +162,10 @@ bool data_add_runs(Pool *pool, const DataRow *data, double length, Run run, Row 
   Problem *nothing = NEW(arena, Problem, 1);
   Computation *computations = NEW(arena, Computation, data->count);
   TRY(arena_ok(arena, error));
-  *nothing =
-      (Problem){.identity = "data", .scope = {.graph = pool->constants.graph}, .steady = true};
+  *nothing = (Problem){.identity = "data",
+                       .scope = {.graph = pool->constants.graph},
+                       .steady = true,
+                       .pde = nothing->system.of};
   for (size_t i = 0; i < data->count; i++) {
     External *mesh = &data->meshes[i];
     const Published *number = mesh->first;

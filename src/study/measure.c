@@ -2,7 +2,8 @@
 
 #include "algebra/vector.h"
 #include "dg/space/transfer.h"
-#include "formula/program.h"
+#include "problem/columns.h"
+#include "study/solver_quantities.h"
 
 #include <float.h>
 #include <math.h>
@@ -23,7 +24,7 @@ bool error_is_round_off(const Run *run, const char *name) {
 }
 
 double order_step(const Run *run) {
-  const Pde *pde = &run->computation->problem->pde;
+  const Pde *pde = run->computation->problem->pde;
   if (run_external(run))
     return run_external(run)->step;
   if (run->study->refines_time)
@@ -49,18 +50,18 @@ static bool share_nodes(Arena *arena, Piecewise *u, const Mesh *other, Error *er
 }
 
 // The distance of u, ux or uxx from the exact one, or from the reference's.
-static bool measure_field(const Run *run, Argument field, Norms *norms, Error *error) {
+static bool measure_field(const Run *run, size_t k, Argument field, Norms *norms, Error *error) {
   SCRATCH scratch = {0};
   const Computation *computation = run->computation, *reference = run->reference;
-  const Solution *own = &computation->solution, *finer = reference ? &reference->solution : own;
-  Piecewise v = (const Piecewise[]){own->u, own->ux, own->uxx}[field];
+  const Snapshot own = computation_last(computation),
+                 finer = computation_last(reference ? reference : computation);
+  Piecewise v = snapshot_field(&own, k, field);
   const PointFunction *truth =
-      reference ? piecewise_as_function(&scratch,
-                                        (const Piecewise[]){finer->u, finer->ux, finer->uxx}[field])
-                : computation->problem->exact_functions[field];
+      reference ? piecewise_as_function(&scratch, snapshot_field(&finer, k, field))
+                : computation->problem->equations[k].exact_functions[field];
   TRY(arena_ok(&scratch, error) && (!reference || !computation_adapts(reference) ||
                                     share_nodes(&scratch, &v, &reference->mesh, error)));
-  return piecewise_distance(&v, truth, computation->problem->pde.t_end, field != U, norms, error);
+  return piecewise_distance(&v, truth, computation->problem->pde->t_end, field != U, norms, error);
 }
 
 static void record(Run *run, const char *name, double value, double round_off) {
@@ -69,21 +70,57 @@ static void record(Run *run, const char *name, double value, double round_off) {
     *measurement = (Measurement){value, round_off};
 }
 
-static void record_norms(Run *run, Argument field, Norms norms) {
+// The norm of a system's whole error follows from those of its unknowns.
+static void record_norm(Run *run, size_t k, Norm norm, Measurement own) {
+  SCRATCH scratch = {0};
+  Measurement *whole = measurement_of(run, norm_names[norm]);
+  const Measurement before = k > 0 ? *whole : (Measurement){0, 0};
+  const double sum = before.value + own.value;
+  record(run, norm_names[norm],
+         norm == NORM_L1 || k == 0 || isnan(sum) ? sum
+         : norm == NORM_LINF                     ? fmax(before.value, own.value)
+                                                 : hypot(before.value, own.value),
+         before.round_off + own.round_off);
+  record(run, name_of_norm(&scratch, run->computation->problem, norm, k), own.value, own.round_off);
+}
+
+// The share of a number that rounding can change in this run.
+static double rounding_of(const Solution *solution) {
+  return DBL_EPSILON *
+         (double)(1000 + solution->u.mesh.cells * solution->u.modes + solution->steps);
+}
+
+static void record_norms(Run *run, size_t k, Argument field, Norms norms) {
   const Solution *solution = &run->computation->solution;
   const double length = interval_width(run->computation->problem->domain), root = sqrt(length);
   const size_t unknowns = solution->u.mesh.cells * solution->u.modes;
-  const double level = DBL_EPSILON * vector_norm(unknowns, solution->u.coefficients) *
-                       (double)(1000 + unknowns + solution->steps);
+  const double level = rounding_of(solution) *
+                       vector_norm(unknowns, piecewise_unknown(&solution->u, k).coefficients);
   // Each derivative multiplies round-off by about (r + 1)^2 / h.
   const double derivative = (double)(solution->u.modes * unknowns) / length;
   if (field == U) {
-    record(run, norm_names[NORM_L1], norms.l1, level * length);
-    record(run, norm_names[NORM_L2], norms.l2, level * root);
-    record(run, norm_names[NORM_LINF], norms.linf, level);
+    record_norm(run, k, NORM_L1, (Measurement){norms.l1, level * length});
+    record_norm(run, k, NORM_L2, (Measurement){norms.l2, level * root});
+    record_norm(run, k, NORM_LINF, (Measurement){norms.linf, level});
   } else
-    record(run, norm_names[field == UX ? NORM_H1 : NORM_H2], norms.l2,
-           level * root * (field == UX ? derivative : derivative * derivative));
+    record_norm(run, k, field == UX ? NORM_H1 : NORM_H2,
+                (Measurement){norms.l2,
+                              level * root * (field == UX ? derivative : derivative * derivative)});
+}
+
+static void record_parameters(Arena *arena, Run *run) {
+  const Problem *problem = run->computation->problem;
+  const Solution *solution = &run->computation->solution;
+  for (size_t p = 0; p < problem->system.named_parameters; p++) {
+    const Formula *exact = &problem->parameters[p].exact;
+    const double value = solution->parameters[p],
+                 truth = run->reference  ? run->reference->solution.parameters[p]
+                         : exact->syntax ? problem->scope.graph->vertices[exact->node].value
+                                         : NAN;
+    record(run, problem->scope.unknowns.parameters.names[p], value, NAN);
+    record(run, name_of_parameter_error(arena, problem, p), fabs(value - truth),
+           rounding_of(solution) * fabs(value));
+  }
 }
 
 bool run_measure(Arena *arena, Run *run, Error *error) {
@@ -102,18 +139,20 @@ bool run_measure(Arena *arena, Run *run, Error *error) {
     run->failure = string_format(arena, "its error cannot be estimated, as %s failed: %s",
                                  computation_reference_name(arena, reference), reference->failure);
   // A derivative of `exact` that is not finite leaves only its own error undefined.
-  for (Argument field = U; field <= UXX && !run->failure; field++) {
-    Norms norms;
-    if (measure_field(run, field, &norms, error))
-      record_norms(run, field, norms);
-    else {
-      TRY(error->status == STATUS_MATHEMATICS);
-      run->failure = field == U ? string_format(arena, "'exact' %s", error->message) : NULL;
+  for (size_t k = 0; k < computation->problem->system.count; k++)
+    for (Argument field = U; field <= UXX && !run->failure; field++) {
+      Norms norms;
+      if (!measure_field(run, k, field, &norms, error)) {
+        TRY(error->status == STATUS_MATHEMATICS);
+        run->failure = field == U ? string_format(arena, "'exact' %s", error->message) : NULL;
+        norms = (Norms){NAN, NAN, NAN};
+      }
+      record_norms(run, k, field, norms);
     }
-  }
   record(run, "steps", (double)computation->solution.steps, NAN);
-  record(run, "alpha", computation->solution.alpha, NAN);
+  record(run, "alpha", computation->solution.alpha[0], NAN);
   record(run, "work", computation_adapts(computation) ? computation->solution.work : NAN, NAN);
+  record_parameters(arena, run);
   return true;
 }
 
@@ -122,38 +161,8 @@ bool run_estimate_is_rough(const Run *run) {
       computation_adapts(run->computation))
     return false;
   const Estimate *own = &run->reference->solution.estimate;
-  return own->error * own->size > run_value(run, norm_names[NORM_LINF]) &&
+  return own->error * own->sizes.largest > run_value(run, norm_names[NORM_LINF]) &&
          own->error > run->reference->numerics.accuracy;
-}
-
-// On a ring the two ends are one node.
-static double value_at(const Problem *problem, const Piecewise *v, double x) {
-  const Interval domain = problem->domain;
-  if (pde_is_periodic(&problem->pde) && (x == domain.lo || x == domain.hi))
-    return 0.5 * (piecewise_at(v, domain.lo) + piecewise_at(v, domain.hi));
-  return piecewise_at(v, x);
-}
-
-bool snapshot_sample(const Problem *problem, const Snapshot *snapshot, PointField field,
-                     const double x[], size_t count, double values[], Error *error) {
-  const Piecewise *fields[] = {&snapshot->u, &snapshot->ux, &snapshot->uxx};
-  if (field != POINT_CONTROL) {
-    for (size_t i = 0; i < count; i++)
-      values[i] = value_at(problem, fields[field], x[i]);
-    return true;
-  }
-  SCRATCH scratch = {0};
-  double *state = NEW(&scratch, double, 3 * count);
-  TRY(arena_ok(&scratch, error));
-  const double *inputs[VAR_CONTROL] = {[VAR_X] = x, [VAR_T] = values};
-  for (size_t n = 0; n < COUNT(fields); n++) {
-    inputs[VAR_U + n] = state + n * count;
-    TRY(snapshot_sample(problem, snapshot, (PointField)n, x, count, state + n * count, error));
-  }
-  for (size_t i = 0; i < count; i++)
-    values[i] = snapshot->t;
-  return graph_evaluate(problem->scope.graph, problem->F.control.node, inputs, count, values,
-                        error);
 }
 
 double run_quantity(const Run *run, Quantity quantity) {
@@ -169,8 +178,11 @@ double run_quantity(const Run *run, Quantity quantity) {
   Snapshot snapshot = computation_last(run->computation);
   for (size_t i = 0; quantity.timed && i < history->count; i++)
     snapshot = history->snapshots[i].t == quantity.t ? history->snapshots[i] : snapshot;
-  return snapshot_sample(run->computation->problem, &snapshot, point_field(quantity), &quantity.x,
-                         1, &value, &no_memory)
+  const Problem *problem = run->computation->problem;
+  SolutionColumn column;
+  return column_named(problem, quantity.name, &column) &&
+                 column_sample(problem, &snapshot, run->computation->solution.parameters, column,
+                               &quantity.x, 1, &value, &no_memory)
              ? value
              : NAN;
 }
@@ -199,12 +211,16 @@ bool quantity_check(Quantity quantity, const Run *run, Place place, Error *error
     return REJECT_AT(error, place, "x = %g is outside the domain [%g, %g]", quantity.x,
                      problem->domain.lo, problem->domain.hi);
   const Times times = run->computation->numerics.times;
-  bool kept = !quantity.timed || (!problem->steady && quantity.t == problem->pde.t_end);
+  bool kept = !quantity.timed || (!problem->steady && quantity.t == problem->pde->t_end);
   for (size_t i = 0; i < times.count; i++)
     kept |= times.items[i] == quantity.t;
   if (!kept)
     return REJECT_AT(error, place, "the solution is not kept at t = %g; list that under 'times'",
                      quantity.t);
-  return point_field(quantity) != POINT_CONTROL || problem->F.control.name ||
-         REJECT_AT(error, place, "F has no inf or sup, so there is no control");
+  if (column_named(problem, quantity.name, &(SolutionColumn){0}))
+    return true;
+  return string_is(quantity.name, point_names[POINT_CONTROL])
+             ? REJECT_AT(error, place, "F has no inf or sup, so there is no control")
+             : REJECT_AT(error, place, "row %s of study %s has no unknown %s", run->row->label,
+                         run->study->name, quantity.name);
 }

@@ -20,10 +20,6 @@ bool run_measure(Arena *arena, Run *run, Error *error);
 // Is the reference's own estimated error as large as the run's distance from it?
 bool run_estimate_is_rough(const Run *run);
 
-// Values at points of a solution: u, ux, uxx or the optimal control.
-bool snapshot_sample(const Problem *problem, const Snapshot *snapshot, PointField field,
-                     const double x[], size_t count, double values[], Error *error);
-
 // Refuses a quantity that the run cannot give.
 bool quantity_check(Quantity quantity, const Run *run, Place place, Error *error);
 

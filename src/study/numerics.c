@@ -40,6 +40,10 @@ static bool read_solver(const Reading *reading, const Settings *settings, Error 
   size_t solver = SOLVER_AUTO;
   TRY(read_choice(settings, KEY_SOLVER, solver_names, SOLVERS, &solver, error));
   reading->numerics->solver = (Solver)solver;
+  if (solver > SOLVER_NEWTON && problem_is_coupled(reading->problem))
+    return REJECT_AT(error, settings->of[KEY_SOLVER]->source.place,
+                     "'%s' is for a single equation without parameters; use 'newton' or 'auto'",
+                     solver_names[solver]);
   if (solver == SOLVER_HYBRID &&
       reading->mesh->cells * (reading->numerics->degree + 1) > MAX_HYBRID_UNKNOWNS)
     return REJECT_AT(
@@ -71,7 +75,7 @@ static bool read_steps(const Reading *reading, const Settings *settings, Error *
   TRY(dt > 0 ||
       REJECT_AT(error, step->source.place, "'%s' must be positive, not %g", step->key, dt));
   dt *= kappa ? pow(mesh_width(reading->mesh), 2) : 1;
-  const Pde *pde = &reading->problem->pde;
+  const Pde *pde = reading->problem->pde;
   const double steps = fmax(ceil(fabs(pde->t_end - pde->t_start) / dt * (1 - 1e-10)), 1);
   if (steps > MAX_STEPS)
     return REJECT_AT(
@@ -105,7 +109,7 @@ Method method_implied(const Settings *settings) {
 // Reads the output times, and sorts them in the direction of integration, without duplicates.
 static bool read_times(const Reading *reading, const Settings *settings, Error *error) {
   const Entry *entry = settings_use(settings, KEY_TIMES);
-  const Pde *pde = &reading->problem->pde;
+  const Pde *pde = reading->problem->pde;
   Arena *arena = reading->problem->scope.graph->arena;
   const Interval span = {fmin(pde->t_start, pde->t_end), fmax(pde->t_start, pde->t_end)};
   List list = {0};
@@ -145,6 +149,12 @@ static bool read_method(const Reading *reading, const Settings *settings, Error 
   else
     TRY(read_choice(settings, KEY_METHOD, method_names, METHODS, &method, error));
   reading->numerics->method = (Method)method;
+  if (method_is_explicit((Method)method) && system_has_algebraic(&reading->problem->system))
+    return REJECT_AT(error,
+                     settings->of[settings->of[KEY_METHOD] ? KEY_METHOD : KEY_KAPPA]->source.place,
+                     "'%s' is explicit, and cannot solve an algebraic equation; use 'method: "
+                     "adaptive', 'trapezoidal' or 'backward-euler'",
+                     method_names[method]);
   if (method_is_explicit(reading->numerics->method))
     TRY(read_choice(settings, KEY_PROJECTION, projection_names, PROJECTIONS, &projection, error));
   else
@@ -187,9 +197,10 @@ static bool read_moment(const Reading *reading, const Settings *settings, Error 
 
 static bool read_flux(const Reading *reading, const Settings *settings, Error *error) {
   const Problem *problem = reading->problem;
-  size_t flux = !problem->pde.conservative.flux ? FLUX_EXPANDED
-                : problem->flux_jumps           ? FLUX_CONSERVATIVE
-                                                : FLUX_CHOSEN;
+  bool has_flux = false;
+  FOR_EACH_EQUATION(own, problem)
+  has_flux |= own->pde->conservative.flux != NULL;
+  size_t flux = !has_flux ? FLUX_EXPANDED : problem->flux_jumps ? FLUX_CONSERVATIVE : FLUX_CHOSEN;
   TRY(read_choice(settings, KEY_FLUX, flux_names, FLUXES, &flux, error));
   reading->numerics->flux = (Flux)flux;
   if (flux == FLUX_EXPANDED && problem->flux_jumps)
@@ -197,7 +208,7 @@ static bool read_flux(const Reading *reading, const Settings *settings, Error *e
   if (flux == FLUX_CONSERVATIVE && reading->numerics->solver == SOLVER_SPLITTING)
     return REJECT_AT(error, settings->of[KEY_SOLVER]->source.place,
                      "'splitting' solves for uxx, so it needs 'flux: expanded'");
-  return flux != FLUX_CONSERVATIVE || problem->pde.conservative.flux ||
+  return flux != FLUX_CONSERVATIVE || has_flux ||
          REJECT_AT(error, settings->of[KEY_FLUX]->source.place,
                    "'flux: conservative' needs an F that is linear in a dx(...) of u or ux, as in "
                    "dx(u^2/2), and no 'Fhat'");

@@ -11,13 +11,14 @@ static const double rough_accuracy = 1e-3, small_effort = 0.01;
 const char *opposite_sign_note(Arena *arena, const Computation *computation, Error *error) {
   SCRATCH scratch = {0};
   const Problem *problem = computation->problem;
-  if (!problem->sign_may_select || problem->start.syntax || problem->exact.syntax)
+  if (!problem->equations->sign_may_select || problem->equations->start.syntax ||
+      problem->has_exact)
     return "";
   Graph *graph = problem->scope.graph;
-  Pde opposite = problem->pde;
-  opposite.conservative = (ConservationForm){0};
-  opposite.F = opposite.plain_F =
-      callback_create(graph, graph_unary(graph, OP_NEGATE, problem->equation));
+  PdeSystem opposite = problem->system;
+  opposite.of->conservative = (ConservationForm){0};
+  opposite.of->F = opposite.of->plain_F =
+      callback_create(graph, graph_unary(graph, OP_NEGATE, problem->equations->equation));
   const Mesh first = mesh_thinned(&scratch, &computation->given, FIRST_CELLS);
   TRY(graph_ok(graph, (Place){0}, error) && arena_ok(&scratch, error));
   const Numerics numerics = {.degree = PREFERRED_DEGREE,
@@ -26,12 +27,12 @@ const char *opposite_sign_note(Arena *arena, const Computation *computation, Err
                              .effort = small_effort,
                              .moment = MOMENT_DROPPED};
   Solution other;
-  if (!solve(&scratch, opposite, first, &numerics, &other, error))
+  if (!solve(&scratch, &opposite, first, &numerics, &other, error))
     return error->status == STATUS_MATHEMATICS ? "" : NULL;
   const Solution *own = &computation->solution;
   const Peak gap = largest_gap(&own->u, &other.u, problem->domain);
   if (*other.warning ||
-      gap.size <= 10 * fmax(rough_accuracy, own->estimate.error) * other.estimate.size)
+      gap.size <= 10 * fmax(rough_accuracy, own->estimate.error) * other.estimate.sizes.largest)
     return "";
   const char *note = string_format(
       arena,

@@ -2,6 +2,7 @@
 
 #include "study/rows.h"
 #include "study/shown.h"
+#include "study/solver_quantities.h"
 
 #include <math.h>
 
@@ -139,7 +140,7 @@ static bool add_computations(const Expansion *expansion, Run *run, Problem *prob
   run->computation = &computation;
   computation.name = run_name(pool->arena, run);
   TRY(run->computation = pool_computation(pool, &computation, error));
-  if (problem->exact.syntax || (!cells && expansion->request->adapts))
+  if (problem->has_exact || (!cells && expansion->request->adapts))
     return true;
   TRY(computation_create_reference(pool->arena, &computation, finest, &reference, error));
   reference.name =
@@ -180,6 +181,7 @@ static bool add_runs(const Expansion *expansion, Run run, const Sweep *sweep, En
   Meshes meshes;
   size_t finest = 0;
   TRY(problem && choose_meshes(expansion, &run, problem, &meshes, &finest));
+  solver_quantities_add(arena, problem, &row->quantities);
   for (size_t i = 0; i < meshes.count; i++) {
     TRY(add_computations(expansion, &run, problem, meshes.cells[i], finest));
     Error not_a_number;
@@ -223,7 +225,7 @@ static bool add_study(Expansion *expansion, const StudyRows *given, Study *study
                  .file = asked->data ? asked->data->file : NULL,
                  .origin = asked->origin,
                  .is_named_after_file = asked->is_named_after_file,
-                 .quantities = asked->data ? asked->data->quantities : quantities_of_solver(arena),
+                 .quantities = asked->data ? asked->data->quantities : (Quantities){0},
                  .has_no_degree =
                      asked->data && (!asked->data->degree ||
                                      string_is(asked->label, asked->origin ? asked->origin : ""))};

@@ -1,5 +1,7 @@
 #include "study/shown.h"
 
+#include "study/solver_quantities.h"
+
 static bool is_norm(const Quantity *quantity) {
   return norm_named(quantity->name) < NORMS;
 }
@@ -13,6 +15,33 @@ static bool shows_values(const Row *row) {
   return is_newer;
 }
 
+// In a system, a norm is shown for each unknown.
+static void add_shown(Arena *arena, const Study *study, Quantity quantity, Quantities *list) {
+  bool is_of_a_system = false;
+  FOR_EACH(row, study->rows, is_norm(&quantity) ? study->count : 0) {
+    const Problem *problem = row->runs->computation->problem;
+    for (size_t k = 0; k < problem->system.count && problem->system.count > 1; k++)
+      quantities_add(arena, list,
+                     quantity_error(name_of_norm(arena, problem, norm_named(quantity.name), k)));
+    is_of_a_system |= problem->system.count > 1;
+  }
+  if (!is_of_a_system)
+    quantities_add(arena, list, quantity);
+}
+
+// L2 and Linf, or the L2 error of each unknown of a system. Then come the parameters.
+static void show_of_solver(Arena *arena, Study *study) {
+  add_shown(arena, study, quantity_error(norm_names[NORM_L2]), &study->shown);
+  study->chooses_shown = study->shown.count > 1;
+  if (!study->chooses_shown)
+    quantities_add(arena, &study->shown, quantity_error(norm_names[NORM_LINF]));
+  FOR_EACH(row, study->rows, study->count) {
+    const Names *names = &row->runs->computation->problem->scope.unknowns.parameters;
+    FOR_EACH(name, names->names, names->count)
+      quantities_add(arena, &study->shown, quantity_value(*name));
+  }
+}
+
 // The norms that any file gives, in their usual order, and then the other errors and the values.
 static void show_by_default(Arena *arena, Study *study) {
   static const Norm usual_order[NORMS] = {NORM_L1, NORM_L2, NORM_LINF, NORM_H1, NORM_H2};
@@ -24,8 +53,8 @@ static void show_by_default(Arena *arena, Study *study) {
         quantities_add(arena, &study->shown, quantity_error(norm_names[usual_order[i]]));
     }
   const bool files_give_norms = study->shown.count;
-  for (Norm norm = NORM_L2; solves && !files_give_norms && norm <= NORM_LINF; norm++)
-    quantities_add(arena, &study->shown, quantity_error(norm_names[norm]));
+  if (solves && !files_give_norms)
+    show_of_solver(arena, study);
   const size_t of_solver = files_give_norms ? 0 : study->shown.count;
   for (QuantityKind kind = QUANTITY_ERROR; kind <= QUANTITY_VALUE; kind++)
     FOR_EACH(row, study->rows, study->count)
@@ -34,7 +63,7 @@ static void show_by_default(Arena *arena, Study *study) {
         if (quantity->kind == kind && !quantity_describes_the_mesh(*quantity) &&
             (kind == QUANTITY_ERROR || shows_values(row)))
           quantities_add(arena, &study->shown, *quantity);
-  study->chooses_shown = study->shown.count > of_solver;
+  study->chooses_shown |= study->shown.count > of_solver;
 }
 
 static bool read_list(Scope *constants, const Study *study, const Entry *entry, Quantities *list,
@@ -56,7 +85,7 @@ static bool read_list(Scope *constants, const Study *study, const Entry *entry, 
     }
     TRY(!quantities_find(list, quantity.name) ||
         REJECT_AT(error, item->source.place, "'%s' is listed twice", item->source.text));
-    quantities_add(arena, list, quantity);
+    add_shown(arena, study, quantity, list);
   }
   return arena_ok(arena, error);
 }
@@ -84,8 +113,7 @@ static bool read_labels(Scope *constants, Entry *map, Study *study, Error *error
 bool shown_read(Scope *constants, const Settings *settings, Study *study, Error *error) {
   Arena *arena = constants->graph->arena;
   FOR_EACH(row, study->rows, study->count)
-    FOR_EACH(quantity, row->quantities.items, row->quantities.count)
-      quantities_add(arena, &study->quantities, *quantity);
+    quantities_merge(arena, &study->quantities, &row->quantities);
   // A file that has one of the five norms may be asked for the others, which are then left empty.
   bool has_a_norm = false;
   FOR_EACH(quantity, study->quantities.items, study->quantities.count)

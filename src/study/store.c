@@ -11,10 +11,11 @@ enum { LARGEST_FILE = 1 << 30 };
 // all that.
 typedef struct {
   uint64_t failed, steps, snapshots, by_characteristics;
-  double alpha, beta, error, size, work;
+  double alpha[MAX_UNKNOWNS], beta[MAX_UNKNOWNS], parameters[MAX_PARAMETERS], error, work;
+  Scales sizes;
 } Header;
 
-// The nodes follow, and the coefficients of u, ux and uxx.
+// The nodes follow, and the coefficients of u, ux and uxx, each for all unknowns.
 typedef struct {
   uint64_t cells, modes;
   double t;
@@ -38,27 +39,33 @@ static const char *path_of(Arena *arena, const Store *store, const Computation *
   return string_format(arena, "%s/%s", store->folder, store_name(arena, store, computation));
 }
 
-static void add_snapshot(Text *file, const Snapshot *snapshot) {
+static void add_snapshot(Text *file, size_t unknowns, const Snapshot *snapshot) {
   const Piecewise *fields[] = {&snapshot->u, &snapshot->ux, &snapshot->uxx};
   const Shape shape = {snapshot->u.mesh.cells, snapshot->u.modes, snapshot->t};
   text_append(file, (const char *)&shape, sizeof shape);
   text_append(file, (const char *)snapshot->u.mesh.nodes, (shape.cells + 1) * sizeof(double));
   for (size_t i = 0; i < COUNT(fields); i++)
     text_append(file, (const char *)fields[i]->coefficients,
-                shape.cells * shape.modes * sizeof(double));
+                unknowns * shape.cells * shape.modes * sizeof(double));
 }
 
 bool store_save(const Store *store, const Computation *computation, Error *error) {
   SCRATCH scratch = {0};
   const Solution *solution = &computation->solution;
-  const Header header = {
-      computation->failure != NULL, solution->steps,         solution->history.count,
-      solution->by_characteristics, solution->alpha,         solution->beta,
-      solution->estimate.error,     solution->estimate.size, solution->work};
+  Header header = {.failed = computation->failure != NULL,
+                   .steps = solution->steps,
+                   .snapshots = solution->history.count,
+                   .by_characteristics = solution->by_characteristics,
+                   .error = solution->estimate.error,
+                   .work = solution->work,
+                   .sizes = solution->estimate.sizes};
+  memcpy(header.alpha, solution->alpha, sizeof header.alpha);
+  memcpy(header.beta, solution->beta, sizeof header.beta);
+  memcpy(header.parameters, solution->parameters, sizeof header.parameters);
   Text file = {.arena = &scratch};
   text_append(&file, (const char *)&header, sizeof header);
   for (size_t i = 0; !computation->failure && i <= solution->history.count; i++)
-    add_snapshot(&file,
+    add_snapshot(&file, computation->problem->system.count,
                  i ? &solution->history.snapshots[i - 1]
                    : &(Snapshot){.u = solution->u, .ux = solution->ux, .uxx = solution->uxx});
   text_add(&file, computation->failure ? computation->failure : solution->warning);
@@ -80,11 +87,11 @@ static bool take(Cursor *cursor, void *target, size_t bytes) {
   return true;
 }
 
-static bool take_snapshot(Arena *arena, Cursor *cursor, Snapshot *snapshot) {
+static bool take_snapshot(Arena *arena, Cursor *cursor, size_t unknowns, Snapshot *snapshot) {
   Shape shape;
   if (!take(cursor, &shape, sizeof shape))
     return false;
-  const size_t size = shape.cells * shape.modes, count = shape.cells + 1 + 3 * size;
+  const size_t size = unknowns * shape.cells * shape.modes, count = shape.cells + 1 + 3 * size;
   double *nodes = NEW(arena, double, count);
   if (!take(cursor, nodes, count * sizeof(double)))
     return false;
@@ -113,7 +120,8 @@ static bool decode(Arena *arena, const Text *file, Computation *computation) {
   }
   Snapshot *snapshots = NEW(arena, Snapshot, header.snapshots + 1);
   for (size_t i = 0; i <= header.snapshots; i++)
-    if (!snapshots || !take_snapshot(arena, &cursor, &snapshots[i]))
+    if (!snapshots ||
+        !take_snapshot(arena, &cursor, computation->problem->system.count, &snapshots[i]))
       return false;
   computation->mesh = snapshots->u.mesh;
   computation->solution = (Solution){.u = snapshots->u,
@@ -123,10 +131,12 @@ static bool decode(Arena *arena, const Text *file, Computation *computation) {
                                      .steps = header.steps,
                                      .by_characteristics = header.by_characteristics,
                                      .work = header.work,
-                                     .alpha = header.alpha,
-                                     .beta = header.beta,
-                                     .estimate = {.error = header.error, .size = header.size},
+
+                                     .estimate = {.error = header.error, .sizes = header.sizes},
                                      .warning = string_trimmed(arena, cursor.next, cursor.left)};
+  memcpy(computation->solution.alpha, header.alpha, sizeof header.alpha);
+  memcpy(computation->solution.beta, header.beta, sizeof header.beta);
+  memcpy(computation->solution.parameters, header.parameters, sizeof header.parameters);
   return true;
 }
 

@@ -51,8 +51,7 @@ const char *run_column(Arena *arena, const Run *run) {
 Quantities studies_quantities(Arena *arena, const Studies *studies) {
   Quantities all = {0};
   FOR_EACH(study, studies->list, studies->count)
-    FOR_EACH(quantity, study->quantities.items, study->quantities.count)
-      quantities_add(arena, &all, *quantity);
+    quantities_merge(arena, &all, &study->quantities);
   return all;
 }
 

@@ -1,6 +1,6 @@
 #include "verify/verify.h"
 
-#include "problem/check.h"
+#include "problem/check/check.h"
 #include "study/measure.h"
 #include "verify/compare.h"
 

@@ -1,4 +1,5 @@
 #include "../support.h"
+#include "solve/root/jacobian.h"
 #include "solve/root/stage.h"
 
 #define RING "domain: [0, 1]; left: periodic; right: periodic; manufactured: true; "
@@ -8,11 +9,11 @@
 // With local weights and no moment, the matrix is written down and not probed.
 START_TEST(the_matrix_on_a_ring_inverts_the_tangent) {
   for (size_t n = 0; n < (size_t)2 * 4 * 13; n++) {
-    Pde pde = read_experiment(STEADY)->studies.runs[0]->computation->problem->pde;
-    pde.alpha = (double)(n % 2);
-    pde.beta = 1;
+    PdeSystem system = read_experiment(STEADY)->studies.runs[0]->computation->problem->system;
+    system.of->alpha = (double)(n % 2);
+    system.of->beta = 1;
     const Space *space = random_space(n / 2 % 4, 1 + n / 8);
-    Stage *stage = stage_create(test_arena(), &pde, space, test_error());
+    Stage *stage = stage_create(test_arena(), &system, space, test_error());
     ASSERT_OK(n % 2 || stage_localise(test_arena(), stage, test_error()));
     Jacobian *jacobian = jacobian_create(test_arena(), &stage->system, test_error());
     double *v = random_vector(space->size), *Jv = random_vector(space->size);

@@ -36,7 +36,7 @@ static bool measure(Arena *arena, size_t count, char *const words[], Error *erro
   Text status = {.arena = arena};
   const Computation *computation = run->computation;
   TRY(!computation->failure || FAIL(error, "%s", computation->failure));
-  TRY((!computation->problem->exact.syntax || run_measure(arena, run, error)) &&
+  TRY((!computation->problem->has_exact || run_measure(arena, run, error)) &&
       file_read("/proc/self/status", 1 << 16, &status, error));
   const char *peak = strstr(text_string(&status), "VmHWM:");
   const Solution *found = &computation->solution;

@@ -20,7 +20,8 @@ START_TEST(all_derivatives_are_exact_on_polynomials) {
           ends[e]));
       Scheme *scheme = stage_of(problem, random_space(r, 1 + below(19)))->scheme;
       double *u = random_vector(scheme->space->size);
-      ASSERT_OK(piecewise_project(scheme->space, problem->exact_functions[U], 0, u, test_error()));
+      ASSERT_OK(piecewise_project(scheme->space, problem->equations->exact_functions[U], 0, u,
+                                  test_error()));
       scheme_differentiate(scheme, 0, u);
       const double x = uniform(0, 1), n = (double)r;
       for (Argument a = UX; a <= P4; a++) {
@@ -182,9 +183,9 @@ END_TEST
 START_TEST(norms_and_values_at_nodes_are_those_of_the_definition) {
   const Piecewise steps = {{2, (const double[]){0, 0.5, 1}}, 1, (const double[]){0.25, 0.75}};
   Norms norms;
-  ASSERT_OK(piecewise_distance(&steps,
-                               problem_of("domain: [0, 1]; F: u - x; exact: x")->exact_functions[U],
-                               0, false, &norms, test_error()));
+  ASSERT_OK(piecewise_distance(
+      &steps, problem_of("domain: [0, 1]; F: u - x; exact: x")->equations->exact_functions[U], 0,
+      false, &norms, test_error()));
   ck_assert_double_eq_tol(norms.l2, 0.5 / sqrt(12), 1e-15);
   ck_assert_double_eq(norms.linf, 0.25);
   ck_assert_double_eq(piecewise_at(&steps, 0.5), 0.5);

@@ -17,5 +17,5 @@ test_the_lint_refuses_an_include_that_runs_up_or_in_a_circle() {
   refuses_include solve/root/newton.c '"solve/solve.h"' "higher layer than solve/root/"
   refuses_include dg/space/space.c '"../cli/common/console.h"' "by its layer"
   refuses_include extra/file.c '"base/text.h"' "no layer"
-  refuses_include problem/probe.c '"problem/checks.h"' "in a circle"
+  refuses_include problem/probe.c '"problem/check/checks.h"' "in a circle"
 }

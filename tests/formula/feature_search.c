@@ -117,7 +117,7 @@ START_TEST(the_solver_is_told_of_jumps_and_poles_in_u) {
     const char *yaml = string_format(
         test_arena(), "domain: [0, 1]; left: 1; right: 2; alpha: 1; F: -uxx + %s", cases[i].term);
     const PointFunction *F =
-        read_experiment(yaml)->studies.runs[0]->computation->problem->pde.plain_F;
+        read_experiment(yaml)->studies.runs[0]->computation->problem->pde->plain_F;
     ck_assert_msg(F->kinked == cases[i].kinked && F->may_have_poles == cases[i].may_have_poles,
                   "%s", cases[i].term);
   }

@@ -94,9 +94,9 @@ START_TEST(inner_settings_override_outer_ones) {
           ->studies;
   ck_assert_uint_eq(studies.run_count, 2);
   ck_assert_uint_eq(studies.runs[0]->computation->numerics.steps, 10);
-  ck_assert_double_eq(studies.runs[0]->computation->problem->pde.alpha, 2);
+  ck_assert_double_eq(studies.runs[0]->computation->problem->pde->alpha, 2);
   ck_assert_uint_eq(studies.runs[1]->computation->numerics.steps, 20);
-  ck_assert_double_eq(studies.runs[1]->computation->problem->pde.alpha, 6);
+  ck_assert_double_eq(studies.runs[1]->computation->problem->pde->alpha, 6);
 }
 END_TEST
 

@@ -1,6 +1,6 @@
 #include "../support.h"
 
-#include "problem/check.h"
+#include "problem/check/check.h"
 
 // The first finding of this severity, or NULL.
 static const Finding *finding_of(const char *yaml, Severity severity) {

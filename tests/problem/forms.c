@@ -1,6 +1,6 @@
 // The forms in which a problem can be written, and those that get a straight refusal.
 #include "../support.h"
-#include "problem/check.h"
+#include "problem/check/check.h"
 
 #define ON_01 "domain: [0, 1]; "
 #define POISSON ON_01 "F: -uxx - 1; "
@@ -79,22 +79,21 @@ START_TEST(a_definition_wins_over_a_new_name) {
   const char *yaml = POISSON
       "define: {h: 3, J: 2, periodic: 1, times: 0}; alpha: h*J; left: periodic; right: times";
   const Solution *solution = &run(yaml, 2, 4, "times=1")->computation->solution;
-  ck_assert_double_eq(solution->alpha, 6);
+  ck_assert_double_eq(solution->alpha[0], 6);
   ck_assert_double_eq_tol(piecewise_at(&solution->u, 0.5), 1.125, 1e-12);
 }
 END_TEST
 
 START_TEST(what_is_not_supported_gets_a_straight_answer) {
   const char *const cases[][2] = {
-      {ON_01 ZERO_ENDS "F: uxxxx - 1", "derivatives above the second are not supported"},
-      {ON_01 ZERO_ENDS "F: dx(dx(ux))", "derivatives above the second are not supported"},
+      {ON_01 ZERO_ENDS "F: uxxxx - 1", "is the system 'F: {u: m - uxx, m: 1 - mxx}'"},
+      {ON_01 ZERO_ENDS "F: dx(dx(ux))", "is the system 'F: {u: m - uxx, m: 1 - mxx}'"},
       {ON_01 ZERO_ENDS "F: -uxx - u_yy", "only one space dimension"},
-      {ON_01 ZERO_ENDS "F: -uxx + vxx", "systems are not supported"},
-      {ON_01 ZERO_ENDS "F: [-uxx + v, -vxx + u]", "systems are not supported"},
-      {POISSON ZERO_ENDS "G: 1", "systems are not supported"},
-      {ON_01 ZERO_ENDS "F: -uxx - lambda*u", "unknown parameters, such as an eigenvalue, are not"},
-      {POISSON "left: u = 1 and ux = 0; right: free",
-       "two conditions at one end are not supported"},
+      {ON_01 ZERO_ENDS "F: -uxx + vxx", "give one equation for each unknown"},
+      {ON_01 ZERO_ENDS "F: [-uxx + v, -vxx + u]", "give one equation for each unknown"},
+      {POISSON ZERO_ENDS "G: 1", "give one equation for each unknown"},
+      {ON_01 ZERO_ENDS "F: -uxx - lambda*u", "to find a constant, give its first guess"},
+      {POISSON "left: u = 1 and ux = 0; right: free", "give the second under 'conditions'"},
       {POISSON "left: u = 1, ux = 0; right: free", "two conditions at one end"},
       {POISSON "left: [u = 1, ux = 0]; right: free", "two conditions at one end"},
       {POISSON "left: u >= 0; right: 0", "A state constraint is a condition on the slope"},

@@ -67,11 +67,12 @@ START_TEST(the_estimate_on_a_given_mesh_is_close_to_the_error) {
       const Run *result = run(files[i], degree, 15, "");
       Solution solution = result->computation->solution;
       bool ill_posed = false;
-      ASSERT_OK(solve_estimate(&result->computation->problem->pde,
+      ASSERT_OK(solve_estimate(&result->computation->problem->system,
                                result->computation->numerics.times, NULL, &solution, &ill_posed,
                                test_error()));
-      ck_assert_double_eq_tol(
-          solution.estimate.error * solution.estimate.size / run_value(result, "linf"), 1, 0.15);
+      ck_assert_double_eq_tol(solution.estimate.error * solution.estimate.sizes.largest /
+                                  run_value(result, "linf"),
+                              1, 0.15);
     }
 }
 END_TEST

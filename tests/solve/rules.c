@@ -21,14 +21,16 @@ static void check_rule(const char *const fields[]) {
   if (*fields[X]) {
     const double u = piecewise_at(&solution->u, strtod(fields[X], NULL)),
                  right = strtod(fields[VALUE], NULL);
-    ck_assert_msg(fabs(u - right) <= (accuracy > 0 ? accuracy * solution->estimate.size : 1e-9),
+    ck_assert_msg(fabs(u - right) <=
+                      (accuracy > 0 ? accuracy * solution->estimate.sizes.largest : 1e-9),
                   "%s: %.12g", fields[RULE], u);
   }
   if (*said || accuracy == 0)
     return;
-  const double error = computation->problem->exact.syntax
-                           ? largest_error(computation->problem, solution) / solution->estimate.size
-                           : 0;
+  const double error =
+      computation->problem->has_exact
+          ? largest_error(computation->problem, solution) / solution->estimate.sizes.largest
+          : 0;
   ck_assert_msg(
       estimate <= accuracy && error <= fmax(1.5 * estimate, 1e-14) && solution->work <= work,
       "%s: error %g, estimate %g, work %g", fields[RULE], error, estimate, 1e-6 * solution->work);

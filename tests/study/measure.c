@@ -25,7 +25,7 @@ START_TEST(all_features_together_keep_their_orders) {
   for (Norm norm = 0; norm < NORMS; norm++)
     ck_assert_double_eq_tol(run_quantity(fine, quantity_order(norm_names[norm])), orders[norm],
                             norm == NORM_H2 ? 1 : 0.35);
-  ck_assert_double_eq_tol(fine->computation->solution.alpha, 1.3 / 32, 1e-14);
+  ck_assert_double_eq_tol(fine->computation->solution.alpha[0], 1.3 / 32, 1e-14);
   ck_assert_uint_eq(fine->computation->solution.steps, (size_t)ceil(0.4 / pow(1.3 / 32, 2)));
   ck_assert_double_eq_tol(run_quantity(fine, (Quantity){"u", "", 0.2, 0.033, QUANTITY_POINT, true}),
                           sin(2 * M_PI * 0.167), 1e-5);

@@ -2,7 +2,7 @@
 
 #include "cli/common/console.h"
 #include "experiment/folder.h"
-#include "problem/check.h"
+#include "problem/check/check.h"
 #include "study/measure.h"
 
 #include <math.h>
@@ -107,7 +107,8 @@ bool execute_runs(const Experiment *experiment, const Studies *studies, const St
       console_message(
           "warning: %s: %s: its estimated error is rough, as %s may be off by %.1e itself",
           experiment->file, run_name(arena, run), computation_reference_name(arena, run->reference),
-          run->reference->solution.estimate.error * run->reference->solution.estimate.size);
+          run->reference->solution.estimate.error *
+              run->reference->solution.estimate.sizes.largest);
   }
   return true;
 }
@@ -128,12 +129,16 @@ bool execute_succeeded(const Experiment *experiment, const Studies *studies, Err
 void execute_report_weights(const Computation *computation, const Computation *previous) {
   if (computation->failure || computation->external)
     return;
-  const Pde *given = &computation->problem->pde;
   const Solution *chosen = &computation->solution;
-  if (isnan(given->alpha) && chosen->alpha != 0 &&
-      (!previous || previous->solution.alpha != chosen->alpha))
-    console_message("%s: chose alpha = %g", computation->name, chosen->alpha);
-  if (isnan(given->beta) && chosen->beta != 0 &&
-      (!previous || previous->solution.beta != chosen->beta))
-    console_message("%s: chose viscosity = %g", computation->name, chosen->beta);
+  for (size_t k = 0; k < computation->problem->system.count; k++) {
+    const Pde *given = &computation->problem->system.of[k];
+    const char *link = given->name ? " for " : "", *name = given->name ? given->name : "";
+    if (isnan(given->alpha) && chosen->alpha[k] != 0 &&
+        (!previous || previous->solution.alpha[k] != chosen->alpha[k]))
+      console_message("%s: chose alpha = %g%s%s", computation->name, chosen->alpha[k], link, name);
+    if (isnan(given->beta) && chosen->beta[k] != 0 &&
+        (!previous || previous->solution.beta[k] != chosen->beta[k]))
+      console_message("%s: chose viscosity = %g%s%s", computation->name, chosen->beta[k], link,
+                      name);
+  }
 }

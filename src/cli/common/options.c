@@ -25,12 +25,22 @@ static bool add_override(Arena *arena, const char *assignment, Request *request,
   if (!equals)
     return REJECT(error, "--set takes KEY=VALUE, as in --set alpha=4, not '%s'", assignment);
   const char *key = string_trimmed(arena, assignment, (size_t)(equals - assignment));
-  const Entry entry = entry_of(string_format(arena, "--set %s", key), key,
-                               string_trimmed(arena, equals + 1, strlen(equals + 1)));
+  Entry entry = entry_of(string_format(arena, "--set %s", key), key,
+                         string_trimmed(arena, equals + 1, strlen(equals + 1)));
   if (string_is_any_case(key, "cells"))
     return add_numbers(arena, entry, &request->only.cells, error);
   if (string_is_any_case(key, "degree") || string_is_any_case(key, "degrees"))
     return add_numbers(arena, entry, &request->degrees, error);
+  if (*entry.source.text == '{') { // such as the ends of a system
+    const Entry *map = yaml_read_entries(arena, entry.key_place.file, entry.source.text, error);
+    TRY(map);
+    entry = (Entry){.kind = map->kind,
+                    .source = map->source,
+                    .key = key,
+                    .key_place = entry.key_place,
+                    .items = map->items,
+                    .count = map->count};
+  }
   return PUSH(arena, request->overrides.items, request->overrides.count, entry) ||
          arena_ok(arena, error);
 }

@@ -1,8 +1,10 @@
 #include "dg/diagnosis/diagnosis.h"
 
 #include "algebra/vector.h"
+#include "base/text.h"
 #include "dg/scheme/boundary.h"
 #include "dg/scheme/coefficients.h"
+#include "dg/scheme/scales.h"
 
 #include <math.h>
 
@@ -23,15 +25,15 @@ static double slope_in_uxx(const Scheme *scheme, size_t cell, size_t point) {
   return mean;
 }
 
-Violation diagnose_ellipticity(Scheme *scheme, double t, const double u[], double slack) {
+static Violation violation_of(const Scheme *scheme, double slack) {
   const Space *space = scheme->space;
   const size_t count = space->mesh.cells * space->points;
-  scheme_linearise(scheme, t, u);
+
   double largest = 0, worst = 0;
   for (size_t j = 0; j < space->mesh.cells; j++)
     for (size_t i = 0; i < space->points; i++)
       largest = fmax(largest, fabs(slope_in_uxx(scheme, j, i)));
-  Violation violation = {0};
+  Violation violation = {.pde = scheme->pde};
   for (size_t j = 0; j < space->mesh.cells; j++)
     for (size_t i = 0; i < space->points; i++) {
       const double slope = slope_in_uxx(scheme, j, i);
@@ -45,7 +47,17 @@ Violation diagnose_ellipticity(Scheme *scheme, double t, const double u[], doubl
   return violation;
 }
 
-double diagnose_peclet(const Scheme *scheme) {
+Violation diagnose_ellipticity(SystemScheme *schemes, double t, const double u[], double slack) {
+  system_linearise(schemes, t, u);
+  Violation worst = violation_of(schemes->of[0], slack);
+  for (size_t k = 1; k < schemes->count; k++) {
+    const Violation violation = violation_of(schemes->of[k], slack);
+    worst = violation.share > worst.share ? violation : worst;
+  }
+  return worst;
+}
+
+static double peclet_of(const Scheme *scheme) {
   const Space *space = scheme->space;
   double largest = 0;
   for (size_t j = 0; j < space->mesh.cells; j++) {
@@ -60,9 +72,17 @@ double diagnose_peclet(const Scheme *scheme) {
   return largest;
 }
 
-double diagnose_infinite_derivative(const Scheme *scheme) {
+double diagnose_peclet(const SystemScheme *schemes) {
+  double largest = 0;
+  for (size_t k = 0; k < schemes->count; k++)
+    if (!schemes->of[k]->pde->is_ordinary)
+      largest = fmax(largest, peclet_of(schemes->of[k]));
+  return largest;
+}
+
+static double infinite_derivative_of(const Scheme *scheme) {
   const Space *space = scheme->space;
-  for (Argument a = 0; a < ARGUMENTS; a++) {
+  FOR_EACH_SLOT(a, (ONLY(ARGUMENTS) - 1) | scheme->formula->others) {
     const bool finite =
         !scheme->partials[a] || !isnan(vector_norm(space->blocks * space->points * LANES,
                                                    (const double *)scheme->partials[a]));
@@ -74,7 +94,14 @@ double diagnose_infinite_derivative(const Scheme *scheme) {
   return NAN;
 }
 
-double diagnose_roughness(Scheme *scheme, double t, const double u[]) {
+double diagnose_infinite_derivative(const SystemScheme *schemes) {
+  double x = NAN;
+  for (size_t k = 0; k < schemes->count && isnan(x); k++)
+    x = infinite_derivative_of(schemes->of[k]);
+  return x;
+}
+
+static double roughness_of(Scheme *scheme, double t, const double u[], double scale) {
   const Space *space = scheme->space;
   if (space->modes == 1)
     return 0;
@@ -90,11 +117,35 @@ double diagnose_roughness(Scheme *scheme, double t, const double u[]) {
     previous = right;
   }
   // A constant has jumps of round-off, and no range to compare them with.
-  return jump > 1e-10 * fmax(fabs(lowest), fabs(highest)) ? jump / (highest - lowest) : 0;
+  return jump > 1e-10 * fmax(fmax(fabs(lowest), fabs(highest)), scale) ? jump / (highest - lowest)
+                                                                       : 0;
 }
 
-double diagnose_worst_point(const Space *space, const double v[]) {
+double diagnose_roughness(SystemScheme *schemes, double t, const double u[]) {
+  const Scales scales = scales_of_state(schemes, u);
+  double largest = 0;
+  system_load_ends(schemes, u);
+  for (size_t k = 0; k < schemes->count; k++)
+    largest =
+        fmax(largest, roughness_of(schemes->of[k], t, u + system_offset(schemes, k), scales.of[k]));
+  return largest;
+}
+
+const char *diagnose_subject(Arena *arena, const Pde *pde) {
+  return pde->name ? string_format(arena, "for %s, ", pde->name) : "";
+}
+
+static const double *worst_function(const Space *space, size_t functions, const double v[]) {
+  const double *worst = v;
+  for (size_t k = 1; k < functions && !isnan(vector_norm(space->size, worst)); k++)
+    if (!(vector_norm(space->size, v + k * space->size) <= vector_norm(space->size, worst)))
+      worst = v + k * space->size;
+  return worst;
+}
+
+double diagnose_worst_point(const Space *space, size_t functions, const double v[]) {
   const size_t modes = space->modes;
+  v = worst_function(space, functions, v);
   size_t first = 0;
   double largest = 0;
   for (size_t j = 0; j < space->mesh.cells && !isnan(largest); j++) {

@@ -1,7 +1,8 @@
 #include "dg/diagnosis/free_end.h"
 
+#include "base/text.h"
+#include "dg/diagnosis/diagnosis.h"
 #include "dg/scheme/coefficients.h"
-#include "dg/space/piecewise.h"
 
 #include <math.h>
 
@@ -11,29 +12,28 @@ static const double distances[] = {[NEAR] = 1e-6, [NEARER] = 1e-9};
 
 typedef enum { NEEDS_NOTHING, NEEDS_FOR_DIFFUSION, NEEDS_FOR_INFLOW } Need;
 
-static bool partials_near(Scheme *scheme, double t, Side side, Lanes partials[UXX + 1],
-                          Error *error) {
+static bool partials_near(Scheme *scheme, double t, Side side, Slotted *partials, Error *error) {
   SCRATCH scratch = {0};
   const Space *space = scheme->space;
   const Interval domain = mesh_domain(&space->mesh);
-  double *v = NEW(&scratch, double, space->size);
-  TRY(arena_ok(&scratch, error));
-  Lanes x, state[UXX + 1];
+  const PointFunction *F = scheme->pde->plain_F;
+  Lanes x;
+  Slotted state;
   for (size_t n = 0; n < LANES; n++) {
     const double distance = distances[n % 2] * interval_width(domain);
     x[n] = side == LEFT ? domain.lo + distance : domain.hi - distance;
   }
   for (Argument a = U; a <= UXX; a++) {
-    space_unpack(space, scheme->fields.of[a], v);
+    slotted_set(&state, a, 0);
     for (size_t n = 0; n < LANES; n++)
-      state[a][n] = piecewise_at(&(Piecewise){space->mesh, space->modes, v}, x[n]);
-    partials[a] = (Lanes){0};
+      state.values[a][n] = field_at(space, scheme->fields.of[a], x[n]);
   }
-  const PointFunction *F = scheme->pde->plain_F;
+  scheme_others_at(scheme, x[NEARER], &state);
+  FOR_EACH_SLOT(slot, (ONLY(Q1) - 1) | F->others)
+    slotted_set(partials, slot, 0);
   Bound *bound = F->bind(F, &scratch, &x, 1, error);
   TRY(bound);
-  bound->partials(bound, t, (const Lanes *[ARGUMENTS]){&state[U], &state[UX], &state[UXX]},
-                  (Lanes *[ARGUMENTS]){&partials[U], &partials[UX], &partials[UXX]});
+  bound->partials(bound, t, slotted_arguments(&state), partials->of);
   return true;
 }
 
@@ -59,7 +59,9 @@ static Need need_of(const Scheme *scheme, Side side, const Lanes partials[]) {
   const bool singular = fabs(partials[UX][NEARER]) > 100 * fabs(partials[UX][NEAR]);
   if (diffusion > 0 && outflow * length * (singular ? 1.01 * distances[NEARER] : 0.1) < diffusion)
     return NEEDS_FOR_DIFFUSION;
-  return outflow < 0 ? NEEDS_FOR_INFLOW : NEEDS_NOTHING;
+  // With the slopes of other unknowns in F, its own flow is not that of the waves.
+  const bool has_own_waves = !(scheme->pde->plain_F->others & slots_of_derivative(UX));
+  return outflow < 0 && has_own_waves ? NEEDS_FOR_INFLOW : NEEDS_NOTHING;
 }
 
 #define COMPLAINT(side, cause)                                                                     \
@@ -68,18 +70,24 @@ static Need need_of(const Scheme *scheme, Side side, const Lanes partials[]) {
 #define COMPLAINTS(side)                                                                           \
   { "", COMPLAINT(side, "diffusion does not vanish"), COMPLAINT(side, "the flow enters") }
 
-const char *free_end_complaint(Scheme *scheme, double t, const double u[], Error *error) {
+const char *free_end_complaint(Arena *arena, SystemScheme *schemes, double t, const double u[],
+                               Error *error) {
   static const char *const complaints[SIDES][NEEDS_FOR_INFLOW + 1] = {COMPLAINTS("left"),
                                                                       COMPLAINTS("right")};
-  for (Side side = LEFT; side < SIDES; side++) {
-    if (scheme->pde->ends[side].kind != END_FREE)
+  for (size_t n = 0; n < schemes->count * SIDES; n++) {
+    Scheme *scheme = schemes->of[n / SIDES];
+    const Side side = n % SIDES;
+    if (scheme->pde->ends[side].kind != END_FREE || scheme->pde->is_ordinary)
       continue;
-    Lanes partials[UXX + 1];
-    scheme_linearise(scheme, t, u);
-    TRY(partials_near(scheme, t, side, partials, error));
-    const Need need = need_of(scheme, side, partials);
-    if (need != NEEDS_NOTHING)
-      return complaints[side][need];
+    Slotted partials;
+    system_linearise(schemes, t, u);
+    TRY(partials_near(scheme, t, side, &partials, error));
+    const Need need = need_of(scheme, side, partials.values);
+    if (need == NEEDS_NOTHING)
+      continue;
+    const char *complaint =
+        string_format(arena, "%s%s", diagnose_subject(arena, scheme->pde), complaints[side][need]);
+    return arena_ok(arena, error) ? complaint : NULL;
   }
   return "";
 }

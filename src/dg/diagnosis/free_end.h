@@ -3,10 +3,11 @@
 #ifndef LDG_DG_DIAGNOSIS_FREE_END_H
 #define LDG_DG_DIAGNOSIS_FREE_END_H
 
-#include "dg/scheme/scheme.h"
+#include "dg/scheme/system_scheme.h"
 
 // What is wrong with the first such end, or "" if nothing is. It linearises the scheme at u.
 // NULL if memory ran out.
-const char *free_end_complaint(Scheme *scheme, double t, const double u[], Error *error);
+const char *free_end_complaint(Arena *arena, SystemScheme *schemes, double t, const double u[],
+                               Error *error);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { BLOCKS = 4, SAMPLES = BLOCKS * LANES }; // of the states between the two sides
+enum { SAMPLES = 4 * LANES }; // of the states between the two sides
 
 // A jump has left once it has travelled or spread over this many of the cells beside it.
 static const double cells_to_leave = 10;
@@ -47,24 +47,29 @@ typedef struct {
 } Action;
 
 // The first and the last of the samples are the two sides themselves.
-static bool sample_between(const Pde *pde, double t, const Sides *sides, double at,
+static bool sample_between(const Scheme *scheme, double t, const Sides *sides, double at,
                            Action actions[SAMPLES], Error *error) {
   SCRATCH scratch = {0};
-  Lanes x[BLOCKS], states[UXX + 1][BLOCKS] = {0}, partials[UXX + 1][BLOCKS] = {0};
-  for (size_t i = 0; i < SAMPLES; i++) {
-    const double share = (double)i / (SAMPLES - 1);
-    ((double *)x)[i] = at;
-    ((double *)states[U])[i] = (1 - share) * sides->u[LEFT] + share * sides->u[RIGHT];
-    ((double *)states[UX])[i] = (1 - share) * sides->ux[LEFT] + share * sides->ux[RIGHT];
-  }
-  Bound *F = pde->plain_F->bind(pde->plain_F, &scratch, x, BLOCKS, error);
+  const Pde *pde = scheme->pde;
+  const Lanes x = (Lanes){0} + at;
+  Slotted state, partials;
+  scheme_others_at(scheme, at, &state);
+  for (Argument a = U; a <= UXX; a++)
+    slotted_set(&state, a, 0);
+  FOR_EACH_SLOT(slot, (ONLY(Q1) - 1) | pde->plain_F->others)
+    slotted_set(&partials, slot, 0);
+  Bound *F = pde->plain_F->bind(pde->plain_F, &scratch, &x, 1, error);
   TRY(F);
-  F->partials(F, t, (const Lanes *[ARGUMENTS]){states[U], states[UX], states[UXX]},
-              (Lanes *[ARGUMENTS]){partials[U], partials[UX], partials[UXX]});
-  for (size_t i = 0; i < SAMPLES; i++) {
-    const double flow = pde_direction(pde) * ((double *)partials[UX])[i];
-    actions[i] = (Action){-pde_direction(pde) * ((double *)partials[UXX])[i],
-                          sides->inward == 0 ? fabs(flow) : sides->inward * flow, flow};
+  for (size_t first = 0; first < SAMPLES; first += LANES) {
+    const Lanes share = ((double)first + (Lanes){0, 1, 2, 3, 4, 5, 6, 7}) / (SAMPLES - 1);
+    state.values[U] = (1 - share) * sides->u[LEFT] + share * sides->u[RIGHT];
+    state.values[UX] = (1 - share) * sides->ux[LEFT] + share * sides->ux[RIGHT];
+    F->partials(F, t, slotted_arguments(&state), partials.of);
+    for (size_t i = 0; i < LANES; i++) {
+      const double flow = pde_direction(pde) * partials.values[UX][i];
+      actions[first + i] = (Action){-pde_direction(pde) * partials.values[UXX][i],
+                                    sides->inward == 0 ? fabs(flow) : sides->inward * flow, flow};
+    }
   }
   return true;
 }
@@ -76,14 +81,14 @@ static double time_to_cover(double distance, Action action, bool is_kink) {
 
 // Infinite unless F all but vanishes on one side. F may change at the node itself, so it has to
 // act between the two sides at the x of both.
-static bool time_to_leave(const Pde *pde, double t, const Sides *sides, bool is_kink, double *time,
-                          Error *error) {
+static bool time_to_leave(const Scheme *scheme, double t, const Sides *sides, bool is_kink,
+                          double *time, Error *error) {
   const double distance = cells_to_leave * sides->width;
   double at_a_side = 0;
   *time = 0;
   for (Side side = LEFT; side < SIDES; side++) {
     Action actions[SAMPLES];
-    TRY(sample_between(pde, t, sides, sides->x[side], actions, error));
+    TRY(sample_between(scheme, t, sides, sides->x[side], actions, error));
     double between = INFINITY;
     for (size_t i = 0; i < SAMPLES; i++)
       between = fmin(between, time_to_cover(distance, actions[i], is_kink));
@@ -101,7 +106,7 @@ bool jump_states_between(Scheme *scheme, double t, const Piecewise *u, size_t no
                          Between *between, Error *error) {
   const Sides sides = sides_of(scheme, t, u, node);
   Action actions[SAMPLES];
-  TRY(sample_between(scheme->pde, t, &sides, sides.x[LEFT], actions, error));
+  TRY(sample_between(scheme, t, &sides, sides.x[LEFT], actions, error));
   *between = (Between){{INFINITY, -INFINITY}, 0};
   FOR_EACH(action, actions, SAMPLES)
     if (isfinite(action->flow + action->diffusion))
@@ -111,12 +116,12 @@ bool jump_states_between(Scheme *scheme, double t, const Piecewise *u, size_t no
   return true;
 }
 
-bool jump_find(Scheme *scheme, double t, const double u[], double negligible, Jump *jump,
-               Error *error) {
+static bool find_in(Scheme *scheme, double t, const double u[], double negligible, Jump *jump,
+                    Error *error) {
   const Space *space = scheme->space;
   const Piecewise v = {space->mesh, space->modes, u};
-  *jump = (Jump){NAN, INFINITY};
-  if (scheme->pde->plain_F->linear || scheme->pde->conservative.potential || space->modes == 1)
+  if (scheme->pde->plain_F->linear || scheme->pde->is_ordinary ||
+      scheme->pde->conservative.potential || space->modes == 1)
     return true;
   for (size_t node = 0; node <= space->mesh.cells; node++) {
     const Sides sides = sides_of(scheme, t, &v, node);
@@ -124,9 +129,19 @@ bool jump_find(Scheme *scheme, double t, const double u[], double negligible, Ju
                bends = fabs(sides.ux[RIGHT] - sides.ux[LEFT]) * sides.width > negligible;
     double time = INFINITY;
     if (jumps || bends)
-      TRY(time_to_leave(scheme->pde, t, &sides, !jumps, &time, error));
+      TRY(time_to_leave(scheme, t, &sides, !jumps, &time, error));
     if (time < jump->time)
       *jump = (Jump){space->mesh.nodes[node], time};
   }
+  return true;
+}
+
+bool jump_find(SystemScheme *schemes, double t, const double u[], const Scales *scales,
+               double negligible, Jump *jump, Error *error) {
+  *jump = (Jump){NAN, INFINITY};
+  system_load(schemes, t, u);
+  for (size_t k = 0; k < schemes->count; k++)
+    TRY(find_in(schemes->of[k], t, u + system_offset(schemes, k), negligible * scales->of[k], jump,
+                error));
   return true;
 }

@@ -3,7 +3,7 @@
 #ifndef LDG_DG_DIAGNOSIS_FROZEN_JUMP_H
 #define LDG_DG_DIAGNOSIS_FROZEN_JUMP_H
 
-#include "dg/scheme/scheme.h"
+#include "dg/scheme/scales.h"
 #include "dg/space/piecewise.h"
 
 typedef struct {
@@ -12,10 +12,10 @@ typedef struct {
 } Jump;
 
 // Among the jumps of u and of ux that F should not leave in place, the one that should leave
-// soonest. One that changes u by less than `negligible` is passed over. A jump against a value that
-// is given at an end counts too, unless the flow leaves there.
-bool jump_find(Scheme *scheme, double t, const double u[], double negligible, Jump *jump,
-               Error *error);
+// soonest. One that changes u by less than this share of its scale is passed over. A jump against a
+// value that is given at an end counts too, unless the flow leaves there.
+bool jump_find(SystemScheme *schemes, double t, const double u[], const Scales *scales,
+               double negligible, Jump *jump, Error *error);
 
 // What F does to the states between the two sides of a node.
 typedef struct {

@@ -10,20 +10,20 @@ static bool is_infinite_at(Arena *arena, const Scheme *scheme, double pole, doub
   Error no_memory;
   const PointFunction *F = scheme->pde->plain_F;
   const Interval domain = mesh_domain(&scheme->space->mesh);
-  const Lanes x = (Lanes){0} + (domain.lo + M_SQRT1_2 * interval_width(domain)),
-              one = (Lanes){0} + 1;
-  const Lanes u = pole + (Lanes){1e-4 * distance, distance};
+  const Lanes x = (Lanes){0} + (domain.lo + M_SQRT1_2 * interval_width(domain));
+  Slotted state;
+  for (Argument a = U; a <= UXX; a++)
+    slotted_set(&state, a, 1);
+  state.values[U] = pole + (Lanes){1e-4 * distance, distance};
+  scheme_others_at(scheme, x[0], &state);
   Lanes value;
   Bound *bound = F->bind(F, arena, &x, 1, &no_memory);
   TRY(bound);
-  bound->value(bound, scheme->pde->t_end,
-               (const Lanes *[ARGUMENTS]){[U] = &u, [UX] = &one, [UXX] = &one}, &value);
+  bound->value(bound, scheme->pde->t_end, slotted_arguments(&state), &value);
   return fabs(value[NEAR]) > 100 * fabs(value[FAR]);
 }
 
-double pole_passed(const Scheme *scheme, const double u[]) {
-  if (!scheme->pde->plain_F->may_have_poles)
-    return NAN;
+static double pole_of(const Scheme *scheme, const double u[]) {
   SCRATCH scratch = {0};
   const Space *space = scheme->space;
   const Piecewise v = {space->mesh, space->modes, u};
@@ -49,4 +49,16 @@ double pole_passed(const Scheme *scheme, const double u[]) {
     if (is_infinite_at(&scratch, scheme, interval_middle(features.poles.items[i]), 1e-3 * margin))
       return interval_middle(features.poles.items[i]);
   return NAN;
+}
+
+double pole_passed(SystemScheme *schemes, const double u[]) {
+  double pole = NAN;
+  for (size_t k = 0; k < schemes->count && isnan(pole); k++) {
+    const Scheme *scheme = schemes->of[k];
+    if (!scheme->pde->plain_F->may_have_poles)
+      continue;
+    system_load(schemes, scheme->pde->t_end, u);
+    pole = pole_of(scheme, u + system_offset(schemes, k));
+  }
+  return pole;
 }

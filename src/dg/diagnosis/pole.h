@@ -3,10 +3,10 @@
 #ifndef LDG_DG_DIAGNOSIS_POLE_H
 #define LDG_DG_DIAGNOSIS_POLE_H
 
-#include "dg/scheme/scheme.h"
+#include "dg/scheme/system_scheme.h"
 
 // Such a value that u passes; NaN if there is none, or no memory to look for one.
-double pole_passed(const Scheme *scheme, const double u[]);
+double pole_passed(SystemScheme *schemes, const double u[]);
 
 // A format for that value.
 #define POLE_PASSED                                                                                \

@@ -16,7 +16,8 @@ typedef struct {
   Bound *F;
   double direction;
   size_t count; // of doubles
-  Lanes *partials[ARGUMENTS];
+  Slots others;
+  Lanes *partials[SLOTS];
   double *uxx;    // at which F is evaluated
   double *shares; // of the given uxx, up to which F is known to be parabolic
 } BoundEnvelope;
@@ -27,9 +28,11 @@ static bool is_parabolic_at(const BoundEnvelope *bound, size_t i) {
 
 // Fills `moved` with the arguments, in which uxx is drawn towards 0 until F is parabolic.
 static void find_turning_points(BoundEnvelope *bound, double t, const Lanes *const arguments[],
-                                const Lanes *moved[ARGUMENTS]) {
+                                const Lanes *moved[SLOTS]) {
   const double *given = (const double *)arguments[UXX];
   memcpy(moved, arguments, (UXX + 1) * sizeof *moved);
+  FOR_EACH_SLOT(slot, bound->others)
+    moved[slot] = arguments[slot];
   bound->F->partials(bound->F, t, moved, bound->partials);
   bool parabolic = true;
   for (size_t i = 0; i < bound->count; i++) {
@@ -53,7 +56,7 @@ static void find_turning_points(BoundEnvelope *bound, double t, const Lanes *con
 
 static void value(Bound *self, double t, const Lanes *const arguments[], Lanes result[]) {
   BoundEnvelope *bound = (BoundEnvelope *)self;
-  const Lanes *moved[ARGUMENTS] = {0};
+  const Lanes *moved[SLOTS] = {0};
   find_turning_points(bound, t, arguments, moved);
   bound->F->value(bound->F, t, moved, result);
 }
@@ -61,7 +64,7 @@ static void value(Bound *self, double t, const Lanes *const arguments[], Lanes r
 static void partials(Bound *self, double t, const Lanes *const arguments[],
                      Lanes *const results[]) {
   BoundEnvelope *bound = (BoundEnvelope *)self;
-  const Lanes *moved[ARGUMENTS] = {0};
+  const Lanes *moved[SLOTS] = {0};
   find_turning_points(bound, t, arguments, moved);
   bound->F->partials(bound->F, t, moved, results);
   for (size_t i = 0; i < bound->count; i++)
@@ -83,10 +86,13 @@ static Bound *bind(const PointFunction *self, Arena *arena, const Lanes x[], siz
                            .F = envelope->F->bind(envelope->F, arena, x, count, error),
                            .direction = envelope->direction,
                            .count = count * LANES,
+                           .others = self->others,
                            .uxx = NEW(arena, double, count *LANES),
                            .shares = NEW(arena, double, count *LANES)};
   for (Argument a = U; a <= UXX; a++)
     bound->partials[a] = NEW(arena, Lanes, count);
+  FOR_EACH_SLOT(slot, self->others)
+    bound->partials[slot] = NEW(arena, Lanes, count);
   TRY(bound->F && arena_ok(arena, error));
   return &bound->bound;
 }

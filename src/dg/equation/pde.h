@@ -52,6 +52,14 @@ typedef struct {
   const PointFunction *start;    // the initial or terminal data, or a first guess; may be NULL
   const PointFunction *obstacle; // may be NULL
   double t_start, t_end;         // equal in a steady problem
+  // The rest is for an equation of a system.
+  const char *name;  // of its unknown, for messages; NULL if there is no other
+  bool is_algebraic; // It has no time derivative.
+  // It is an ordinary differential equation of first order, or has no derivative of its unknown. So
+  // it has no viscosity solution to select, and gets no weights.
+  bool is_ordinary;
+  bool marches;   // Every equation then takes its ux from the side where its value is given.
+  bool may_shock; // Nothing diffuses, and its speeds depend on the solution.
 } Pde;
 
 static inline bool pde_is_steady(const Pde *pde) {
@@ -62,24 +70,17 @@ static inline bool pde_is_periodic(const Pde *pde) {
   return pde->ends[LEFT].kind == END_PERIODIC;
 }
 
+static inline Side pde_upwind_side(const Pde *pde) {
+  return pde->ends[RIGHT].kind == END_VALUE ? RIGHT : LEFT;
+}
+
 // -1 if time runs backward. Then it is -F that has to be elliptic.
 static inline double pde_direction(const Pde *pde) {
   return pde->t_end < pde->t_start ? -1 : 1;
 }
 
-// Of F, the obstacle and the boundary data. A moving feature is sought at the time `t`.
-bool pde_features(Arena *arena, const Pde *pde, FeatureKind kind, Interval domain, double t,
-                  Features *features, Error *error);
-
 // Of F, while u stays among these values.
 bool pde_features_in_u(Arena *arena, const Pde *pde, Interval values, Features *features,
                        Error *error);
-
-// Is every break a node of the mesh, and every narrow feature resolved by it, at all times?
-bool pde_is_seen_by(const Pde *pde, const Mesh *mesh, bool *seen, Error *error);
-
-// Of the initial data or the guess.
-bool pde_start_features(Arena *arena, const Pde *pde, Interval domain, Features *features,
-                        Error *error);
 
 #endif

@@ -18,13 +18,18 @@ void boundary_add_line(const Space *space, const double values[SIDES], double u[
   }
 }
 
-void boundary_tilt(Scheme *scheme, double t_before, const double before[], double t,
+void boundary_tilt(SystemScheme *schemes, double t_before, const double before[], double t,
                    double guess[]) {
-  double tilt[SIDES];
-  for (Side side = LEFT; side < SIDES; side++)
-    tilt[side] = boundary_mismatch(scheme, t, guess, side) -
-                 boundary_mismatch(scheme, t_before, before, side);
-  boundary_add_line(scheme->space, tilt, guess);
+  for (size_t k = 0, i = 0; k < schemes->count; k++, i += schemes->space->size) {
+    double tilt[SIDES];
+    system_load_ends(schemes, guess);
+    for (Side side = LEFT; side < SIDES; side++)
+      tilt[side] = boundary_mismatch(schemes->of[k], t, guess + i, side);
+    system_load_ends(schemes, before);
+    for (Side side = LEFT; side < SIDES; side++)
+      tilt[side] -= boundary_mismatch(schemes->of[k], t_before, before + i, side);
+    boundary_add_line(schemes->space, tilt, guess + i);
+  }
 }
 
 // w = u + sum of force[side] * lift[side], where (lift, phi) = phi at that end, and

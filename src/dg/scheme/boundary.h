@@ -2,7 +2,7 @@
 #ifndef LDG_DG_SCHEME_BOUNDARY_H
 #define LDG_DG_SCHEME_BOUNDARY_H
 
-#include "dg/scheme/scheme.h"
+#include "dg/scheme/system_scheme.h"
 
 static inline bool boundary_has_value(const Scheme *scheme, Side side) {
   return scheme->pde->ends[side].kind == END_VALUE;
@@ -16,7 +16,7 @@ void boundary_add_line(const Space *space, const double values[SIDES], double u[
 
 // A guess for time t that misses the data by d has a uxx of d/h^2 in the end cell, which can throw
 // Newton's method onto another branch. This adds the line that makes it miss them as `before` did.
-void boundary_tilt(Scheme *scheme, double t_before, const double before[], double t,
+void boundary_tilt(SystemScheme *schemes, double t_before, const double before[], double t,
                    double guess[]);
 
 // Replaces u by its penalised projection w, where for all phi in V^h

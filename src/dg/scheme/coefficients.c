@@ -17,6 +17,17 @@ double coefficient_at(const Scheme *scheme, Argument mean, size_t cell, size_t p
   return sum;
 }
 
+double coefficient_of_other(const Scheme *scheme, size_t slot, size_t cell, size_t point) {
+  const Space *space = scheme->space;
+  const Lanes *of_flux = scheme->divergence && slot_derivative(slot) > 0
+                             ? divergence_rate(scheme->divergence, slot - 1)
+                             : NULL;
+  return (scheme->partials[slot] ? space_value(space, scheme->partials[slot], cell, point) : 0) +
+         (of_flux ? space_value(space, scheme->partials[DIV], cell, point) *
+                        space_value(space, of_flux, cell, point)
+                  : 0);
+}
+
 static INLINED void range_in_block(const Scheme *scheme, Argument mean, double sign, size_t block,
                                    Interval ranges[LANES]) {
   const size_t points = scheme->space->points;

@@ -20,4 +20,7 @@ static inline double coefficients_speed(const Coefficients *cell) {
 // uxx, and being consistent it has their sum as dF/duxx.
 double coefficient_at(const Scheme *scheme, Argument mean, size_t cell, size_t point);
 
+// Likewise for the value or a derivative of another unknown.
+double coefficient_of_other(const Scheme *scheme, size_t slot, size_t cell, size_t point);
+
 #endif

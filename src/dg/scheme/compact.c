@@ -80,7 +80,7 @@ static INLINED Stencil stencil_of(const Scheme *scheme, size_t j) {
   }
   for (Side side = LEFT; side < SIDES; side++) {
     stencil.sloped[side] = stencil.at_end[side] && ends[side].kind == END_SLOPE;
-    stencil.rate[side] = scheme->end_rate[side];
+    stencil.rate[side] = scheme->ends[side].rates[U];
   }
   return stencil;
 }
@@ -112,26 +112,32 @@ static INLINED void find_jumps(const Stencil *s, size_t modes, const Ends u[3], 
                     sloped[RIGHT] * (s->rate[RIGHT] * u[1].right - 0.5 * (q1_right + q2_right));
 }
 
-static INLINED double partial(const Scheme *scheme, Argument a, size_t j, size_t i) {
-  return scheme->partials[a] ? space_value(scheme->space, scheme->partials[a], j, i) : 0;
+static INLINED double partial(const Block *block, Argument a, size_t j, size_t i) {
+  return block->partials[a] ? space_value(block->source->space, block->partials[a], j, i) : 0;
+}
+
+// Inside, a jump of u enters one of q1 and q2. At an end it enters both.
+static INLINED double share_of_jump(const Pde *pde, bool at_end, Side side) {
+  return at_end ? 1 : pde->marches ? side == pde_upwind_side(pde) : 0.5;
 }
 
 // responses[cause][chunk]: the change in weight R for a unit of each mode and of each jump.
-static INLINED void find_responses(const Compact *compact, const Scheme *scheme, size_t modes,
-                                   size_t j, const Stencil *stencil, double weight,
-                                   Lanes responses[][CHUNKS]) {
+static INLINED void find_responses(const Compact *compact, const Block *block, size_t modes,
+                                   size_t j, const Stencil *stencil, Lanes responses[][CHUNKS]) {
+  const Scheme *scheme = block->source;
+  const double weight = block->weight;
   const size_t chunks = lanes_for(modes), jumps = chunks * LANES, points = scheme->space->points;
   ASSUME(chunks > 0 && jumps >= modes && jumps > 0 && jumps <= (size_t)CHUNKS * LANES);
   const double g = stencil->inverse_h[1], direction = pde_direction(scheme->pde);
-  const double epsilon = direction * scheme_added_diffusion(scheme, j);
+  const double epsilon = block->is_own ? direction * scheme_added_diffusion(scheme, j) : 0;
   const double *velocity = scheme->local.velocity ? &scheme->local.velocity[j] : NULL;
   const double rise = velocity ? velocity[1] - velocity[0] : 0;
   Lanes changes[MAX_QUADRATURE][CHUNKS + 1]; // of F
   for (size_t i = 0; i < points; i++) {
     const double w = velocity ? velocity[0] + 0.5 * rise * (1 + scheme->space->xi[i]) : 0;
-    const double c = weight * (partial(scheme, U, j, i) - g * rise),
-                 b = weight * g * (partial(scheme, UX, j, i) - w),
-                 a = weight * g * g * (partial(scheme, UXX, j, i) - epsilon);
+    const double c = weight * (partial(block, U, j, i) - g * rise),
+                 b = weight * g * (partial(block, UX, j, i) - w),
+                 a = weight * g * g * (partial(block, UXX, j, i) - epsilon);
     for (size_t n = 0, at = i * (chunks + 1); n <= chunks; n++, at++)
       changes[i][n] = c * compact->effects[U][at] + b * compact->effects[UX][at] +
                       a * compact->effects[UXX][at];
@@ -148,25 +154,25 @@ static INLINED void find_responses(const Compact *compact, const Scheme *scheme,
         responses[first + k][n] = sums[k];
     }
   for (Side side = LEFT; side < SIDES; side++) {
-    // Inside, a jump of u enters one of q1 and q2. At an end it enters both.
     const bool at_end = stencil->at_end[side];
-    const double beta = at_end ? 0 : scheme->local.beta[j + side];
+    const double beta = at_end || !block->is_own ? 0 : scheme->local.beta[j + side];
     for (size_t n = 0; n < chunks; n++) {
       Lanes *response = &responses[jumps + U_LEFT + side][n];
-      *response = (at_end ? 1 : 0.5) * *response +
+      *response = share_of_jump(scheme->pde, at_end, side) * *response +
                   (side == LEFT ? 1 : -1) * direction * weight * beta * g * compact->lift[side][n];
       responses[jumps + UX_LEFT + side][n] *= 1 / g;
     }
     Lanes *penalised = responses[jumps + (stencil->sloped[side] ? UX_LEFT : U_LEFT) + side];
-    for (size_t k = 0; at_end && scheme->local.outflow[side] != 0 && k < modes; k++)
+    for (size_t k = 0; at_end && block->is_own && scheme->local.outflow[side] != 0 && k < modes;
+         k++)
       penalised[k / LANES][k % LANES] += weight * scheme_end_penalty(scheme, side, k);
   }
 }
 
 // The block of row j that belongs to the cell j + source - 1.
-static INLINED void write_block(const Compact *compact, size_t modes, const Stencil *stencil,
-                                size_t j, size_t source, Lanes responses[][CHUNKS],
-                                const Tridiagonal *matrix) {
+static INLINED void write_block(const Compact *compact, const Block *block, size_t modes,
+                                const Stencil *stencil, size_t j, size_t source,
+                                Lanes responses[][CHUNKS], const Tridiagonal *matrix) {
   const size_t chunks = lanes_for(modes),
                node = j + source; // On a ring the cell may lie across the seam.
   const size_t cell = node == 0 ? matrix->cells - 1 : node > matrix->cells ? 0 : node - 1;
@@ -178,44 +184,53 @@ static INLINED void write_block(const Compact *compact, size_t modes, const Sten
     slope[source] = compact->slope[c];
     find_jumps(stencil, modes, u, slope, jumps);
     for (size_t m = c * LANES; m < modes && m < (c + 1) * LANES; m++) {
-      Lanes *part = tridiagonal_part(matrix, cell * modes + m, BELOW - source);
+      double *part = (double *)tridiagonal_part(matrix, cell * matrix->block + block->column + m,
+                                                BELOW - source) +
+                     block->row;
       for (size_t n = 0; n < chunks; n++) {
         Lanes sum = source == 1 ? responses[m][n] : (Lanes){0};
         for (size_t k = 0; k < JUMPS; k++)
           lanes_add_multiple(jumps[k][m % LANES], (const double *)&responses[chunks * LANES + k][n],
                              (double *)&sum);
-        part[n] = sum;
+        if (block->rows >= (n + 1) * LANES)
+          ((Lanes *)part)[n] = sum;
+        else
+          for (size_t i = n * LANES; i < block->rows; i++)
+            part[i] = sum[i % LANES];
       }
     }
   }
 }
 
-static INLINED void assemble_cells(const Compact *compact, const Scheme *scheme, size_t modes,
-                                   double weight, const Tridiagonal *matrix) {
-  for (size_t j = 0; j < scheme->space->mesh.cells; j++) {
-    const Stencil stencil = stencil_of(scheme, j);
+static INLINED void assemble_cells(const Compact *compact, const Block *block, size_t modes,
+                                   const Tridiagonal *matrix) {
+  // Without a derivative or a weight, the rows do not see the neighbours.
+  const bool reaches = block->is_own || block->partials[UX] || block->partials[UXX];
+  for (size_t j = 0; j < matrix->cells; j++) {
+    const Stencil stencil = stencil_of(block->source, j);
     Lanes responses[MOST_CAUSES][CHUNKS];
-    find_responses(compact, scheme, modes, j, &stencil, weight, responses);
-    if (!stencil.at_end[LEFT])
-      write_block(compact, modes, &stencil, j, 0, responses, matrix);
-    write_block(compact, modes, &stencil, j, 1, responses, matrix);
-    if (!stencil.at_end[RIGHT])
-      write_block(compact, modes, &stencil, j, 2, responses, matrix);
+    find_responses(compact, block, modes, j, &stencil, responses);
+    if (reaches && !stencil.at_end[LEFT])
+      write_block(compact, block, modes, &stencil, j, 0, responses, matrix);
+    write_block(compact, block, modes, &stencil, j, 1, responses, matrix);
+    if (reaches && !stencil.at_end[RIGHT])
+      write_block(compact, block, modes, &stencil, j, 2, responses, matrix);
   }
 }
 
-VECTORISED static void assemble(const Compact *compact, const Scheme *scheme, double weight,
+VECTORISED static void assemble(const Compact *compact, const Block *block,
                                 const Tridiagonal *matrix) {
-  if (scheme->space->modes == LANES)
-    assemble_cells(compact, scheme, LANES, weight, matrix);
+  const size_t modes = block->source->space->modes;
+  if (modes == LANES)
+    assemble_cells(compact, block, LANES, matrix);
   else
-    assemble_cells(compact, scheme, scheme->space->modes, weight, matrix);
+    assemble_cells(compact, block, modes, matrix);
 }
 
-void compact_assemble(const Compact *compact, const Scheme *scheme, double mass, double weight,
-                      const Tridiagonal *matrix) {
-  assemble(compact, scheme, weight, matrix);
-  for (size_t j = 0; mass != 0 && j < matrix->cells; j++)
-    for (size_t m = 0; m < matrix->block; m++)
-      ((double *)tridiagonal_part(matrix, j * matrix->block + m, DIAGONAL))[m] += mass;
+void compact_assemble(const Compact *compact, const Block *block, const Tridiagonal *matrix) {
+  assemble(compact, block, matrix);
+  for (size_t j = 0; block->mass != 0 && j < matrix->cells; j++)
+    for (size_t m = 0; m < block->rows; m++)
+      ((double *)tridiagonal_part(matrix, j * matrix->block + block->column + m,
+                                  DIAGONAL))[block->row + m] += block->mass;
 }

@@ -14,8 +14,16 @@ typedef struct Compact Compact;
 // NULL if memory ran out.
 Compact *compact_create(Arena *arena, const Space *space);
 
-// matrix = mass I + weight R', where the scheme was last linearised. It needs local weights.
-void compact_assemble(const Compact *compact, const Scheme *scheme, double mass, double weight,
-                      const Tridiagonal *matrix);
+// One block of the matrix in each cell: how some rows respond to one unknown.
+typedef struct {
+  const Scheme *source;           // of that unknown
+  const Lanes *partials[UXX + 1]; // of the rows' formula in its u, ux and uxx; NULL for 0
+  bool is_own;                    // The rows are that unknown's equation, which has local weights.
+  size_t row, rows, column;       // within a cell. The rows are the first modes of the formula.
+  double mass, weight;
+} Block;
+
+// Writes mass I + weight R' into the block, where the schemes were last linearised.
+void compact_assemble(const Compact *compact, const Block *block, const Tridiagonal *matrix);
 
 #endif

@@ -27,6 +27,25 @@ double end_trace(const Space *space, const double v[], Side side) {
   return cell_trace(space, v, side == LEFT ? 0 : space->mesh.cells - 1, side);
 }
 
+// P_k'(1) = k (k + 1)/2.
+double end_slope(const Space *space, const double v[], Side side) {
+  const size_t cell = side == LEFT ? 0 : space->mesh.cells - 1;
+  double sum = 0;
+  for (size_t k = 1; k < space->modes; k++)
+    sum += (side == RIGHT || k % 2 ? 1 : -1) * (double)(k * (k + 1)) * v[cell * space->modes + k];
+  return sum / interval_width(mesh_cell(&space->mesh, cell));
+}
+
+double field_at(const Space *space, const Lanes field[], double x) {
+  const size_t j = mesh_locate(&space->mesh, x);
+  const Interval cell = mesh_cell(&space->mesh, j);
+  double P[MAX_MODES], sum = 0;
+  legendre(space->modes, 2 * (x - cell.lo) / interval_width(cell) - 1, P);
+  for (size_t k = 0; k < space->modes; k++)
+    sum += P[k] * field[j / LANES * space->modes + k][j % LANES];
+  return sum;
+}
+
 // The two fluxes at an end node: the one from inside the domain, and the one from outside.
 typedef struct {
   double *inner, *outer;
@@ -36,6 +55,13 @@ static EndFluxes fluxes_at(const Space *space, Traces traces, Side side) {
   const size_t J = space->mesh.cells;
   return side == LEFT ? (EndFluxes){&traces.plus[0], &traces.minus[0]}
                       : (EndFluxes){&traces.minus[J], &traces.plus[J]};
+}
+
+double fields_end_flux(const Space *space, const Fields *fields, Argument of, Side side) {
+  const Traces *traces = fields->traces;
+  return of == U ? *fluxes_at(space, traces[0], side).outer
+                 : 0.5 * (*fluxes_at(space, traces[1], side).outer +
+                          *fluxes_at(space, traces[2], side).outer);
 }
 
 double fields_end_jump(const Space *space, const Fields *fields, Argument of, Side side) {

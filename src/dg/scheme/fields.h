@@ -48,4 +48,13 @@ double fields_end_jump(const Space *space, const Fields *fields, Argument of, Si
 double cell_trace(const Space *space, const double v[], size_t cell, Side side);
 double end_trace(const Space *space, const double v[], Side side);
 
+// The slope of the end cell's own polynomial there.
+double end_slope(const Space *space, const double v[], Side side);
+
+// The flux of U or of UX at an end of the domain: the data if they are given, and else the trace.
+double fields_end_flux(const Space *space, const Fields *fields, Argument of, Side side);
+
+// The value of a field at x.
+double field_at(const Space *space, const Lanes field[], double x);
+
 #endif

@@ -12,6 +12,8 @@ struct Obstacle {
   double *g, *u, *G;
   double *contact; // 1 where u touches g, and 0 where it is free
   double softness;
+  Slots others;
+  Lanes *values[SLOTS], *changes[SLOTS], *rates[SLOTS]; // of those, and of g in them
 };
 
 Obstacle *obstacle_create(Arena *arena, const Space *space, const PointFunction *g, Error *error) {
@@ -26,7 +28,13 @@ Obstacle *obstacle_create(Arena *arena, const Space *space, const PointFunction 
                          .g = NEW(arena, double, count),
                          .u = NEW(arena, double, count),
                          .G = NEW(arena, double, count),
-                         .contact = NEW(arena, double, count)};
+                         .contact = NEW(arena, double, count),
+                         .others = g->others};
+  FOR_EACH_SLOT(slot, g->others) {
+    obstacle->values[slot] = space_new_values(arena, nodal);
+    obstacle->changes[slot] = space_new_values(arena, nodal);
+    obstacle->rates[slot] = space_new_values(arena, nodal);
+  }
   TRY(obstacle->function && arena_ok(arena, error));
   return obstacle;
 }
@@ -41,6 +49,20 @@ static void from_points(Obstacle *obstacle, const double values[], double v[]) {
   space_unpack(obstacle->nodal, obstacle->field, v);
 }
 
+void obstacle_see(Obstacle *obstacle, size_t unknowns, const double state[], bool is_change) {
+  const size_t size = obstacle->nodal->size;
+  Lanes *const *seen = is_change ? obstacle->changes : obstacle->values;
+  FOR_EACH_SLOT(slot, obstacle->others & UNKNOWN_SLOTS)
+    to_points(obstacle, state + slot_unknown(slot) * size, (double *)seen[slot]);
+  FOR_EACH_SLOT(slot, obstacle->others & PARAMETER_SLOTS)
+    for (size_t i = 0; i < obstacle->count; i++)
+      ((double *)seen[slot])[i] = state[unknowns * size + slot - FIRST_PARAMETER_SLOT];
+}
+
+static const Lanes *const *seen_values(const Obstacle *obstacle) {
+  return (const Lanes *const *)obstacle->values;
+}
+
 // The padding of the last block counts as the last cell.
 static size_t cell_of(const Obstacle *obstacle, size_t point) {
   const Space *space = obstacle->nodal;
@@ -50,7 +72,9 @@ static size_t cell_of(const Obstacle *obstacle, size_t point) {
 
 void obstacle_residual(Obstacle *obstacle, double t, const double stiffness[], const double u[],
                        double G[], bool remember) {
-  obstacle->function->value(obstacle->function, t, NULL, (Lanes *)obstacle->g);
+  obstacle->function->value(obstacle->function, t, seen_values(obstacle), (Lanes *)obstacle->g);
+  if (remember && obstacle->others)
+    obstacle->function->partials(obstacle->function, t, seen_values(obstacle), obstacle->rates);
   to_points(obstacle, u, obstacle->u);
   to_points(obstacle, G, obstacle->G);
   for (size_t i = 0; i < obstacle->count; i++) {
@@ -73,6 +97,9 @@ void obstacle_residual(Obstacle *obstacle, double t, const double stiffness[], c
 void obstacle_tangent(Obstacle *obstacle, const double stiffness[], const double v[], double Jv[]) {
   to_points(obstacle, v, obstacle->u);
   to_points(obstacle, Jv, obstacle->G);
+  FOR_EACH_SLOT(slot, obstacle->others)
+    for (size_t i = 0; i < obstacle->count / LANES; i++)
+      ((Lanes *)obstacle->u)[i] -= obstacle->rates[slot][i] * obstacle->changes[slot][i];
   for (size_t i = 0; i < obstacle->count; i++)
     obstacle->G[i] = (1 - obstacle->contact[i]) * obstacle->G[i] +
                      obstacle->contact[i] * (stiffness[cell_of(obstacle, i)] * obstacle->u[i]);
@@ -84,7 +111,7 @@ void obstacle_soften(Obstacle *obstacle, double softness) {
 }
 
 void obstacle_lift(Obstacle *obstacle, double t, double u[]) {
-  obstacle->function->value(obstacle->function, t, NULL, (Lanes *)obstacle->g);
+  obstacle->function->value(obstacle->function, t, seen_values(obstacle), (Lanes *)obstacle->g);
   to_points(obstacle, u, obstacle->u);
   for (size_t i = 0; i < obstacle->count; i++)
     if (obstacle->u[i] < obstacle->g[i] || isnan(obstacle->g[i]))

@@ -10,6 +10,10 @@ typedef struct Obstacle Obstacle;
 
 Obstacle *obstacle_create(Arena *arena, const Space *space, const PointFunction *g, Error *error);
 
+// In a system, g may depend on the values of other unknowns and on the parameters. This takes them
+// from a state of the system. Before a tangent, it takes a change with `is_change`.
+void obstacle_see(Obstacle *obstacle, size_t unknowns, const double state[], bool is_change);
+
 // Replaces G by min(G, stiffness (u - g)), with a stiffness for each cell. With `remember`, it
 // keeps which of the two was the smaller at each point, and obstacle_tangent() makes the same
 // choice between Jv and stiffness v.

@@ -4,11 +4,13 @@
 
 #include <math.h>
 
-Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, Error *error) {
+Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, const Coupling *coupling,
+                      Error *error) {
   Scheme *scheme = NEW(arena, Scheme, 1);
   TRY(arena_ok(arena, error));
   scheme->pde = pde;
   scheme->space = space;
+  scheme->coupling = coupling;
   scheme->alpha = pde->alpha;
   scheme->fields = fields_new(arena, space);
   scheme->values = space_new_values(arena, space);
@@ -19,63 +21,71 @@ Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, Error *e
     scheme->from_flux[UX] = space_new_values(arena, space);
     scheme->from_flux[UXX] = space_new_values(arena, space);
     TRY(scheme->divergence =
-            divergence_create(arena, pde, space, &scheme->local.phase_boundaries, error));
+            divergence_create(arena, pde, space, coupling, &scheme->local.phase_boundaries, error));
   }
   for (Argument a = 0; a < ARGUMENTS; a++)
     if (F->reads[a]) {
       scheme->arguments[a] = space_new_values(arena, space);
       scheme->partials[a] = space_new_values(arena, space);
     }
+  FOR_EACH_SLOT(slot, F->others) {
+    scheme->arguments[slot] = coupling->values.at_points[slot];
+    scheme->partials[slot] = space_new_values(arena, space);
+  }
+  // Where two unknowns of a wave both have a value, the fluxes alone could feed it energy.
+  const bool is_a_wave =
+      pde->F->others & slots_of_derivative(UX) && !pde->F->reads[UXX] && space->modes > 1;
   for (Side side = LEFT; side < SIDES; side++) {
-    const PointFunction *data = pde->ends[side].data;
-    scheme->end_x[side] = (Lanes){0} + space->mesh.nodes[side == LEFT ? 0 : space->mesh.cells];
-    scheme->end_time[side] = NAN;
-    if (data)
-      TRY(scheme->end_data[side] = data->bind(data, arena, &scheme->end_x[side], 1, error));
+    TRY(end_bind(arena, pde, space, coupling, side, &scheme->ends[side], error));
+    scheme->local.outflow[side] = is_a_wave && pde->ends[side].kind == END_VALUE ? pde->beta : 0;
   }
   TRY(scheme->F = F->bind(F, arena, space->x, space->blocks * space->points, error));
   TRY(arena_ok(arena, error));
   return scheme;
 }
 
-double scheme_end_data(Scheme *scheme, Side side, double t, const double u[]) {
-  Bound *data = scheme->end_data[side];
-  const bool reads_u = data && scheme->pde->ends[side].data->reads[U];
-  if (data && (t != scheme->end_time[side] || reads_u)) {
-    const Lanes trace = (Lanes){0} + (reads_u ? end_trace(scheme->space, u, side) : 0);
-    Lanes value;
-    data->value(data, t, (const Lanes *[ARGUMENTS]){[U] = &trace}, &value);
-    scheme->end_time[side] = t;
-    scheme->end_value[side] = value[0];
-  }
-  return scheme->end_value[side];
+static void take_fields(Scheme *scheme, const double u[]) {
+  const Space *space = scheme->space;
+  Field const *of = scheme->fields.of;
+  space_pack(space, u, of[U]);
+  fields_differentiate(space, scheme->end_data, &scheme->fields);
+  if (scheme->pde->marches)
+    memcpy(of[UX], of[pde_upwind_side(scheme->pde) == LEFT ? Q1 : Q2],
+           space->blocks * space->modes * sizeof(Lanes));
 }
 
-static void differentiate(Scheme *scheme, double t, const double u[], bool linearises) {
-  EndData ends[SIDES];
+void scheme_take_state(Scheme *scheme, double t, const double u[]) {
   for (Side side = LEFT; side < SIDES; side++)
-    ends[side] = (EndData){scheme->pde->ends[side].kind, scheme_end_data(scheme, side, t, u)};
-  space_pack(scheme->space, u, scheme->fields.of[U]);
-  fields_differentiate(scheme->space, ends, &scheme->fields);
-  if (scheme->divergence && linearises)
-    divergence_linearise(scheme->divergence, t, ends, &scheme->fields);
-  if (scheme->divergence && !(linearises && scheme->formula->linear))
-    divergence_evaluate(scheme->divergence, t, ends, &scheme->fields);
+    scheme->end_data[side] =
+        (EndData){scheme->pde->ends[side].kind, scheme_end_data(scheme, side, t, u)};
+  take_fields(scheme, u);
+}
+
+void scheme_take_change(Scheme *scheme, const double v[]) {
+  for (Side side = LEFT; side < SIDES; side++)
+    scheme->end_data[side] =
+        (EndData){scheme->pde->ends[side].kind, end_change(&scheme->ends[side], v)};
+  take_fields(scheme, v);
+}
+
+static void evaluate_flux(Scheme *scheme, double t) {
+  if (scheme->divergence)
+    divergence_evaluate(scheme->divergence, t, scheme->end_data, &scheme->fields);
 }
 
 void scheme_differentiate(Scheme *scheme, double t, const double u[]) {
-  differentiate(scheme, t, u, false);
+  scheme_take_state(scheme, t, u);
+  evaluate_flux(scheme, t);
 }
 
-void scheme_differentiate_tangent(Scheme *scheme, const double v[]) {
-  EndData ends[SIDES];
-  for (Side side = LEFT; side < SIDES; side++)
-    ends[side] = (EndData){scheme->pde->ends[side].kind,
-                           scheme->end_rate[side] * end_trace(scheme->space, v, side)};
-  space_pack(scheme->space, v, scheme->fields.of[U]);
-  fields_differentiate(scheme->space, ends, &scheme->fields);
-  if (scheme->divergence)
-    divergence_tangent(scheme->divergence, ends, &scheme->fields);
+void scheme_others_at(const Scheme *scheme, double x, Slotted *state) {
+  const Coupling *coupling = scheme->coupling;
+  FOR_EACH_SLOT(slot, scheme->pde->plain_F->others)
+    slotted_set(state, slot,
+                slot_is_of_an_unknown(slot)
+                    ? field_at(scheme->space,
+                               coupling->fields[slot_unknown(slot)]->of[slot_derivative(slot)], x)
+                    : coupling->values.at_ends[LEFT][slot]);
 }
 
 const Lanes *const *scheme_evaluate_arguments(Scheme *scheme, const Fields *fields) {
@@ -210,7 +220,7 @@ VECTORISED static void add_products(size_t count, const Lanes a[], const Lanes b
 }
 
 // values = offset + the sum of each partial times its argument. A NULL offset is 0.
-static void evaluate_plane(Scheme *scheme, const Lanes offset[]) {
+static void evaluate_plane(Scheme *scheme, const Lanes offset[], bool of_changes) {
   const size_t count = scheme->space->blocks * scheme->space->points;
   if (offset)
     memcpy(scheme->values, offset, count * sizeof(Lanes));
@@ -219,6 +229,10 @@ static void evaluate_plane(Scheme *scheme, const Lanes offset[]) {
   for (Argument a = 0; a < ARGUMENTS; a++)
     if (scheme->arguments[a])
       add_products(count, scheme->partials[a], scheme->arguments[a], scheme->values);
+  FOR_EACH_SLOT(slot, scheme->formula->others)
+    add_products(count, scheme->partials[slot],
+                 of_changes ? scheme->coupling->changes.at_points[slot] : scheme->arguments[slot],
+                 scheme->values);
 }
 
 void scheme_use_tangent_plane(Scheme *scheme, double t) {
@@ -226,7 +240,7 @@ void scheme_use_tangent_plane(Scheme *scheme, double t) {
   const Lanes *const *arguments = (const Lanes *const *)scheme->arguments;
   scheme->F->value(scheme->F, t, arguments, offset);
   scheme->F->partials(scheme->F, t, arguments, scheme->partials);
-  evaluate_plane(scheme, NULL);
+  evaluate_plane(scheme, NULL, false);
   for (size_t i = 0; i < scheme->space->blocks * scheme->space->points; i++)
     offset[i] -= scheme->values[i];
   scheme->on_tangent_plane = true;
@@ -235,7 +249,7 @@ void scheme_use_tangent_plane(Scheme *scheme, double t) {
 void scheme_operator(Scheme *scheme, double t, const Fields *fields, double R[]) {
   const Lanes *const *arguments = scheme_evaluate_arguments(scheme, fields);
   if (scheme->on_tangent_plane)
-    evaluate_plane(scheme, scheme->plane_offset);
+    evaluate_plane(scheme, scheme->plane_offset, false);
   else
     scheme->F->value(scheme->F, t, arguments, scheme->values);
   finish(scheme, fields, R);
@@ -248,33 +262,45 @@ void scheme_operator_linearise(Scheme *scheme, double t, const Fields *fields) {
 
 void scheme_operator_tangent(Scheme *scheme, const Fields *change, double Jv[]) {
   scheme_evaluate_arguments(scheme, change);
-  evaluate_plane(scheme, NULL);
+  evaluate_plane(scheme, NULL, true);
   finish(scheme, change, Jv);
 }
 
-void scheme_residual(Scheme *scheme, double t, const double u[], double R[]) {
-  scheme_differentiate(scheme, t, u);
+void scheme_finish_residual(Scheme *scheme, double t, double R[]) {
+  evaluate_flux(scheme, t);
   scheme_operator(scheme, t, &scheme->fields, R);
 }
 
-void scheme_linearise(Scheme *scheme, double t, const double u[]) {
-  for (Side side = LEFT; side < SIDES; side++) {
-    Bound *data = scheme->end_data[side];
-    const Lanes trace = (Lanes){0} + end_trace(scheme->space, u, side);
-    Lanes rate = {0};
-    if (data && scheme->pde->ends[side].data->reads[U])
-      data->partials(data, t, (const Lanes *[ARGUMENTS]){[U] = &trace},
-                     (Lanes *[ARGUMENTS]){[U] = &rate});
-    scheme->end_rate[side] = rate[0];
-  }
-  differentiate(scheme, t, u, true);
+void scheme_finish_linearisation(Scheme *scheme, double t, const double u[]) {
+  for (Side side = LEFT; side < SIDES; side++)
+    end_linearise(&scheme->ends[side], t, u);
+  if (scheme->divergence)
+    divergence_linearise(scheme->divergence, t, scheme->end_data, &scheme->fields);
+  if (!scheme->formula->linear)
+    evaluate_flux(scheme, t);
   scheme_operator_linearise(scheme, t, &scheme->fields);
   if (scheme->divergence)
     divergence_coefficients(scheme->divergence, scheme->partials[DIV], scheme->from_flux[UX],
                             scheme->from_flux[UXX]);
 }
 
-void scheme_tangent(Scheme *scheme, const double v[], double Jv[]) {
-  scheme_differentiate_tangent(scheme, v);
+void scheme_finish_tangent(Scheme *scheme, double Jv[]) {
+  if (scheme->divergence)
+    divergence_tangent(scheme->divergence, scheme->end_data, &scheme->fields);
   scheme_operator_tangent(scheme, &scheme->fields, Jv);
+}
+
+void scheme_residual(Scheme *scheme, double t, const double u[], double R[]) {
+  scheme_take_state(scheme, t, u);
+  scheme_finish_residual(scheme, t, R);
+}
+
+void scheme_linearise(Scheme *scheme, double t, const double u[]) {
+  scheme_take_state(scheme, t, u);
+  scheme_finish_linearisation(scheme, t, u);
+}
+
+void scheme_tangent(Scheme *scheme, const double v[], double Jv[]) {
+  scheme_take_change(scheme, v);
+  scheme_finish_tangent(scheme, Jv);
 }

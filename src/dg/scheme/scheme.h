@@ -6,6 +6,7 @@
 #define LDG_DG_SCHEME_SCHEME_H
 
 #include "dg/scheme/divergence.h"
+#include "dg/scheme/end_data.h"
 
 // Weights that suit each cell, for meshes whose cells differ by orders of magnitude.
 typedef struct {
@@ -33,17 +34,20 @@ typedef struct {
   Divergence *divergence;       // NULL unless it is in conservation form
   Lanes *from_flux[UXX + 1];    // what that adds to the partials in ux and uxx
   Fields fields;
-  Bound *F, *end_data[SIDES];
-  Lanes end_x[SIDES];
-  double end_time[SIDES], end_value[SIDES]; // the latest data, and when
-  double end_rate[SIDES];                   // d(data)/du where last linearised
-  Lanes *arguments[ARGUMENTS];              // at the quadrature points; NULL if F does not read it
-  Lanes *partials[ARGUMENTS];               // dF/d(argument) there, where last linearised
+  const Coupling *coupling; // NULL unless it is an equation of a system
+  Bound *F;
+  BoundEnd ends[SIDES];
+  EndData end_data[SIDES]; // of the state or the change that is in `fields`
+  // At the quadrature points, and NULL if F does not read it. The coupling owns those of the
+  // others.
+  Lanes *arguments[SLOTS];
+  Lanes *partials[SLOTS];       // dF/d(argument) there, where last linearised
   Lanes *values, *plane_offset; // likewise; the second only if F is curved in a derivative
   Field result;
 } Scheme;
 
-Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, Error *error);
+Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, const Coupling *coupling,
+                      Error *error);
 
 void scheme_residual(Scheme *scheme, double t, const double u[], double R[]);
 
@@ -51,9 +55,15 @@ void scheme_residual(Scheme *scheme, double t, const double u[], double R[]);
 void scheme_linearise(Scheme *scheme, double t, const double u[]);
 void scheme_tangent(Scheme *scheme, const double v[], double Jv[]);
 
-// The parts of the three functions above, for solvers that set fields themselves.
+// The two halves of the three functions above. In a system, all first halves come first.
+void scheme_take_state(Scheme *scheme, double t, const double u[]);
+void scheme_take_change(Scheme *scheme, const double v[]);
+void scheme_finish_residual(Scheme *scheme, double t, double R[]);
+void scheme_finish_linearisation(Scheme *scheme, double t, const double u[]);
+void scheme_finish_tangent(Scheme *scheme, double Jv[]);
+
+// Smaller parts, for solvers that set fields themselves.
 void scheme_differentiate(Scheme *scheme, double t, const double u[]);
-void scheme_differentiate_tangent(Scheme *scheme, const double v[]);
 const Lanes *const *scheme_evaluate_arguments(Scheme *scheme, const Fields *fields);
 void scheme_operator(Scheme *scheme, double t, const Fields *fields, double R[]);
 void scheme_operator_linearise(Scheme *scheme, double t, const Fields *fields);
@@ -78,6 +88,11 @@ static inline bool scheme_viscosity_is_a_flux(const Scheme *scheme) {
 }
 
 // The boundary data at time t, and 0 at a free end. Only a slope may depend on u's inner trace.
-double scheme_end_data(Scheme *scheme, Side side, double t, const double u[]);
+static inline double scheme_end_data(Scheme *scheme, Side side, double t, const double u[]) {
+  return end_value(&scheme->ends[side], t, u);
+}
+
+// Sets the other unknowns and the parameters that F reads, as they are at x in the loaded state.
+void scheme_others_at(const Scheme *scheme, double x, Slotted *state);
 
 #endif

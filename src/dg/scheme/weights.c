@@ -1,6 +1,7 @@
 #include "dg/scheme/weights.h"
 
 #include "dg/scheme/branch.h"
+#include "dg/scheme/cross_terms.h"
 #include "dg/scheme/first_state.h"
 
 #include <gsl/gsl_statistics_double.h>
@@ -50,31 +51,47 @@ static void sample_all_states(Scheme *scheme, const double u[]) {
                       scheme->partials);
 }
 
-static bool sample(const Pde *pde, double a, double b, Slopes *in_ux, Slopes *in_uxx,
-                   Error *error) {
+typedef struct {
+  Slopes in_ux, in_uxx;
+} Sample;
+
+static bool sample_equation(Scheme *scheme, bool has_flux, const double u[], Sample *sample,
+                            Error *error) {
+  const Pde *pde = scheme->pde;
+  const Lanes *const *arguments = scheme_evaluate_arguments(scheme, &scheme->fields);
+  if (pde_is_steady(pde) && !pde->F->linear && (pde->F->reads[UXX] || pde->F->reads[UX]))
+    TRY(branch_find(scheme, pde->F->reads[UXX] ? UXX : UX, error));
+  scheme->F->partials(scheme->F, pde->t_start, arguments, scheme->partials);
+  *sample = (Sample){slopes_in(scheme, UX), slopes_in(scheme, UXX)};
+  if (has_flux && scheme->arguments[U]) {
+    sample_all_states(scheme, u);
+    const Slopes of_states = slopes_in(scheme, UX);
+    *sample = (Sample){{fmax(of_states.largest, sample->in_ux.median), of_states.largest},
+                       slopes_in(scheme, UXX)};
+  }
+  return true;
+}
+
+static bool sample(const PdeSystem *system, double a, double b, Sample samples[], Error *error) {
   SCRATCH scratch = {0};
-  double nodes[CELLS + 1], u[CELLS * (DEGREE + 1)];
+  double nodes[CELLS + 1], u[MAX_UNKNOWNS * CELLS * (DEGREE + 1) + MAX_PARAMETERS];
   for (size_t j = 0; j <= CELLS; j++)
     nodes[j] = a + (b - a) * (double)j / CELLS;
   const Space *space = space_create(&scratch, (Mesh){CELLS, nodes}, DEGREE, POINTS, error);
-  Pde expanded = *pde;
-  expanded.conservative = (ConservationForm){0};
-  Scheme *scheme = space ? scheme_create(&scratch, &expanded, space, error) : NULL;
-  TRY(scheme && first_state(scheme, u, error));
-  // With free ends, a mismatch between the first state and the data adds nothing to ux and uxx.
-  space_pack(space, u, scheme->fields.of[U]);
-  fields_differentiate(space, (const EndData[]){{END_FREE, 0}, {END_FREE, 0}}, &scheme->fields);
-  const Lanes *const *arguments = scheme_evaluate_arguments(scheme, &scheme->fields);
-  if (pde_is_steady(pde) && !pde->F->linear)
-    TRY(branch_find(scheme, pde->F->reads[UXX] ? UXX : UX, error));
-  scheme->F->partials(scheme->F, pde->t_start, arguments, scheme->partials);
-  *in_ux = slopes_in(scheme, UX);
-  *in_uxx = slopes_in(scheme, UXX);
-  if (pde->conservative.flux && scheme->arguments[U]) {
-    sample_all_states(scheme, u);
-    const Slopes of_states = slopes_in(scheme, UX);
-    *in_ux = (Slopes){fmax(of_states.largest, in_ux->median), of_states.largest};
-    *in_uxx = slopes_in(scheme, UXX);
+  PdeSystem expanded = *system;
+  FOR_EACH(pde, expanded.of, expanded.count)
+    pde->conservative = (ConservationForm){0};
+  SystemScheme *schemes = space ? system_scheme_create(&scratch, &expanded, space, error) : NULL;
+  TRY(schemes && first_state(schemes, u, error));
+  system_load_freely(schemes, u);
+  for (size_t k = 0; k < system->count; k++)
+    TRY(sample_equation(schemes->of[k], system->of[k].conservative.flux,
+                        u + system_offset(schemes, k), &samples[k], error));
+  for (size_t k = 0; k < system->count; k++) {
+    double speed = 0;
+    for (size_t j = 0; j < CELLS; j++)
+      speed = fmax(speed, cross_speed(schemes, k, j));
+    samples[k].in_ux = (Slopes){samples[k].in_ux.median + speed, samples[k].in_ux.largest + speed};
   }
   return true;
 }
@@ -87,21 +104,36 @@ static double rounded(double value) {
   return exponent < 0 ? round(value * unit) / unit : round(value / unit) * unit;
 }
 
-bool weights_choose(Pde *pde, double a, double b, Error *error) {
+static bool reads_a_slope(const Pde *pde) {
+  return !pde->is_ordinary &&
+         (pde->F->reads[UX] || (!pde->is_algebraic && pde->F->others & slots_of_derivative(UX)));
+}
+
+static void choose(Pde *pde, Sample sample, double length) {
   const bool *reads = pde->F->reads;
-  // The moment would smooth the kink that u has at an interface.
-  pde->alpha = isnan(pde->alpha) && pde->conservative.flux ? 0 : pde->alpha;
-  Slopes in_ux = {0}, in_uxx = {0};
-  if ((isnan(pde->alpha) && reads[UXX]) || (isnan(pde->beta) && reads[UX]))
-    TRY(sample(pde, a, b, &in_ux, &in_uxx, error));
+  const Slopes in_ux = sample.in_ux, in_uxx = sample.in_uxx;
   if (isnan(pde->alpha))
     pde->alpha = reads[UXX] ? rounded(in_uxx.median) : 0;
   if (isnan(pde->beta)) {
     const bool needed =
-        reads[UX] &&
-        (!reads[UXX] || (in_uxx.median > 0 && in_ux.median * (b - a) > convective * in_uxx.median));
+        reads_a_slope(pde) &&
+        (!reads[UXX] || (in_uxx.median > 0 && in_ux.median * length > convective * in_uxx.median));
     // The cap keeps a singular coefficient, as in ux/x, from setting the weight.
     pde->beta = needed ? rounded(fmin(in_ux.largest, 4 * in_ux.median)) : 0;
   }
+}
+
+bool weights_choose(PdeSystem *system, double a, double b, Error *error) {
+  bool needs_samples = false;
+  FOR_EACH(pde, system->of, system->count) {
+    // The moment would smooth the kink that u has at an interface.
+    pde->alpha = isnan(pde->alpha) && pde->conservative.flux ? 0 : pde->alpha;
+    needs_samples |=
+        (isnan(pde->alpha) && pde->F->reads[UXX]) || (isnan(pde->beta) && reads_a_slope(pde));
+  }
+  Sample samples[MAX_UNKNOWNS] = {0};
+  TRY(!needs_samples || sample(system, a, b, samples, error));
+  for (size_t k = 0; k < system->count; k++)
+    choose(&system->of[k], samples[k], b - a);
   return true;
 }

@@ -12,6 +12,12 @@ typedef struct {
   const double *coefficients; // [cells * modes]
 } Piecewise;
 
+// The unknowns of a system lie one after another, and `first` is the first of them.
+static inline Piecewise piecewise_unknown(const Piecewise *first, size_t unknown) {
+  return (Piecewise){first->mesh, first->modes,
+                     first->coefficients + unknown * first->mesh.cells * first->modes};
+}
+
 double piecewise_in_cell(const Piecewise *v, size_t cell, double xi);
 
 // At a node, the mean of both sides.

@@ -5,11 +5,13 @@
 #include "base/arena.h"
 #include "base/features.h"
 #include "base/lanes.h"
+#include "base/slots.h"
 
 // What F or Fhat may read: ux is (q1 + q2)/2 and uxx is (p2 + p3)/2. DIV is dx of the flux.
 typedef enum { U, UX, UXX, Q1, Q2, P1, P2, P3, P4, DIV, ARGUMENTS } Argument;
 
-// A function of x, t and some arguments, made ready for a fixed array of points.
+// A function of x, t and some arguments, made ready for a fixed array of points. In a system, the
+// arrays of arguments and of partials also have the slots of its `others`.
 typedef struct Bound Bound;
 struct Bound {
   void (*value)(Bound *self, double t, const Lanes *const arguments[], Lanes value[]);
@@ -20,8 +22,9 @@ struct Bound {
 
 typedef struct PointFunction PointFunction;
 struct PointFunction {
+  Slots others; // It reads these further unknowns, parameters or functionals.
   bool reads[ARGUMENTS];
-  bool linear;            // in the arguments
+  bool linear;            // in the arguments and the others
   bool curved[ARGUMENTS]; // Its derivative in this argument depends on it or a higher one.
   bool kinked;            // It has a switch that depends on the arguments.
   bool restricted;        // It has a root, a fractional power or a logarithm of the arguments.
@@ -39,6 +42,12 @@ struct PointFunction {
                                  const double margins[UXX + 1], Error *error);
   const PointFunction *original; // before any such change, which keeps its features
 };
+
+// Adds those of a function that may be NULL.
+static inline bool point_function_features(Arena *arena, const PointFunction *f, FeatureQuery query,
+                                           Features *features, Error *error) {
+  return !f || !f->find_features || f->find_features(f->original, arena, query, features, error);
+}
 
 static inline bool is_curved_in_a_derivative(const PointFunction *F) {
   for (Argument a = UX; a < DIV; a++)

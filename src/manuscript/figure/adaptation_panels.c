@@ -31,7 +31,7 @@ static unsigned draw_nodes(Plot *plot, const Computation *computation, unsigned 
                  slope = fmax(largest_gap(&at->ux, NULL, problem->domain).size,
                               size / interval_width(problem->domain));
     for (size_t j = 0; j <= mesh->cells; j++) {
-      const bool inner = pde_is_periodic(&problem->pde) || (j > 0 && j < mesh->cells);
+      const bool inner = pde_is_periodic(problem->pde) || (j > 0 && j < mesh->cells);
       const NodeKind kind = inner && jumps_at(&at->u, j, size)     ? ON_JUMP
                             : inner && jumps_at(&at->ux, j, slope) ? ON_KINK
                                                                    : ON_SMOOTH_PART;
@@ -60,7 +60,7 @@ void panel_of_nodes(Drawing *drawing, const Run *run) {
   if (!history->count)
     return;
   const double height =
-      fabs(problem->pde.t_end - problem->pde.t_start) / fmax((double)history->count - 1, 10);
+      fabs(problem->pde->t_end - problem->pde->t_start) / fmax((double)history->count - 1, 10);
   plot_panel(plot, "nodes", PANEL_FUNCTION, x_label(drawing, run), "$t$");
   Curve *rough = plot_curve(plot, STROKE_EXACT, NULL);
   const unsigned found = draw_nodes(plot, run->computation, ON_KINK | ON_JUMP, height);

@@ -114,6 +114,8 @@ static bool show_functions(Drawing *drawing) {
       study->refines_time ||
       (adapts && problem_is(last->runs->computation->problem, last_of(last)->computation->problem));
   TRY(study->sweep ? show_sweep(drawing, last, alike) : show_refinement(drawing));
+  if (study->sweep)
+    panels_of_parameters(drawing, last);
   if (adapts)
     panel_of_meshes(drawing, last);
   else if (!study->sweep || alike)
@@ -181,7 +183,7 @@ static bool select_panels(Drawing *drawing) {
 
 bool figure_create(Arena *arena, const Verification *verification, const Study *study,
                    Figure *figure, Error *error) {
-  Drawing drawing = {arena, verification, study, {.arena = arena}, error};
+  Drawing drawing = {arena, verification, study, {.arena = arena}, error, 0};
   TRY(show(&drawing) && (!study->panels || select_panels(&drawing)));
   *figure = (Figure){drawing.plot, NEW(arena, Frame, drawing.plot.count)};
   TRY(arena_ok(arena, error));

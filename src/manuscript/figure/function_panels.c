@@ -4,6 +4,7 @@
 #include "formula/typeset.h"
 #include "manuscript/text/labels.h"
 #include "manuscript/text/latex.h"
+#include "problem/columns.h"
 #include "study/measure.h"
 
 #include <math.h>
@@ -16,6 +17,25 @@ typedef struct {
   double *x, *y;
   size_t count, per_cell; // per_cell is 0 for one curve
 } Trace;
+
+static const Equation *equation_of(const Drawing *drawing, const Run *run) {
+  return &run->computation->problem->equations[drawing->unknown];
+}
+
+static const char *symbol_of(const Drawing *drawing, const Run *run) {
+  return notation_mark(drawing->arena, run->computation->problem,
+                       typeset_name(drawing->arena, equation_of(drawing, run)->name), true);
+}
+
+// Moves to the next unknown that all the runs have. After the last it is false, and back at the
+// first.
+static bool next_unknown(Drawing *drawing, const Run *const runs[], size_t count) {
+  drawing->unknown++;
+  for (size_t i = 0; i < count; i++)
+    drawing->unknown =
+        drawing->unknown < runs[i]->computation->problem->system.count ? drawing->unknown : 0;
+  return drawing->unknown > 0;
+}
 
 // The ends of a cell are taken a little inside it, so that a jump shows.
 static bool trace_along(const Drawing *drawing, const Mesh *whole, Trace *trace) {
@@ -55,17 +75,21 @@ static bool evaluate(const Drawing *drawing, const Problem *problem, Node node, 
 static bool evaluate_exact(const Drawing *drawing, const Run *run, double t, const Trace *trace,
                            double y[]) {
   const Problem *problem = run->computation->problem;
-  for (size_t i = 0; run->reference && i < trace->count; i++)
-    y[i] = piecewise_at(&run->reference->solution.u, trace->x[i]);
-  return run->reference || evaluate(drawing, problem, problem->exact.node, t, trace, y);
+  if (!run->reference)
+    return evaluate(drawing, problem, equation_of(drawing, run)->exact.node, t, trace, y);
+  const Piecewise finer = piecewise_unknown(&run->reference->solution.u, drawing->unknown);
+  for (size_t i = 0; i < trace->count; i++)
+    y[i] = piecewise_at(&finer, trace->x[i]);
+  return true;
 }
 
 static bool draw_sampled(Drawing *drawing, const Run *run, const Snapshot *snapshot,
                          PointField field, int stroke, const char *label) {
   Trace trace;
   TRY(trace_along(drawing, &snapshot->u.mesh, &trace) &&
-      snapshot_sample(run->computation->problem, snapshot, field, trace.x, trace.count, trace.y,
-                      drawing->error));
+      column_sample(run->computation->problem, snapshot, run->computation->solution.parameters,
+                    (SolutionColumn){NULL, drawing->unknown, field}, trace.x, trace.count, trace.y,
+                    drawing->error));
   // Only u on a given mesh is drawn cell by cell, since a dash pattern restarts in each cell.
   draw(drawing, &trace, stroke, label,
        field == POINT_U && !computation_adapts(run->computation) &&
@@ -81,7 +105,7 @@ static const char *formula_label(const Drawing *drawing, const Run *run, const S
 }
 
 static bool draw_exact(Drawing *drawing, const Run *run, double t, bool labelled) {
-  const Syntax *exact = run->computation->problem->exact.syntax;
+  const Syntax *exact = equation_of(drawing, run)->exact.syntax;
   const char *label = run->reference ? "finer run"
                       : exact->kind == SYNTAX_NAME && drawing->study->curves
                           ? formula_label(drawing, run, exact)
@@ -93,25 +117,40 @@ static bool draw_exact(Drawing *drawing, const Run *run, double t, bool labelled
   return true;
 }
 
+// An obstacle may depend on the other unknowns.
+static bool draw_obstacle(Drawing *drawing, const Run *run, int stroke, const Trace *trace) {
+  const Computation *computation = run->computation;
+  const Snapshot last = computation_last(computation);
+  Inputs inputs;
+  TRY(inputs_at_points(drawing->arena, computation->problem, &last,
+                       computation->solution.parameters, trace->x, trace->count, &inputs,
+                       drawing->error) &&
+      graph_evaluate(computation->problem->scope.graph, equation_of(drawing, run)->obstacle.node,
+                     inputs.of, trace->count, trace->y, drawing->error));
+  draw(drawing, trace, stroke, "obstacle", false);
+  return true;
+}
+
+// The study's own curves go with the first unknown.
 static bool draw_others(Drawing *drawing, const Run *run) {
   Problem *problem = run->computation->problem;
+  const Equation *own = equation_of(drawing, run);
   List curves = {0};
   Trace trace;
   TRY(trace_along(drawing, &run->computation->mesh, &trace) &&
-      (!drawing->study->curves ||
+      (!drawing->study->curves || drawing->unknown > 0 ||
        entry_list(drawing->arena, drawing->study->curves, true, &curves, drawing->error)));
-  for (size_t i = 0; i < curves.count + (problem->obstacle.syntax != NULL); i++) {
-    Formula curve = problem->obstacle;
-    TRY(i == curves.count ||
-        scope_formula(&problem->scope, &curves.items[i].source, ONLY(VAR_X) | ONLY(VAR_T), "curves",
+  for (size_t i = 0; i < curves.count; i++) {
+    Formula curve;
+    TRY(scope_formula(&problem->scope, &curves.items[i].source, ONLY(VAR_X) | ONLY(VAR_T), "curves",
                       &curve, drawing->error));
-    if (problem->exact.syntax && curve.node == problem->exact.node)
+    if (problem->has_exact && curve.node == own->exact.node)
       continue;
-    TRY(evaluate(drawing, problem, curve.node, problem->pde.t_end, &trace, trace.y));
-    draw(drawing, &trace, STROKE_OTHER - (int)i,
-         i == curves.count ? "obstacle" : formula_label(drawing, run, curve.syntax), false);
+    TRY(evaluate(drawing, problem, curve.node, problem->pde->t_end, &trace, trace.y));
+    draw(drawing, &trace, STROKE_OTHER - (int)i, formula_label(drawing, run, curve.syntax), false);
   }
-  return true;
+  return !own->obstacle.syntax || (problem->has_exact && own->obstacle.node == own->exact.node) ||
+         draw_obstacle(drawing, run, STROKE_OTHER - (int)curves.count, &trace);
 }
 
 static const char *label_of(const Drawing *drawing, const Run *run) {
@@ -151,13 +190,15 @@ static int stroke_among(const Run *const runs[], size_t count, size_t i) {
   return 1 + (by_row ? (int)(runs[i]->row - study->rows) : (int)i);
 }
 
-bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count, bool by_column) {
+static bool draw_solutions(Drawing *drawing, const Run *const runs[], size_t count,
+                           bool by_column) {
   const char *shared = by_column ? label_row(drawing->arena, runs[0]->row) : "";
   plot_panel(&drawing->plot, "solution", PANEL_FUNCTION,
-             x_with(drawing, and_last_time(drawing, shared, runs, count)), "$" SYMBOL_U "$");
+             x_with(drawing, and_last_time(drawing, shared, runs, count)),
+             string_format(drawing->arena, "$%s$", symbol_of(drawing, runs[0])));
   for (size_t i = 0; i < count; i++)
     if (i == 0 || !problem_is(runs[i]->computation->problem, runs[i - 1]->computation->problem))
-      TRY(draw_exact(drawing, runs[i], runs[i]->computation->problem->pde.t_end, i == 0));
+      TRY(draw_exact(drawing, runs[i], runs[i]->computation->problem->pde->t_end, i == 0));
   TRY(draw_others(drawing, runs[count - 1]));
   for (size_t i = 0; i < count; i++) {
     const Snapshot last = computation_last(runs[i]->computation);
@@ -165,6 +206,21 @@ bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count,
                      by_column ? label_column(drawing->arena, runs[i])
                                : label_of(drawing, runs[i])));
   }
+  return true;
+}
+
+bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count, bool by_column) {
+  do
+    TRY(draw_solutions(drawing, runs, count, by_column));
+  while (next_unknown(drawing, runs, count));
+  return true;
+}
+
+static bool for_each_unknown(Drawing *drawing, const Run *run,
+                             bool (*draw_one)(Drawing *, const Run *)) {
+  do
+    TRY(draw_one(drawing, run));
+  while (next_unknown(drawing, &run, 1));
   return true;
 }
 
@@ -177,47 +233,67 @@ static bool draw_at_times(Drawing *drawing, const Run *run, PointField field) {
   return true;
 }
 
-bool panel_of_times(Drawing *drawing, const Run *run) {
+static bool draw_times(Drawing *drawing, const Run *run) {
   const History *history = &run->computation->solution.history;
   plot_panel(&drawing->plot, "solution", PANEL_FUNCTION, x_with(drawing, label_of(drawing, run)),
-             "$" SYMBOL_U "$");
+             string_format(drawing->arena, "$%s$", symbol_of(drawing, run)));
   for (size_t i = 0; !run->reference && i < history->count; i++)
     TRY(draw_exact(drawing, run, history->snapshots[i].t, i == 0));
   return draw_others(drawing, run) && draw_at_times(drawing, run, POINT_U);
 }
 
-bool panel_of_pointwise_error(Drawing *drawing, const Run *run) {
+static bool draw_pointwise_error(Drawing *drawing, const Run *run) {
   const Computation *computation = run->computation;
   Trace trace;
   TRY(trace_along(drawing, &computation->mesh, &trace) &&
-      evaluate_exact(drawing, run, computation->problem->pde.t_end, &trace, trace.y));
+      evaluate_exact(drawing, run, computation->problem->pde->t_end, &trace, trace.y));
+  const Piecewise u = piecewise_unknown(&computation->solution.u, drawing->unknown);
+  const char *symbol = symbol_of(drawing, run);
   double largest = 0;
   for (size_t i = 0; i < trace.count; i++) {
-    trace.y[i] = piecewise_at(&computation->solution.u, trace.x[i]) - trace.y[i];
+    trace.y[i] = piecewise_at(&u, trace.x[i]) - trace.y[i];
     largest = isfinite(trace.y[i]) ? fmax(largest, fabs(trace.y[i])) : largest;
   }
   // The power of ten goes into the axis's label, which keeps those of its ticks short.
   const double power = isnormal(largest) ? floor(log10(largest)) : 0;
   for (size_t i = 0; i < trace.count; i++)
     trace.y[i] /= pow(10, power);
-  plot_panel(&drawing->plot, "pointwise", PANEL_FUNCTION, x_at_last_time(drawing, run),
-             string_format(drawing->arena, "%s$(" SYMBOL_U "_h - " SYMBOL_U ")\\,/\\,10^{%.0f}$",
-                           run->reference ? "${\\approx}\\,$" : "", power));
+  plot_panel(
+      &drawing->plot, "pointwise", PANEL_FUNCTION, x_at_last_time(drawing, run),
+      string_format(drawing->arena, "%s$(%s_h - %s)\\,/\\,10^{%.0f}$",
+                    run->reference ? "${\\approx}\\,$" : "",
+                    strchr(symbol, '_') ? string_format(drawing->arena, "{%s}", symbol) : symbol,
+                    symbol, power));
   draw(drawing, &trace, 1, NULL, true);
   return true;
 }
 
-bool panel_of_control(Drawing *drawing, const Run *run) {
-  const char *name = run->computation->problem->F.control.name;
+static bool draw_control(Drawing *drawing, const Run *run) {
+  const char *name = equation_of(drawing, run)->F.control.name;
   if (!name)
     return true;
   const bool at_times = run->computation->solution.history.count;
   plot_panel(&drawing->plot, "control", PANEL_FUNCTION,
              at_times ? x_with(drawing, label_of(drawing, run)) : x_at_last_time(drawing, run),
-             string_format(drawing->arena, "$%s$", typeset_name(drawing->arena, name)));
+             string_format(drawing->arena, "$%s$%s", typeset_name(drawing->arena, name),
+                           equation_of(drawing, run)->pde->name
+                               ? string_format(drawing->arena, " for $%s$", symbol_of(drawing, run))
+                               : ""));
   const Snapshot last = computation_last(run->computation);
   return at_times ? draw_at_times(drawing, run, POINT_CONTROL)
                   : draw_sampled(drawing, run, &last, POINT_CONTROL, 1, NULL);
+}
+
+bool panel_of_times(Drawing *drawing, const Run *run) {
+  return for_each_unknown(drawing, run, draw_times);
+}
+
+bool panel_of_pointwise_error(Drawing *drawing, const Run *run) {
+  return for_each_unknown(drawing, run, draw_pointwise_error);
+}
+
+bool panel_of_control(Drawing *drawing, const Run *run) {
+  return for_each_unknown(drawing, run, draw_control);
 }
 
 void panel_of_meshes(Drawing *drawing, const Row *row) {

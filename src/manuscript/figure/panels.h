@@ -14,9 +14,10 @@ typedef struct {
   const Study *study;
   Plot plot;
   Error *error;
+  size_t unknown; // that the present panel shows
 } Drawing;
 
-// Functions of x, in function_panels.c.
+// Functions of x, in function_panels.c. A system gets one panel for each unknown.
 
 // The runs over the exact solution or the finer run. `by_column` labels them by their swept values.
 bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count, bool by_column);
@@ -31,6 +32,10 @@ bool panel_of_control(Drawing *drawing, const Run *run);
 
 // The widths of the cells in each run of the row.
 void panel_of_meshes(Drawing *drawing, const Row *row);
+
+// The swept value against each parameter, as in a bifurcation diagram, in parameter_panels.c.
+// Nothing unless the row sweeps a number that changes the problem.
+void panels_of_parameters(Drawing *drawing, const Row *row);
 
 // What a run to an accuracy chose and what that cost, in adaptation_panels.c.
 

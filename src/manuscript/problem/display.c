@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "formula/typeset.h"
+#include "manuscript/problem/equation_wording.h"
 #include "manuscript/problem/settings_placement.h"
 #include "manuscript/text/dictionary.h"
 #include "manuscript/text/notation.h"
@@ -54,8 +55,7 @@ typedef struct {
   const Problem *problem;
   Phrases stated;
   const char *x[2], *t[2];
-  const char *exact; // its symbol
-  bool uses_exact;
+  bool uses_exact[MAX_UNKNOWNS];
   Names remarks; // on the ends
   Clause *clauses;
   size_t clause_count;
@@ -83,56 +83,89 @@ static const char *span(const Display *display, const char *key, const char *var
              : "";
 }
 
-static void add_equation(Display *display) {
+// The same for an unknown's part of a setting.
+static bool states(const Display *display, Topic topic, const Equation *own, const char *key) {
+  return find(display, topic, wording_key(display->arena, own, key));
+}
+
+static void add_equation(Display *display, const Equation *own) {
   Arena *arena = display->arena;
   const Problem *problem = display->problem;
-  const char *F =
-      find(display, TOPIC_DEFINITION, "F") ? typeset_displayed(arena, problem->F.syntax) : "F";
-  const char *side =
-      problem->steady ? F : string_format(arena, "u_t %s%s", *F == '-' ? "" : "+ ", F);
-  const char *f = problem->manufactured ? wording_of_letter(arena, problem, "f") : "0";
+  const char *F = states(display, TOPIC_DEFINITION, own, "F")
+                      ? typeset_displayed(arena, own->F.syntax)
+                      : wording_of_letter(arena, problem, own, "F");
+  const char *side = wording_of_side(arena, problem, own, F);
+  const char *f = problem->manufactured ? wording_of_letter(arena, problem, own, "f") : "0";
   const char *x = span(display, "domain", "x", display->x),
              *t = span(display, "time", "t", display->t);
   const char *where = string_format(arena, "%s%s%s", x, *x && *t ? ",\\ " : "", t);
-  if (problem->obstacle.syntax) {
+  if (own->obstacle.syntax) {
     side = problem->manufactured ? string_format(arena, "%s - %s", side, f) : side;
-    side =
-        pde_direction(&problem->pde) < 0 ? string_format(arena, "-\\bigl(%s\\bigr)", side) : side;
+    side = pde_direction(own->pde) < 0 ? string_format(arena, "-\\bigl(%s\\bigr)", side) : side;
     const char *size = strstr(side, "\\frac") ? "\\bigg" : "\\big";
-    side = string_format(arena, "\\min%sl\\{%s,\\; u - %s%sr\\}", size, side,
-                         wording_of_letter(arena, problem, "g"), size);
+    side = string_format(arena, "\\min%sl\\{%s,\\; %s - %s%sr\\}", size, side,
+                         typeset_name(arena, own->name),
+                         wording_of_letter(arena, problem, own, "g"), size);
   }
-  if (find(display, TOPIC_EQUATION, "equation"))
-    add_line(display, side, problem->obstacle.syntax ? "0" : f, where);
+  if (states(display, TOPIC_EQUATION, own, "equation"))
+    add_line(display, side, own->obstacle.syntax ? "0" : f, where);
 }
 
-static void add_value(Display *display, const char *point, Formula given) {
+// The name of the definition that is the exact solution, if that is stated; else NULL.
+static const char *name_of_exact(const Display *display, const Equation *own) {
+  const Syntax *exact = own->exact.syntax;
+  return states(display, TOPIC_SOLUTION, own, "exact") && exact->kind == SYNTAX_NAME &&
+                 find(display, TOPIC_DEFINITION, exact->text)
+             ? exact->text
+             : NULL;
+}
+
+static const char *symbol_of_exact(const Display *display, const Equation *own) {
   Arena *arena = display->arena;
-  display->uses_exact |= !given.syntax;
-  add_line(display, string_format(arena, "u(%s)", point),
+  if (name_of_exact(display, own))
+    return typeset_name(arena, name_of_exact(display, own));
+  const char *u = typeset_name(arena, own->name);
+  if (strchr(u, '^'))
+    return string_format(arena, "(%s)^*", u);
+  return scope_find(&display->problem->scope, string_format(arena, "%s_star", own->name))
+             ? typeset_derivative(arena, own->name, "\\mathrm{exact}")
+             : string_format(arena, "%s^*", u);
+}
+
+static void add_value(Display *display, const Equation *own, const char *point, Formula given) {
+  Arena *arena = display->arena;
+  display->uses_exact[equation_index(display->problem, own)] |= !given.syntax;
+  add_line(display, string_format(arena, "%s(%s)", typeset_name(arena, own->name), point),
            given.syntax ? typeset_displayed(arena, given.syntax)
-                        : string_format(arena, "%s(%s)", display->exact, point),
+                        : string_format(arena, "%s(%s)", symbol_of_exact(display, own), point),
            "");
 }
 
-static void add_end(Display *display, Side side) {
+static void add_typed_equation(const Display *display, const Syntax *syntax, const char *where) {
+  add_line(display, typeset_displayed(display->arena, syntax->first),
+           typeset_displayed(display->arena, syntax->first->next), where);
+}
+
+static void add_end(Display *display, const Equation *own, Side side) {
   Arena *arena = display->arena;
   const Problem *problem = display->problem;
-  const Syntax *syntax = problem->ends[side].syntax;
+  const Syntax *syntax = own->ends[side].syntax;
   const char *x = display->x[side];
-  if (!find(display, TOPIC_DATA, key_names[side == LEFT ? KEY_LEFT : KEY_RIGHT]))
+  if (!states(display, TOPIC_DATA, own, key_names[side == LEFT ? KEY_LEFT : KEY_RIGHT]))
     return;
-  if (pde_is_periodic(&problem->pde))
-    names_add(arena, &display->remarks, "$u$ is periodic in $x$");
-  else if (problem->pde.ends[side].kind == END_FREE)
+  if (pde_is_periodic(own->pde))
+    names_add(arena, &display->remarks,
+              own->pde->name ? "all unknowns are periodic in $x$"
+                             : string_format(arena, "$%s$ is periodic in $x$",
+                                             typeset_name(arena, own->name)));
+  else if (own->given[side] == GIVEN_FREE)
     names_add(arena, &display->remarks,
               string_format(arena, "there is no condition at $x = %s$", x));
   else if (syntax && syntax_is_equation(syntax))
-    add_line(display, typeset_displayed(arena, syntax->first),
-             typeset_displayed(arena, syntax->first->next), string_format(arena, "x = %s", x));
+    add_typed_equation(display, syntax, string_format(arena, "x = %s", x));
   else
-    add_value(display, string_format(arena, "%s%s", x, problem->steady ? "" : ", t"),
-              problem->ends[side]);
+    add_value(display, own, string_format(arena, "%s%s", x, problem->steady ? "" : ", t"),
+              own->ends[side]);
 }
 
 static void add_clause(Display *display, Clause clause) {
@@ -145,33 +178,63 @@ static void add_words(Display *display, const char *words) {
   add_clause(display, (Clause){words, "", ""});
 }
 
+static bool is_the_exact_solution(const Display *display, const Phrase *phrase) {
+  const Equation *own = display->problem->equations;
+  return !own->pde->name && name_of_exact(display, own) &&
+         string_is(name_of_exact(display, own), phrase->key);
+}
+
+static void add_exact(Display *display) {
+  Arena *arena = display->arena;
+  const Problem *problem = display->problem;
+  const char *opening = "the exact solution is ";
+  FOR_EACH_EQUATION(own, problem) {
+    const bool uses_exact = display->uses_exact[equation_index(problem, own)],
+               is_named = name_of_exact(display, own);
+    if (!states(display, TOPIC_SOLUTION, own, "exact")) {
+      if (uses_exact)
+        add_words(display, string_format(arena, "$%s$ is the exact solution",
+                                         symbol_of_exact(display, own)));
+    } else if (!is_named || own->pde->name) {
+      add_clause(display,
+                 (Clause){opening,
+                          string_format(arena, "$%s = %s$",
+                                        uses_exact && !is_named ? symbol_of_exact(display, own)
+                                                                : typeset_name(arena, own->name),
+                                        typeset_formula(arena, own->exact.syntax)),
+                          ""});
+      opening = "";
+    }
+  }
+  FOR_EACH(name, problem->scope.unknowns.parameters.names, problem->system.named_parameters) {
+    const Phrase *exact = find(display, TOPIC_SOLUTION, string_format(arena, "exact.%s", *name));
+    if (exact)
+      add_clause(display, (Clause){"", exact->latex, ""});
+  }
+}
+
 static void add_definitions(Display *display) {
   Arena *arena = display->arena;
   const Problem *problem = display->problem;
-  const bool exact_stated = find(display, TOPIC_SOLUTION, "exact");
-  bool exact_named = false;
   FOR_EACH(phrase, display->stated.phrases, display->stated.count) {
+    const char *equation =
+        string_format(arena, "equation%s", phrase->key + strcspn(phrase->key, "."));
     if (phrase->topic != TOPIC_DEFINITION ||
-        (string_is(phrase->key, "F") && find(display, TOPIC_EQUATION, "equation")) ||
-        string_is(phrase->key, "manufactured"))
+        (phrase_is_of(phrase, "F") && find(display, TOPIC_EQUATION, equation)) ||
+        phrase_is_of(phrase, "manufactured"))
       continue;
-    const bool is_exact = exact_stated && problem->exact.syntax->kind == SYNTAX_NAME &&
-                          string_is(problem->exact.syntax->text, phrase->key);
-    add_clause(display, (Clause){string_is(phrase->key, "Fhat") ? "the numerical operator is " : "",
-                                 phrase->latex, is_exact ? " is the exact solution" : ""});
-    exact_named |= is_exact;
+    add_clause(display,
+               (Clause){string_is(phrase->key, "Fhat") ? "the numerical operator is " : "",
+                        phrase->latex,
+                        is_the_exact_solution(display, phrase) ? " is the exact solution" : ""});
   }
-  if (exact_stated && !exact_named)
-    add_clause(display, (Clause){"the exact solution is ",
-                                 string_format(arena, "$%s = %s$",
-                                               display->uses_exact ? display->exact : "u",
-                                               typeset_formula(arena, problem->exact.syntax)),
-                                 ""});
-  else if (!exact_stated && display->uses_exact)
-    add_words(display, string_format(arena, "$%s$ is the exact solution", display->exact));
-  if (find(display, TOPIC_DEFINITION, "manufactured"))
-    add_words(display, string_format(arena, "the source $%s$ is chosen to fit that solution",
-                                     wording_of_letter(arena, problem, "f")));
+  add_exact(display);
+  if (states(display, TOPIC_DEFINITION, problem->equations, "manufactured"))
+    add_words(display,
+              problem->system.count > 1
+                  ? "the sources on the right are chosen to fit that solution"
+                  : string_format(arena, "the source $%s$ is chosen to fit that solution",
+                                  wording_of_letter(arena, problem, problem->equations, "f")));
 }
 
 void display_write(Text *out, const Studies *studies) {
@@ -181,19 +244,21 @@ void display_write(Text *out, const Studies *studies) {
   const Problem *problem = studies_first_solved(studies)->computation->problem;
   Display display = {
       .out = out, .arena = arena, .problem = problem, .stated = settings_stated(arena, studies)};
-  display.exact = scope_find(&problem->scope, "u_star") ? "u_{\\mathrm{exact}}" : "u^*";
-  if (find(&display, TOPIC_SOLUTION, "exact") && problem->exact.syntax->kind == SYNTAX_NAME &&
-      find(&display, TOPIC_DEFINITION, problem->exact.syntax->text))
-    display.exact = typeset_name(arena, problem->exact.syntax->text);
   wording_of_span(arena, problem, KEY_DOMAIN, display.x);
   wording_of_span(arena, problem, KEY_TIME, display.t);
-  const bool backward = pde_direction(&problem->pde) < 0;
+  const bool backward = pde_direction(problem->pde) < 0;
   dictionary_open(out, "lines");
-  add_equation(&display);
-  add_end(&display, LEFT);
-  add_end(&display, RIGHT);
-  if (find(&display, TOPIC_DATA, key_names[backward ? KEY_TERMINAL : KEY_INITIAL]))
-    add_value(&display, string_format(arena, "x, %s", display.t[backward]), problem->start);
+  FOR_EACH_EQUATION(own, problem)
+  add_equation(&display, own);
+  for (Side side = LEFT; side < SIDES; side++)
+    FOR_EACH_EQUATION(own, problem)
+  add_end(&display, own, side);
+  FOR_EACH_EQUATION(own, problem)
+  if (states(&display, TOPIC_DATA, own, key_names[backward ? KEY_TERMINAL : KEY_INITIAL]))
+    add_value(&display, own, string_format(arena, "x, %s", display.t[backward]), own->start);
+  FOR_EACH(condition, problem->conditions, problem->condition_count)
+    if (find(&display, TOPIC_DATA, wording_key_of_condition(arena, problem, condition)))
+      add_typed_equation(&display, condition->formula.syntax, "");
   dictionary_close(out);
   add_definitions(&display);
   for (size_t i = 0; i < display.remarks.count; i++)

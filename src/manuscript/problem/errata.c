@@ -3,7 +3,7 @@
 #include "manuscript/problem/settings_wording.h"
 #include "manuscript/text/latex.h"
 #include "manuscript/text/names.h"
-#include "problem/check.h"
+#include "problem/check/check.h"
 
 #include <math.h>
 

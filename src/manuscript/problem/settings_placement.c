@@ -32,10 +32,10 @@ Phrases settings_stated(Arena *arena, const Studies *studies) {
   Phrases kept = {0};
   for (size_t i = 0; i < all.count; i++) {
     Phrase phrase = all.phrases[i];
-    const bool varies = !phrases_contain(common, &phrase), is_F = string_is(phrase.key, "F");
+    const bool varies = !phrases_contain(common, &phrase), is_F = phrase_is_of(&phrase, "F");
     if (varies)
       phrase = (Phrase){phrase.topic, "varying F", "$F$ is given with each table"};
-    if (phrase.topic != TOPIC_NUMERICS && (!varies || is_F))
+    if (phrase.topic != TOPIC_NUMERICS && (!varies || (is_F && !phrases_contain(kept, &phrase))))
       (void)PUSH(arena, kept.phrases, kept.count, phrase);
   }
   return kept;

@@ -33,10 +33,12 @@ static const char *after_command(const char *c) {
 
 static const char *mark_of(const Problem *problem, char letter) {
   if (letter == 'u')
-    return SYMBOL_U;
-  if (letter == 'J' && !scope_find(&problem->scope, "J"))
-    return SYMBOL_J;
-  return letter == 'h' && !scope_find(&problem->scope, "h") ? SYMBOL_H : NULL;
+    return scope_reserves(&problem->scope, "u") ? SYMBOL_U : NULL;
+  const char name[] = {letter, 0};
+  if ((letter != 'J' && letter != 'h') || scope_find(&problem->scope, name) ||
+      scope_reserves(&problem->scope, name))
+    return NULL;
+  return letter == 'J' ? SYMBOL_J : SYMBOL_H;
 }
 
 const char *notation_mark(Arena *arena, const Problem *problem, const char *latex, bool is_math) {
@@ -74,12 +76,19 @@ Names notation_taken(Arena *arena, const Problem *problem) {
     names_add(arena, &names, definition->name);
   for (size_t i = 0; i < problem->scope.graph->table_count; i++)
     names_add(arena, &names, problem->scope.graph->tables[i]->name);
-  const char *const others[] = {"x", problem->steady ? NULL : "t",
-                                problem->manufactured ? "f" : NULL,
-                                problem->obstacle.syntax ? "g" : NULL, problem->F.control.name};
-  for (size_t i = 0; i < COUNT(others); i++)
-    if (others[i])
-      names_add(arena, &names, others[i]);
+  FOR_EACH(name, problem->scope.unknowns.parameters.names, problem->system.named_parameters)
+    names_add(arena, &names, *name);
+  FOR_EACH_EQUATION(own, problem) {
+    const char *const others[] = {"x",
+                                  problem->steady ? NULL : "t",
+                                  problem->manufactured ? "f" : NULL,
+                                  own->obstacle.syntax ? "g" : NULL,
+                                  own->F.control.name,
+                                  string_is(own->name, "u") ? NULL : own->name};
+    for (size_t i = 0; i < COUNT(others); i++)
+      if (others[i])
+        names_add(arena, &names, others[i]);
+  }
   // A definition u0 follows the unknown's symbol, and would then look like a definition w0.
   FOR_EACH(name, names.names, names.count) {
     names_add_new(arena, &symbols, typeset_name(arena, *name));

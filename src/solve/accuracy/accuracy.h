@@ -11,7 +11,7 @@ typedef struct {
 } Start;
 
 // Missing the accuracy is no failure here: the solution's estimate tells what was reached.
-bool solve_to_accuracy(Arena *arena, const Pde *pde, const Numerics *numerics, Start start,
+bool solve_to_accuracy(Arena *arena, const PdeSystem *system, const Numerics *numerics, Start start,
                        Solution *solution, Error *error);
 
 #endif

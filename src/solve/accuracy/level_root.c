@@ -18,10 +18,29 @@ static const double accuracy_of_one_step = 1e-8;
 enum { PATIENCE_WITH_KINKS = 3 };
 
 bool level_is_linear(const Level *level) {
-  for (Side side = LEFT; side < SIDES; side++)
-    if (level->pde->ends[side].data && !level->pde->ends[side].data->linear)
-      return false;
-  return level->pde->F->linear && !level->pde->obstacle;
+  FOR_EACH(own, level->of, level->count)
+    for (Side side = LEFT; side < SIDES; side++)
+      if (own->pde->ends[side].data && !own->pde->ends[side].data->linear)
+        return false;
+  return system_is_linear(level->system) && !level->stage->has_obstacle;
+}
+
+static void soften(const Level *level, double softness) {
+  for (size_t k = 0; k < level->count; k++)
+    if (level->stage->obstacles[k])
+      obstacle_soften(level->stage->obstacles[k], softness * level->scales.of[k]);
+}
+
+// One step loses digits of the largest unknown, which a far smaller one cannot afford.
+static NewtonOutcome solve_linear(Level *level, NewtonOptions options) {
+  const NewtonOutcome outcome = newton_step(level->newton, level->u);
+  if (outcome != NEWTON_CONVERGED || level->count == 1)
+    return outcome;
+  const Scales scales = scales_of_state(level_schemes(level), level->u);
+  for (size_t k = 0; k < level->count; k++)
+    if (options.tolerance < accuracy_of_one_step * scales_weight(&scales, k))
+      return newton_solve(level->newton, options, level->u);
+  return outcome;
 }
 
 // The contact set can cycle, since above degree 0 the matrix is not monotone. So the corner of the
@@ -36,17 +55,18 @@ static NewtonOutcome solve_with_soft_contact(Refinement *refinement, Level *leve
   for (bool settled = !change;
        !settled && softness > least_softness && refinement_may_go_on(refinement);) {
     vector_copy(size, level->u, change);
-    obstacle_soften(level->stage->obstacle, softness * level->size);
+    soften(level, softness);
     newton_forget(level->newton);
     options.tolerance = fmax(fmin(tolerance, 0.1 * softness), round_off);
     outcome = newton_solve(level->newton, options, level->u);
-    refinement_charge(refinement, level->stage->scheme);
+    refinement_charge(refinement, level_schemes(level));
     vector_combine(size, 1, level->u, -1, change, change);
     settled = outcome == NEWTON_CONVERGED && softness < tolerance &&
-              vector_norm(size, change) < 0.1 * tolerance * level->size;
+              scales_norm(&level->scales, level_space(level)->size, change) <
+                  0.1 * tolerance * level_size(level);
     softness *= sharpening;
   }
-  obstacle_soften(level->stage->obstacle, 0);
+  soften(level, 0);
   return outcome;
 }
 
@@ -56,23 +76,23 @@ bool level_find_root(Refinement *refinement, Level *level, double tolerance, siz
   // Full steps are policy iteration, or the active-set method, and pass kinks at which damping
   // stalls.
   const NewtonOptions options = {
-      .tolerance = level->pde->obstacle ? round_off : fmax(tolerance, round_off),
+      .tolerance = level->stage->has_obstacle ? round_off : fmax(tolerance, round_off),
       .iterations = kinked ? PATIENCE_WITH_KINKS * iterations : iterations,
       .least_damping = kinked || linear ? 1 : hopeless_damping};
   NewtonOutcome outcome = level_solve_on_tangent_plane(level, options);
   if (outcome == NEWTON_CONVERGED)
     outcome = linear && tolerance > accuracy_of_one_step
-                  ? newton_step(level->newton, level->u)
+                  ? solve_linear(level, options)
                   : newton_solve(level->newton, options, level->u);
-  if (outcome != NEWTON_CONVERGED && outcome != NEWTON_NOT_FINITE && level->pde->obstacle)
+  if (outcome != NEWTON_CONVERGED && outcome != NEWTON_NOT_FINITE && level->stage->has_obstacle)
     outcome = solve_with_soft_contact(refinement, level, options, fmax(tolerance, 10 * round_off));
-  refinement_charge(refinement, level->stage->scheme);
+  refinement_charge(refinement, level_schemes(level));
   TRY(outcome == NEWTON_CONVERGED || newton_explain(level->newton, outcome, refinement->error));
   if (vector_norm(level->stage->system.size, level->u) < NEWTON_ZERO)
     memset(level->u, 0, level->stage->system.size * sizeof *level->u);
-  if (!level->pde->F->linear)
-    coefficients_of(level->stage->scheme, level->coefficients);
+  if (!system_is_linear(level->system))
+    level_set_coefficients(level);
   indicators_set(level, level->pde->t_end, level->u);
-  const double pole = pole_passed(level->stage->scheme, level->u);
+  const double pole = pole_passed(level_schemes(level), level->u);
   return isnan(pole) || FAIL(refinement->error, POLE_PASSED, pole);
 }

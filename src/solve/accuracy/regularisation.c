@@ -31,13 +31,17 @@ static Interval diffusions_of(const Level *level) {
   const Mesh *mesh = level_mesh(level);
   const double length = interval_width(mesh_domain(mesh));
   Interval range = {INFINITY, 0};
-  for (size_t j = 0; j < mesh->cells; j++) {
-    const Coefficients *cell = &level->coefficients[j];
-    const double reaction = fmin(fabs(cell->reaction.lo), fabs(cell->reaction.hi));
-    const double flow = fmin(fabs(cell->flow.lo), fabs(cell->flow.hi));
-    range.lo = fmin(range.lo, cell->diffusion.lo);
-    range.hi += interval_width(mesh_cell(mesh, j)) *
-                (fabs(cell->diffusion.lo) / length + flow + 0.1 * reaction * length);
+  FOR_EACH(own, level->of, level->count) {
+    double matching = 0;
+    for (size_t j = 0; j < mesh->cells && !own->pde->is_ordinary; j++) {
+      const Coefficients *cell = &own->coefficients[j];
+      const double reaction = fmin(fabs(cell->reaction.lo), fabs(cell->reaction.hi));
+      const double flow = fmin(fabs(cell->flow.lo), fabs(cell->flow.hi));
+      range.lo = fmin(range.lo, cell->diffusion.lo);
+      matching += interval_width(mesh_cell(mesh, j)) *
+                  (fabs(cell->diffusion.lo) / length + flow + 0.1 * reaction * length);
+    }
+    range.hi = fmax(range.hi, matching);
   }
   return range;
 }
@@ -45,17 +49,20 @@ static Interval diffusions_of(const Level *level) {
 // At a free end the added diffusion needs a condition. The slope just outside its layer, which is
 // epsilon/speed wide, is one that does no harm in the limit.
 static void take_slopes(Refinement *refinement, const Level *level) {
-  const Piecewise u = level_u(level);
-  for (Side side = LEFT; side < SIDES; side++) {
+  const Piecewise all = level_u(level);
+  for (size_t n = 0; n < level->count * SIDES; n++) {
+    const size_t k = n / SIDES;
+    const Side side = n % SIDES;
+    const Piecewise u = piecewise_unknown(&all, k);
     const Interval cell = mesh_cell(&u.mesh, side == LEFT ? 0 : u.mesh.cells - 1);
     const double speed =
-        coefficients_speed(&level->coefficients[side == LEFT ? 0 : u.mesh.cells - 1]);
+        coefficients_speed(&level->of[k].coefficients[side == LEFT ? 0 : u.mesh.cells - 1]);
     const double step = (side == LEFT ? 1 : -1) *
                         fmin(fmax(3 * refinement->epsilon / speed, 1e-3 * interval_width(cell)),
                              0.1 * interval_width(refinement->domain));
     const double x = side == LEFT ? cell.lo : cell.hi;
-    if (refinement->pde.ends[side].kind == END_FREE)
-      refinement->slopes[side] =
+    if (refinement->system.of[k].ends[side].kind == END_FREE)
+      refinement->slopes[k][side] =
           (piecewise_at(&u, x + 2 * step) - piecewise_at(&u, x + step)) / step;
   }
 }
@@ -90,15 +97,17 @@ static bool set_parameter(const Regularised *run, double parameter) {
 static bool unit_of(const Regularised *run, double *unit) {
   Refinement *refinement = run->refinement;
   Level *level = run->level;
-  Pde weighted = refinement->pde;
+  PdeSystem weighted = refinement->system;
   *unit = 0;
   if (run->kind == REGULARISED_BY_EXTENSION) {
-    indicators_set(level, weighted.t_end, level->u);
-    *unit = 0.1 * level->size;
+    indicators_set(level, level->pde->t_end, level->u);
+    *unit = 0.1 * level_size(level);
   } else if (level_is_curved(level)) { // The first state says little of a curved F.
-    weighted.alpha = weighted.beta = NAN;
+    FOR_EACH(pde, weighted.of, weighted.count)
+      pde->alpha = pde->beta = NAN;
     TRY(weights_choose(&weighted, refinement->domain.lo, refinement->domain.hi, refinement->error));
-    *unit = 10 * (weighted.alpha + weighted.beta * interval_width(refinement->domain));
+    FOR_EACH(pde, weighted.of, weighted.count)
+      *unit = fmax(*unit, 10 * (pde->alpha + pde->beta * interval_width(refinement->domain)));
   }
   if (*unit == 0)
     *unit = run->kind == REGULARISED_BY_VISCOSITY && diffusions_of(level).hi > 0
@@ -110,7 +119,7 @@ static bool unit_of(const Regularised *run, double *unit) {
 static bool start(Regularised *run) {
   Refinement *refinement = run->refinement;
   Level *level = run->level;
-  const double t = refinement->pde.t_end;
+  const double t = refinement->pde->t_end;
   double unit = 0;
   TRY(level_create(refinement, refinement->first, refinement->modes, NULL, t, level) &&
       unit_of(run, &unit));
@@ -133,12 +142,13 @@ static bool start(Regularised *run) {
 static Interval without_layers(const Refinement *refinement, const Level *level) {
   const Mesh *mesh = level_mesh(level);
   double margins[SIDES] = {0};
-  for (Side side = LEFT; side < SIDES; side++) {
-    const Coefficients *cell = &level->coefficients[side == LEFT ? 0 : mesh->cells - 1];
-    const double outflow = side == LEFT ? -cell->flow.lo : cell->flow.hi;
-    if (refinement->pde.ends[side].kind == END_VALUE && cell->diffusion.hi <= 0 && outflow > 0)
-      margins[side] = layer_share * interval_width(refinement->domain);
-  }
+  FOR_EACH(own, level->of, level->count)
+    for (Side side = LEFT; side < SIDES && !own->pde->is_ordinary; side++) {
+      const Coefficients *cell = &own->coefficients[side == LEFT ? 0 : mesh->cells - 1];
+      const double outflow = side == LEFT ? -cell->flow.lo : cell->flow.hi;
+      if (own->pde->ends[side].kind == END_VALUE && cell->diffusion.hi <= 0 && outflow > 0)
+        margins[side] = layer_share * interval_width(refinement->domain);
+    }
   return (Interval){refinement->domain.lo + margins[LEFT], refinement->domain.hi - margins[RIGHT]};
 }
 
@@ -146,7 +156,7 @@ static Interval without_layers(const Refinement *refinement, const Level *level)
 static bool step_to(Regularised *run, double parameter, double tolerance, double *change) {
   Refinement *refinement = run->refinement;
   Level *level = run->level;
-  const double t = refinement->pde.t_end;
+  const double t = refinement->pde->t_end;
   const Space *space = level_space(level);
   OWNED next = {0};
   Solution state;
@@ -155,8 +165,10 @@ static bool step_to(Regularised *run, double parameter, double tolerance, double
       level_find_root(refinement, &next, 0.1 * tolerance, ITERATIONS) &&
       refine_cells(refinement, &next, tolerance));
   const Piecewise u = level_u(&next);
-  const double gap = largest_gap(&state.u, &u, run->end->within).size;
-  *change = gap > 0 ? gap / next.size : 0;
+  const double gap = scales_gap(&next.scales, &state.u, &u, run->end->within).size;
+  *change = fmax(gap > 0 ? gap / level_size(&next) : 0,
+                 parameters_change(level->system, state.parameters, level_parameters(&next),
+                                   level_size(&next)));
   level_replace(level, &next);
   return true;
 }
@@ -193,7 +205,8 @@ static bool recover(Regularised *run) {
 
 // The parameter at which the regularisation is as strong as F.
 static double strength_of_F(const Regularised *run) {
-  return run->kind == REGULARISED_BY_VISCOSITY ? diffusions_of(run->level).hi : run->level->size;
+  return run->kind == REGULARISED_BY_VISCOSITY ? diffusions_of(run->level).hi
+                                               : level_size(run->level);
 }
 
 // Where F has no diffusion of its own, the regularisation makes a feature of its own size. The
@@ -211,10 +224,10 @@ static PathStep move(Path *path, double next) {
   Level *level = run->level;
   PathEnd *end = run->end;
   const Piecewise u = level_u(level);
-  const double target = refinement_target(refinement, &u, level->size),
+  const double target = refinement_target(refinement, &u, &level->scales),
                allowed = share_of_accuracy * target;
   if ((end->error < allowed &&
-       (path->parameter < allowed * strength_of_F(run) || level->size == 0)) ||
+       (path->parameter < allowed * strength_of_F(run) || level_size(level) == 0)) ||
       !refinement_may_go_on(refinement))
     return PATH_STOP;
   const double tolerance = tolerance_at(run, next, target);
@@ -268,5 +281,6 @@ bool regularisation_follow(Refinement *refinement, Regularisation kind, Level *l
   // A path that was lost near its end still gives a best answer.
   const double accuracy = refinement->numerics->accuracy;
   return !run.failed && end->error < fmax(loose, accuracy) &&
-         (end->parameter <= fmax(0.1 * loose, accuracy) * strength_of_F(&run) || level->size == 0);
+         (end->parameter <= fmax(0.1 * loose, accuracy) * strength_of_F(&run) ||
+          level_size(level) == 0);
 }

@@ -6,6 +6,7 @@
 
 #include "dg/diagnosis/diagnosis.h"
 #include "dg/scheme/weights.h"
+#include "solve/accuracy/bump.h"
 #include "solve/accuracy/level_root.h"
 #include "solve/accuracy/steady_refinement.h"
 #include "solve/accuracy/steady_verdict.h"
@@ -35,8 +36,8 @@ static void adaptive_release(Adaptive *run) {
 
 static bool create_first_level(Refinement *refinement, const Solution *from, Level *level) {
   level_release(level);
-  return level_create(refinement, refinement->first, refinement->modes, from, refinement->pde.t_end,
-                      level);
+  return level_create(refinement, refinement->first, refinement->modes, from,
+                      refinement->pde->t_end, level);
 }
 
 static bool start_from(Refinement *refinement, const Solution *from, Level *level) {
@@ -53,13 +54,16 @@ static bool resolve_guess(Refinement *refinement, Level *level) {
     TRY(create_first_level(refinement, NULL, level));
     const Mesh *old = level_mesh(level);
     MeshNodes nodes = {.arena = refinement->arena, .refinement = refinement};
-    indicators_set(level, refinement->pde.t_end, level->u);
+    indicators_set(level, refinement->pde->t_end, level->u);
     nodes_add(&nodes, old->nodes[0]);
     for (size_t j = 0; j < old->cells; j++) {
-      const double *c = &level->u[j * refinement->modes];
-      if (level->indicators[j].tail >
-              share_of_curvature * (fabs(c[2]) + fabs(c[3])) + round_off * level->size &&
-          level_width(level, j) > least_share * interval_width(refinement->domain))
+      bool is_rough = false;
+      FOR_EACH(own, level->of, level->count) {
+        const double *c = &own->u[j * refinement->modes];
+        is_rough |= own->indicators[j].tail >
+                    share_of_curvature * (fabs(c[2]) + fabs(c[3])) + round_off * own->size;
+      }
+      if (is_rough && level_width(level, j) > least_share * interval_width(refinement->domain))
         nodes_add(&nodes, interval_middle(mesh_cell(old, j)));
       nodes_add(&nodes, old->nodes[j + 1]);
     }
@@ -70,8 +74,8 @@ static bool resolve_guess(Refinement *refinement, Level *level) {
 }
 
 static bool by_newton(Refinement *refinement, Level *level) {
-  const bool guess_matters =
-      refinement->pde.start && !refinement->pde.F->linear && refinement->modes > 4;
+  const bool guess_matters = system_has_start(&refinement->system) &&
+                             !system_is_linear(&refinement->system) && refinement->modes > 4;
   return (!guess_matters || resolve_guess(refinement, level)) &&
          start_from(refinement, NULL, level);
 }
@@ -80,21 +84,21 @@ static bool by_newton(Refinement *refinement, Level *level) {
 static bool from_the_other_scheme(Refinement *refinement, Level *level) {
   SCRATCH scratch = {0};
   Error *error = refinement->error;
-  Pde pde = *refinement->given;
-  TRY(weights_choose(&pde, refinement->domain.lo, refinement->domain.hi, error));
+  PdeSystem system = *refinement->given;
+  TRY(weights_choose(&system, refinement->domain.lo, refinement->domain.hi, error));
   const size_t degree = refinement->numerics->degree < 3 ? refinement->numerics->degree : 3;
   const Space *space = space_create(&scratch, refinement->first, degree, degree + 3, error);
-  Stage *stage = space ? stage_create(&scratch, &pde, space, error) : NULL;
+  Stage *stage = space ? stage_create(&scratch, &system, space, error) : NULL;
   TRY(stage);
-  double *u = NEW(&scratch, double, space->size);
+  double *u = NEW(&scratch, double, stage->system.size);
   const Numerics numerics = {.solver = refinement->numerics->solver,
                              .sweeps = refinement->numerics->sweeps};
   Quality quality = ROOT_NONE;
   Solution root;
   const bool found =
       arena_ok(&scratch, error) && steady_solve(stage, &numerics, NULL, u, &quality, error);
-  refinement_charge(refinement, stage->scheme);
-  return found && solution_create(&scratch, stage->scheme, pde.t_end, u, &root, error) &&
+  refinement_charge(refinement, stage->schemes);
+  return found && solution_create(&scratch, stage->schemes, system.of->t_end, u, &root, error) &&
          start_from(refinement, &root, level);
 }
 
@@ -103,11 +107,15 @@ static bool find_first_root(Adaptive *run, Strategy strategy) {
   Refinement *refinement = run->refinement;
   Level *level = &run->latest.level;
   const bool automatic = refinement->numerics->solver == SOLVER_AUTO,
-             linear = refinement->pde.F->linear;
+             linear = system_is_linear(&refinement->system);
   switch (strategy) {
   case FROM_ANOTHER_MESH:
     return refinement->checked && start_from(refinement, refinement->checked, level);
   case BY_NEWTON: return automatic && by_newton(refinement, level);
+  case FROM_A_BUMP:
+    return automatic && !linear && refinement->system.named_parameters &&
+           bump_start(refinement, level) &&
+           level_find_root(refinement, level, first_tolerance, ITERATIONS);
   case BY_VANISHING_VISCOSITY:
     return automatic && !linear &&
            regularisation_follow(refinement, REGULARISED_BY_VISCOSITY, level, &run->latest.path);
@@ -136,7 +144,7 @@ static Quality attempt(Search *search, Strategy strategy) {
       refine_to_accuracy(refinement, &root->level,
                          (Goal){root->path.tolerance, root->path.error, root->path.within},
                          &root->estimate) &&
-      extension_check(refinement, &root->level, refinement->pde.t_end) &&
+      extension_check(refinement, &root->level, refinement->pde->t_end) &&
       steady_root_is_determined(refinement, &root->level);
   run->viscous = strategy == BY_VANISHING_VISCOSITY ? root->path : run->viscous;
   if (refinement->posing.undetermined && !was_undetermined) // That is the cause to report.
@@ -159,7 +167,7 @@ static void keep(Search *search) {
 static bool explain(Adaptive *run) {
   const double nearly_singular = 1e-8;
   Refinement *refinement = run->refinement;
-  const Pde *pde = &refinement->pde;
+  const PdeSystem *system = &refinement->system;
   const PathEnd *path = &run->viscous;
   Level *level = &run->latest.level;
   Error *error = refinement->error;
@@ -167,10 +175,10 @@ static bool explain(Adaptive *run) {
   refinement->epsilon = 0;
   TRY(!refinement->posing.undetermined && extension_set(refinement, 0) &&
       create_first_level(refinement, NULL, level));
-  level->stage->scheme->on_tangent_plane = false;
-  const double x = diagnose_infinite_derivative(level->stage->scheme);
+  level_leave_tangent_plane(level);
+  const double x = diagnose_infinite_derivative(level_schemes(level));
   TRY(steady_root_is_determined(refinement, level));
-  if (!isnan(x) && isnan(path->parameter) && !pde->F->linear)
+  if (!isnan(x) && isnan(path->parameter) && !system_is_linear(system))
     return FAIL(error,
                 "no solution was found: F or a derivative of it is not finite at the first state, "
                 "near x = %.4g; check the formulas there, or give a 'guess' at which F is smooth",
@@ -184,9 +192,13 @@ static bool explain(Adaptive *run) {
                 "exponentially sensitive; fix that place, as by solving on half the domain",
                 path->parameter, fmax(path->distance, DBL_EPSILON));
   search_explain(&run->search, !isnan(path->parameter),
-                 pde->start ? "if there is one, give a 'guess' nearer to it; if F is singular at "
-                              "an end, move that end inward"
-                            : "if there is one, give a 'guess'");
+                 system_has_start(system)
+                     ? "if there is one, give a 'guess' nearer to it; if F is singular at "
+                       "an end, move that end inward"
+                     : "if there is one, give a 'guess'");
+  if (system->named_parameters)
+    error_append(error, ". Or give the parameters other first guesses, and check that the "
+                        "conditions determine them");
   if (path->folds)
     error_append(error,
                  ". F - eps*uxx = 0 has a solution only down to eps = %.3g, so there may be none",
@@ -196,7 +208,7 @@ static bool explain(Adaptive *run) {
 
 bool steady_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
   // A linear F has no other root.
-  const Quality good_enough = refinement->pde.F->linear ? ROOT_SPURIOUS : ROOT_TRUSTED;
+  const Quality good_enough = system_is_linear(&refinement->system) ? ROOT_SPURIOUS : ROOT_TRUSTED;
   __attribute__((cleanup(adaptive_release))) Adaptive run = {.search = {.attempt = attempt,
                                                                         .keep = keep,
                                                                         .good_enough = good_enough,

@@ -31,7 +31,8 @@ static bool solve_on(Refinement *refinement, Level *level, Mesh mesh, size_t mod
   Solution state;
   TRY(level_state(level, t, &state, refinement->error) &&
       level_create(refinement, mesh, modes,
-                   level_is_linear(level) && !level->pde->start ? NULL : &state, t, next));
+                   level_is_linear(level) && !system_has_start(level->system) ? NULL : &state, t,
+                   next));
   if (level_find_root(refinement, next, tolerance, ITERATIONS))
     return true;
   TRY(refinement->error->status == STATUS_MATHEMATICS && level_is_curved(level) &&
@@ -50,7 +51,7 @@ static bool higher_degree_pays(const Refinement *refinement, const Level *level,
   return refinement->numerics->any_degree && !level_has_kinks(level) &&
          level_space(level)->modes + DEGREE_STEP <= MOST_RAISED_MODES && cells >= MANY_CELLS &&
          (double)plan->split > most * (double)cells &&
-         indicators_worst(level).size < resolved * level->size;
+         indicators_worst(level).size < resolved * level_size(level);
 }
 
 bool refine_cells(Refinement *refinement, Level *level, double tolerance) {
@@ -99,12 +100,12 @@ static double error_if_slow(const Level *coarse, const Level *fine, double chang
   const size_t parent = mesh_locate(level_mesh(coarse), worst.x);
   const bool was_halved =
       level_width(fine, mesh_locate(level_mesh(fine), worst.x)) < level_width(coarse, parent);
-  if (!interval_contains(within, worst.x) || worst.size <= 25 * round_off * fine->size)
+  if (!interval_contains(within, worst.x) || worst.size <= 25 * round_off * level_size(fine))
     return 0;
   if (!was_halved)
-    return worst.size < resolved * fine->size ? worst.size : 0;
+    return worst.size < resolved * level_size(fine) ? worst.size : 0;
   return rest_of_series(fmin(change, most_gain * worst.size),
-                        worst.size / coarse->indicators[parent].error);
+                        worst.size / indicators_in_cell(coarse, parent));
 }
 
 static bool solve_on_doubled(Refinement *refinement, Level *level, double tolerance, Level *fine) {
@@ -119,15 +120,16 @@ static bool solve_on_doubled(Refinement *refinement, Level *level, double tolera
 static bool raise_if_unexplained(Refinement *refinement, const Level *coarse, Level *fine,
                                  double tolerance, Interval within, double change, double *error) {
   const double before = indicators_worst(coarse).size, after = indicators_worst(fine).size;
-  const double noise = fmax(0.1 * tolerance, 1e3 * round_off) * fine->size;
+  const double noise = fmax(0.1 * tolerance, 1e3 * round_off) * level_size(fine);
   if (change <= fmax(before, noise) || most_gain * after < before || level_has_kinks(fine) ||
       !refinement_has_room(refinement, 2 * level_mesh(fine)->cells, level_space(fine)->modes))
     return true;
   OWNED finest = {0};
   TRY(solve_on_doubled(refinement, fine, tolerance, &finest));
   const Piecewise fine_u = level_u(fine), finest_u = level_u(&finest);
-  *error =
-      fmax(*error, rest_of_series(change, largest_gap(&fine_u, &finest_u, within).size / change));
+  *error = fmax(
+      *error,
+      rest_of_series(change, scales_gap(&fine->scales, &fine_u, &finest_u, within).size / change));
   return true;
 }
 
@@ -135,13 +137,18 @@ static bool check_by_doubling(Refinement *refinement, Level *level, double toler
                               Interval within, Level *fine, Estimate *estimate) {
   TRY(solve_on_doubled(refinement, level, tolerance, fine));
   const Piecewise coarse_u = level_u(level), fine_u = level_u(fine);
-  const Peak change = largest_gap(&coarse_u, &fine_u, within);
-  const double size = largest_gap(&fine_u, NULL, refinement->domain).size;
+  const Scales sizes = scales_of_functions(level_schemes(fine), &fine_u);
+  const Peak change = scales_gap(&sizes, &coarse_u, &fine_u, within);
+  const double size = sizes.largest;
   double error = fmax(error_if_smooth(refinement, level, fine, change.size),
                       error_if_slow(level, fine, change.size, within));
   TRY(raise_if_unexplained(refinement, level, fine, tolerance, within, change.size, &error));
-  *estimate = (Estimate){
-      .error = size > 0 ? fmax(error / size, 8 * DBL_EPSILON) : 0, .x = change.x, .size = size};
+  const double of_parameters =
+      parameters_change(fine->system, level_parameters(level), level_parameters(fine), size);
+  *estimate =
+      (Estimate){.error = fmax(size > 0 ? fmax(error / size, 8 * DBL_EPSILON) : 0, of_parameters),
+                 .x = change.x,
+                 .sizes = sizes};
   return true;
 }
 
@@ -157,9 +164,9 @@ static bool keep_unchecked(const Refinement *refinement, Level *level, Level *be
                            Estimate *estimate) {
   if (best->stage)
     level_replace(level, best);
-  *estimate = (Estimate){.error = NAN, .size = level->size};
+  *estimate = (Estimate){.error = NAN, .sizes = level->scales};
   return refinement->error->status == STATUS_MATHEMATICS && !level_is_linear(level) &&
-         indicators_worst(level).size < resolved * level->size;
+         indicators_worst(level).size < resolved * level_size(level);
 }
 
 bool refine_to_accuracy(Refinement *refinement, Level *level, Goal goal, Estimate *estimate) {
@@ -177,11 +184,11 @@ bool refine_to_accuracy(Refinement *refinement, Level *level, Goal goal, Estimat
         !check_by_doubling(refinement, level, tolerance, goal.within, &fine, &found))
       return keep_unchecked(refinement, level, &best, estimate);
     const Piecewise u = level_u(&fine);
-    const double whole = refinement_target(refinement, &u, found.size);
+    const double whole = refinement_target(refinement, &u, &found.sizes);
     const double target = fmax(whole - goal.spent, 0.5 * whole);
     const double before = indicators_worst(level).size, after = indicators_worst(&fine).size;
     // If the fine mesh has met a feature that the coarse one missed, go on from the fine one.
-    if (after > fmax(2 * before, tolerance * fine.size) && found.error > target &&
+    if (after > fmax(2 * before, tolerance * level_size(&fine)) && found.error > target &&
         !refinement->limit && 2 * check < MOST_CHECKS) {
       level_replace(level, &fine);
       continue;
@@ -192,7 +199,7 @@ bool refine_to_accuracy(Refinement *refinement, Level *level, Goal goal, Estimat
     }
     if (estimate->error <= target || refinement->limit || tolerance <= round_off)
       break;
-    tolerance = fmin(tolerance, before / level->size) *
+    tolerance = fmin(tolerance, before / level_size(level)) *
                 fmin(fmax(0.5 * target / found.error, reduction.lo), reduction.hi);
   }
   level_replace(level, &best);

@@ -42,6 +42,7 @@ typedef struct {
   TimePass best;     // the last that succeeded
   Record records[3]; // of the last three, the latest last
   Estimate estimate;
+  bool decayed[MAX_UNKNOWNS];
   double tolerance; // of the next pass
   bool extends;
   int failures;    // in a row
@@ -82,8 +83,9 @@ static double error_of_last(const Record r[3]) {
 static double error_in_common(const TimePass *pass) {
   const Level *level = &pass->level;
   const double indicator_safety = 3, round_off_per_step = 1e-16;
-  return fmin(indicator_safety * indicators_worst(level).size, pass->tolerance * level->size) +
-         round_off_per_step * (double)pass->steps * level->size;
+  return fmin(indicator_safety * indicators_worst(level).size,
+              pass->tolerance * level_size(level)) +
+         round_off_per_step * (double)pass->steps * level_size(level);
 }
 
 // The estimate needs two accurate passes. So one aims a little above the target, and the next has
@@ -111,19 +113,27 @@ static double next_tolerance(Refinement *refinement, const Record r[3], double t
 
 // Initial data that are singular have a largest size that only reflects the mesh, so a size is
 // never taken to be more than a thousand times the mean.
-static Estimate size_of(const Refinement *refinement, const TimePass *pass) {
-  const Piecewise u = level_u(&pass->level);
-  const double size = largest_gap(&u, NULL, refinement->domain).size,
-               largest = fmin(pass->largest, 1e3 * pass->largest_mean);
-  const bool decayed = size < fmin(refinement->numerics->accuracy, DEFAULT_ACCURACY) * largest;
-  return (Estimate){.error = NAN, .size = decayed ? largest : size, .decayed = decayed};
+static Estimate size_of(const Refinement *refinement, const TimePass *pass, bool decayed[]) {
+  const Piecewise all = level_u(&pass->level);
+  Estimate estimate = {.error = NAN};
+  double sizes[MAX_UNKNOWNS] = {0};
+  for (size_t k = 0; k < pass->level.count; k++) {
+    const Piecewise u = piecewise_unknown(&all, k);
+    const double size = largest_gap(&u, NULL, refinement->domain).size,
+                 largest = fmin(pass->sizes[k].largest, 1e3 * pass->sizes[k].largest_mean);
+    estimate.decayed |= decayed[k] =
+        size < fmin(refinement->numerics->accuracy, DEFAULT_ACCURACY) * largest;
+    sizes[k] = decayed[k] ? largest : size;
+  }
+  estimate.sizes = scales_of_sizes(level_schemes(&pass->level), sizes);
+  return estimate;
 }
 
 static bool conclude(Arena *arena, const Refinement *refinement, const TimePass *best,
                      Estimate estimate, Solution *solution) {
   const double brief = 0.02; // as a share of the time, in which a slope may still be setting in
-  Scheme *scheme = best->level.stage->scheme;
-  TRY(recorder_copy(&best->recorder, scheme, best->last_time, best->level.u, solution));
+  SystemScheme *schemes = level_schemes(&best->level);
+  TRY(recorder_copy(&best->recorder, schemes, best->last_time, best->level.u, solution));
   solution->by_characteristics = best->recorder.by_cell;
   solution->steps = best->steps;
   solution->history = best->recorder.history;
@@ -132,7 +142,7 @@ static bool conclude(Arena *arena, const Refinement *refinement, const TimePass 
   solution->estimate.limit = refinement->limit;
   solution->warning = *best->complaint
                           ? best->complaint
-                          : warning_of_ellipticity(arena, scheme, best->level.u, ROOT_TRUSTED);
+                          : warning_of_ellipticity(arena, schemes, best->level.u, ROOT_TRUSTED);
   if (!isnan(best->frozen)) {
     solution->estimate.error = NAN;
     solution->warning = string_format(arena, JUMP_IS_FROZEN, best->frozen);
@@ -155,15 +165,16 @@ static bool conclude(Arena *arena, const Refinement *refinement, const TimePass 
         best->not_parabolic.x);
   for (size_t i = 0; i <= solution->history.count && !*solution->warning; i++) {
     const Snapshot kept = i < solution->history.count ? solution->history.snapshots[i]
-                                                      : (Snapshot){.t = refinement->pde.t_end,
+                                                      : (Snapshot){.t = refinement->pde->t_end,
                                                                    .data_time = best->last_time,
                                                                    .u = solution->u};
-    if (kept.t != refinement->pde.t_start)
-      solution->warning = warning_of_unmet_value(arena, scheme, kept.data_time, &kept.u,
+    if (kept.t != refinement->pde->t_start)
+      solution->warning = warning_of_unmet_value(arena, schemes, kept.data_time, &kept.u,
                                                  comparison_without_ends(best, kept.t),
-                                                 refinement->given, estimate);
+                                                 refinement->given, &estimate);
   }
-  if (!*solution->warning && estimate.size == 0 && refinement->given->plain_F->restricted)
+  if (!*solution->warning && estimate.sizes.largest == 0 &&
+      refinement->given->of->plain_F->restricted)
     solution->warning = "u stays 0; if F has a power of u below 1, another solution may leave 0";
   return arena_ok(arena, refinement->error);
 }
@@ -177,19 +188,21 @@ static void estimate_error(Passes *passes, TimePass *pass, double target) {
   const double resolved = sqrt(target) * interval_width(refinement->domain);
   const double smeared =
       fmax(5 * LAYER_TAILS * local_least_width(refinement, before->tolerance), resolved);
-  const Peak change = comparison_change(before, pass, estimate->size, resolved);
+  const Peak change = comparison_change(before, pass, &estimate->sizes, resolved);
   passes->records[2].change = pass->fronts.count
-                                  ? comparison_change(before, pass, estimate->size, smeared).size
+                                  ? comparison_change(before, pass, &estimate->sizes, smeared).size
                                   : change.size;
   estimate->x = change.x;
-  estimate->error = estimate->size > 0 ? fmax(error_in_common(pass),
-                                              comparison_shared_error(before, pass, resolved)) /
-                                             estimate->size
-                                       : 0;
+  const double size = estimate->sizes.largest;
+  estimate->error = size > 0
+                        ? fmax(error_in_common(pass),
+                               comparison_shared_error(before, pass, &estimate->sizes, resolved)) /
+                              size
+                        : 0;
   if (change.size > 0)
     estimate->error += fmax(error_of_last(passes->records),
                             change.size > passes->records[2].change ? change.size : 0);
-  comparison_measure_fronts(before, pass, estimate->size, resolved,
+  comparison_measure_fronts(before, pass, size, resolved,
                             fmin(fmax(estimate->error, change.size), target));
 }
 
@@ -202,21 +215,23 @@ static double take_pass(Passes *passes, TimePass *pass, double work) {
   Record *records = passes->records;
   const Estimate before = passes->estimate;
   const Piecewise u = level_u(&pass->level);
-  const double size = (passes->estimate = size_of(passes->refinement, pass)).size;
-  const double target = refinement_target(passes->refinement, &u, size);
+  passes->estimate = size_of(passes->refinement, pass, passes->decayed);
+  const double size = passes->estimate.sizes.largest, size_before = before.sizes.largest;
+  const double target = refinement_target(passes->refinement, &u, &passes->estimate.sizes);
+  const Sizes earlier = pass_largest_sizes(best), now = pass_largest_sizes(pass);
   records[0] = records[1];
   records[1] = records[2];
   records[2] = (Record){pass->tolerance, work, NAN};
   if (best->level.stage)
     estimate_error(passes, pass, target);
   const bool grows =
-      size > (best->level.stage
-                  ? fmin(growth * fmax(before.size, 1e-3 * best->largest_mean), 2 * best->largest)
-              : pass->data_size > 0 ? absurd * pass->data_size
-                                    : INFINITY);
+      size > (best->level.stage ? fmin(growth * fmax(size_before, 1e-3 * earlier.largest_mean),
+                                       2 * earlier.largest)
+              : now.data > 0    ? absurd * now.data
+                                : INFINITY);
   passes->blown_up = grows ? size
-                     : !before.decayed && before.size > absurd * fmax(size, pass->largest_mean)
-                         ? before.size
+                     : !before.decayed && size_before > absurd * fmax(size, now.largest_mean)
+                         ? size_before
                          : 0;
   level_release(&best->level);
   *best = *pass;
@@ -226,7 +241,8 @@ static double take_pass(Passes *passes, TimePass *pass, double work) {
 typedef enum { RETRY, KEEP_THE_BEST, GIVE_UP } Remedy;
 
 // A pass that fails is tried with F extended, and then with a far smaller tolerance.
-static Remedy after_failed_pass(Passes *passes) {
+// A shock is soon confirmed, and would take all the work on finer cells.
+static Remedy after_failed_pass(Passes *passes, bool met_a_shock) {
   const double acceptable_error = 1e-3;
   if (passes->refinement->error->status != STATUS_MATHEMATICS)
     return GIVE_UP;
@@ -235,7 +251,7 @@ static Remedy after_failed_pass(Passes *passes) {
   if (!passes->extends && extension_may_help(passes->refinement))
     passes->extends = true;
   else if (passes->run == time_pass_run && ++passes->failures < MOST_FAILURES)
-    passes->tolerance /= largest_ratio;
+    passes->tolerance /= met_a_shock ? least_ratio : largest_ratio;
   else
     return passes->estimate.error < acceptable_error ? KEEP_THE_BEST : GIVE_UP;
   return RETRY;
@@ -246,16 +262,16 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
   Refinement *refinement = passes->refinement;
   const Estimate *estimate = &passes->estimate;
   while (!refinement->limit) {
+    TimePass pass = {
+        .tolerance = passes->tolerance, .extends = passes->extends, .in_time = in_time};
     // A solution that has decayed to nothing is still followed for three more digits.
-    TimePass pass = {.tolerance = passes->tolerance,
-                     .size = (estimate->decayed ? 1e-3 * estimate->size : estimate->size),
-                     .extends = passes->extends,
-                     .in_time = in_time};
+    for (size_t k = 0; k < refinement->system.count; k++)
+      pass.sizes[k].last = (passes->decayed[k] ? 1e-3 : 1) * estimate->sizes.of[k];
     const double work = refinement->work;
     if (!recorder_create(arena, refinement->numerics, &pass.recorder, refinement->error) ||
         !passes->run(refinement, &pass)) {
       level_release(&pass.level);
-      const Remedy remedy = after_failed_pass(passes);
+      const Remedy remedy = after_failed_pass(passes, pass.recorder.shock.unknown);
       if (remedy != RETRY)
         return remedy == KEEP_THE_BEST;
       continue;
@@ -304,16 +320,16 @@ static bool try_characteristics(Arena *arena, Refinement *refinement, const Feat
 bool time_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
   SCRATCH scratch = {0};
   Features in_time;
-  TRY(pde_features(&scratch, &refinement->pde, FEATURES_IN_TIME, refinement->domain, 0, &in_time,
-                   refinement->error) &&
+  TRY(system_features(&scratch, &refinement->system, FEATURES_IN_TIME, refinement->domain, 0,
+                      &in_time, refinement->error) &&
       try_characteristics(arena, refinement, &in_time, solution));
   refinement->incomplete |= in_time.incomplete;
   const Estimate *estimate = &solution->estimate;
   if (!isnan(estimate->error) &&
-      estimate->error <= refinement_target(refinement, &solution->u, estimate->size))
+      estimate->error <= refinement_target(refinement, &solution->u, &estimate->sizes))
     return true;
   // The edge of a contact set gains nothing from a high degree, and oscillates less at a low one.
-  if (refinement->numerics->any_degree && refinement->pde.obstacle)
+  if (refinement->numerics->any_degree && system_has_obstacle(&refinement->system))
     refinement->modes = LOW_DEGREE + 1;
   Solution by_scheme;
   if (!solve_by(arena, refinement, time_pass_run, &in_time, &by_scheme))

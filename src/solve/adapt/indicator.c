@@ -66,19 +66,19 @@ static void blame_node(const Edges *left, const Edges *right, size_t modes,
   }
 }
 
-static void blame_end(Level *level, double t, const double u[], const Edges *edges, Side side,
+static void blame_end(Component *own, double t, const double u[], const Edges *edges, Side side,
                       Indicator *indicator) {
-  Scheme *scheme = level->stage->scheme;
+  Scheme *scheme = own->scheme;
   const size_t modes = scheme->space->modes;
-  const EndKind kind = level->pde->ends[side].kind;
+  const EndKind kind = own->pde->ends[side].kind;
   const double data = scheme_end_data(scheme, side, t, u);
   indicator->mismatch[side] =
       kind == END_VALUE   ? fabs(data - edges->value[side])
       : kind == END_SLOPE ? edges->h * fabs(data - edges->slope[side]) / (double)(modes * modes)
                           : 0;
   indicator->error += indicator->mismatch[side];
-  if (kind == END_VALUE && fabs(data) > level->size)
-    level->size = fabs(data);
+  if (kind == END_VALUE && fabs(data) > own->size)
+    own->size = fabs(data);
 }
 
 // Between a node and the nearest Gauss point, uxx can jump unseen. It then seems to jump at the
@@ -100,10 +100,11 @@ static void blame_hidden_switch(const Space *space, const double u[], const size
 }
 
 // The obstacle is imposed at the Gauss points only, and may pierce u between them or on a node.
-static void blame_obstacle(Level *level, const double u[], size_t j, Indicator *indicator) {
+static void blame_obstacle(const Level *level, Component *own, const double u[], size_t j,
+                           Indicator *indicator) {
   const size_t modes = level_space(level)->modes;
   double above[OBSTACLE_SAMPLES];
-  memcpy(above, &level->obstacle_values[j * OBSTACLE_SAMPLES], sizeof above);
+  memcpy(above, &own->obstacle_values[j * OBSTACLE_SAMPLES], sizeof above);
   for (size_t k = 0; k < modes; k++)
     for (size_t i = 0; i < OBSTACLE_SAMPLES; i++)
       above[i] -= u[j * modes + k] * level->obstacle_basis[k * OBSTACLE_SAMPLES + i];
@@ -118,53 +119,94 @@ static void blame_obstacle(Level *level, const double u[], size_t j, Indicator *
     if (peak > indicator->error) {
       indicator->error = peak;
       indicator->rough_side = side;
-      level->size = larger(level->size, peak);
+      own->size = larger(own->size, peak);
     }
   }
 }
 
 // The node to the left of cell j.
-static void blame_between(Level *level, const double u[], size_t j, const Edges *left,
-                          const Edges *right) {
+static void blame_between(const Level *level, const Component *own, const double u[], size_t j,
+                          const Edges *left, const Edges *right) {
   const size_t cells[] = {level_neighbour(level, j, LEFT), j};
-  Indicator *const indicators[] = {&level->indicators[cells[0]], &level->indicators[j]};
+  Indicator *const indicators[] = {&own->indicators[cells[0]], &own->indicators[j]};
   blame_node(left, right, level_space(level)->modes, indicators);
   if (level_has_kinks(level) && !level->on_break[j])
     blame_hidden_switch(level_space(level), u, cells, indicators);
 }
 
-void indicators_set(Level *level, double t, const double u[]) {
+static void sample_obstacle(const Level *level, const Component *own, double t,
+                            const double state[]) {
+  const Space *space = level_space(level);
+  FOR_EACH_SLOT(slot, own->pde->obstacle->others)
+    for (size_t n = 0; n < space->mesh.cells * OBSTACLE_SAMPLES; n++) {
+      double *value = (double *)own->obstacle_arguments[slot] + n;
+      *value = slot_is_of_an_unknown(slot)
+                   ? 0
+                   : state[level->count * space->size + slot - FIRST_PARAMETER_SLOT];
+      for (size_t k = 0; slot_is_of_an_unknown(slot) && k < space->modes; k++)
+        *value +=
+            state[slot_unknown(slot) * space->size + n / OBSTACLE_SAMPLES * space->modes + k] *
+            level->obstacle_basis[k * OBSTACLE_SAMPLES + n % OBSTACLE_SAMPLES];
+    }
+  own->obstacle->value(own->obstacle, t, (const Lanes *const *)own->obstacle_arguments,
+                       (Lanes *)own->obstacle_values);
+}
+
+static void set_component(const Level *level, Component *own, double t, const double u[]) {
   const Space *space = level_space(level);
   Edges first = {0}, before = {0};
-  level->size = 0;
-  if (level->obstacle)
-    level->obstacle->value(level->obstacle, t, NULL, (Lanes *)level->obstacle_values);
+  own->size = 0;
+
   for (size_t j = 0; j < space->mesh.cells; j++) {
-    Indicator *indicator = &level->indicators[j];
+    Indicator *indicator = &own->indicators[j];
     const Edges edges = edges_of(space, u, j, indicator);
     indicator->error = indicator->tail = edges.tail;
     indicator->kink = 0;
     indicator->slope = larger(fabs(edges.slope[LEFT]), fabs(edges.slope[RIGHT]));
-    if (level->obstacle)
-      blame_obstacle(level, u, j, indicator);
-    level->size = larger(level->size, indicator->size);
+    if (own->obstacle)
+      blame_obstacle(level, own, u, j, indicator);
+    own->size = larger(own->size, indicator->size);
     if (j == 0) {
       first = edges;
-      blame_end(level, t, u, &edges, LEFT, indicator);
+      blame_end(own, t, u, &edges, LEFT, indicator);
     } else if (!level_is_phase_boundary(level, j))
-      blame_between(level, u, j, &before, &edges);
+      blame_between(level, own, u, j, &before, &edges);
     if (j + 1 == space->mesh.cells)
-      blame_end(level, t, u, &edges, RIGHT, indicator);
+      blame_end(own, t, u, &edges, RIGHT, indicator);
     before = edges;
   }
   if (pde_is_periodic(level->pde))
-    blame_between(level, u, 0, &before, &first);
+    blame_between(level, own, u, 0, &before, &first);
+}
+
+void indicators_set(Level *level, double t, const double u[]) {
+  double sizes[MAX_UNKNOWNS] = {0};
+  system_load_ends(level_schemes(level), u);
+  for (size_t k = 0; k < level->count; k++) {
+    Component *own = &level->of[k];
+    if (own->obstacle)
+      sample_obstacle(level, own, t, u);
+    set_component(level, own, t, u + system_offset(level_schemes(level), k));
+    sizes[k] = own->size;
+  }
+  level->scales = scales_of_sizes(level_schemes(level), sizes);
+}
+
+double indicators_in_cell(const Level *level, size_t cell) {
+  double error = level->of->indicators[cell].error * scales_weight(&level->scales, 0);
+  for (size_t k = 1; k < level->count; k++)
+    error = larger(level->of[k].indicators[cell].error * scales_weight(&level->scales, k), error);
+  return error;
 }
 
 Peak indicators_worst(const Level *level) {
   const Mesh *mesh = level_mesh(level);
   size_t worst = 0;
-  for (size_t j = 1; j < mesh->cells; j++)
-    worst = level->indicators[j].error > level->indicators[worst].error ? j : worst;
-  return (Peak){level->indicators[worst].error, interval_middle(mesh_cell(mesh, worst))};
+  double largest = indicators_in_cell(level, 0);
+  for (size_t j = 1; j < mesh->cells; j++) {
+    const double error = indicators_in_cell(level, j);
+    worst = error > largest ? j : worst;
+    largest = larger(error, largest);
+  }
+  return (Peak){largest, interval_middle(mesh_cell(mesh, worst))};
 }

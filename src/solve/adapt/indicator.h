@@ -9,10 +9,13 @@
 #include "dg/space/transfer.h"
 #include "solve/adapt/level.h"
 
-// Sets the level's indicators and its size, for u at time t.
+// Sets the level's indicators and its scales, for the state u at time t.
 void indicators_set(Level *level, double t, const double u[]);
 
-// The largest error of a cell, at its middle.
+// The largest error of an unknown in one cell, weighted by the scales.
+double indicators_in_cell(const Level *level, size_t cell);
+
+// The largest of those, at the middle of its cell.
 Peak indicators_worst(const Level *level);
 
 #endif

@@ -51,24 +51,37 @@ typedef struct {
   double node_x, node_speed, node_acceleration;
 } PhaseFront;
 
+// One unknown on a level, with its equation.
 typedef struct {
-  Arena arena; // holds all of it
-  Pde *pde;    // its own, since the kind of an end can change
-  Stage *stage;
-  Newton *newton;
+  Pde *pde;
+  Scheme *scheme;
   double *u;
-  double size;    // the largest |u|, when the indicators were last set
-  double *nodes;  // those of its mesh
-  bool *on_break; // for each node: it lies on a break of the formulas
+  double size; // the largest |u|, when the indicators were last set
   // For each cell.
   Coefficients *coefficients;
   Indicator *indicators;
   LocalTolerance *tolerances;
   double *speeds; // the largest of the flow through it, as the mesh moves
   // Only with an obstacle.
-  Bound *obstacle;                          // at equally spaced samples of each cell
-  double *obstacle_values, *obstacle_basis; // [cells][samples] and [modes][samples]
-  // Only in time.
+  Bound *obstacle;                  // at equally spaced samples of each cell
+  double *obstacle_values;          // [cells][samples]
+  Lanes *obstacle_arguments[SLOTS]; // likewise, for the other unknowns that it reads
+} Component;
+
+typedef struct {
+  Arena arena;       // holds all of it
+  PdeSystem *system; // its own, since the kind of an end can change
+  Pde *pde;          // the first equation, for what all have in common
+  Stage *stage;
+  Newton *newton;
+  double *u; // the state of the whole system
+  Component *of;
+  size_t count;
+  Scales scales;          // of the components' sizes
+  double *nodes;          // those of its mesh
+  bool *on_break;         // for each node: it lies on a break of the formulas
+  double *obstacle_basis; // [modes][samples]
+  // Only in time, and only for a single equation.
   Motion *motion; // NULL while the mesh stands still
   Layer *layers;
   size_t layer_count;
@@ -89,7 +102,10 @@ void level_replace(Level *level, Level *next);
 bool level_create(Refinement *refinement, Mesh mesh, size_t modes, const Solution *from, double t,
                   Level *level);
 
-// Sets the speeds, from where the scheme was last linearised.
+// Sets the coefficients, from where the scheme was last linearised.
+void level_set_coefficients(Level *level);
+
+// Sets them and the speeds.
 void level_set_speeds(Level *level);
 
 // Sets the local weights from the speeds, and the kinds of the ends.
@@ -98,6 +114,8 @@ void level_set_weights(const Refinement *refinement, Level *level);
 // On a finer mesh the old jumps would swamp uxx, and could throw a curved F onto another branch.
 // So the first solve is on F's tangent plane at the old derivatives. F itself is used after it.
 NewtonOutcome level_solve_on_tangent_plane(Level *level, NewtonOptions options);
+
+void level_leave_tangent_plane(const Level *level);
 
 // The level's solution, for level_create(). It lives in the level, and may lack its derivatives.
 bool level_state(Level *level, double t, Solution *state, Error *error);
@@ -132,20 +150,44 @@ static inline bool level_is_phase_boundary(const Level *level, size_t node) {
   return false;
 }
 
-static inline double level_speed_around(const Level *level, size_t cell) {
-  return larger(level->speeds[cell], larger(level->speeds[level_neighbour(level, cell, LEFT)],
-                                            level->speeds[level_neighbour(level, cell, RIGHT)]));
+static inline double level_speed_around(const Level *level, const Component *own, size_t cell) {
+  return larger(own->speeds[cell], larger(own->speeds[level_neighbour(level, cell, LEFT)],
+                                          own->speeds[level_neighbour(level, cell, RIGHT)]));
+}
+
+static inline bool component_is_curved(const Component *own) {
+  return own->scheme->plane_offset;
 }
 
 static inline bool level_is_curved(const Level *level) {
-  return level->stage->scheme->plane_offset;
+  FOR_EACH(own, level->of, level->count)
+    if (component_is_curved(own))
+      return true;
+  return false;
 }
 
-// Does the equation switch at places that depend on the solution?
+// Does an equation switch at places that depend on the solution?
 static inline bool level_has_kinks(const Level *level) {
-  return level->pde->F->kinked || level->pde->obstacle;
+  FOR_EACH(own, level->of, level->count)
+    if (own->pde->F->kinked || own->pde->obstacle)
+      return true;
+  return false;
 }
 
+static inline SystemScheme *level_schemes(const Level *level) {
+  return level->stage->schemes;
+}
+
+static inline const double *level_parameters(const Level *level) {
+  return level->u + system_offset(level_schemes(level), level->count);
+}
+
+// The size of the largest unknown, which weighted errors are a share of.
+static inline double level_size(const Level *level) {
+  return level->scales.largest;
+}
+
+// The first unknown; see piecewise_unknown().
 static inline Piecewise level_u(const Level *level) {
   return (Piecewise){*level_mesh(level), level_space(level)->modes, level->u};
 }

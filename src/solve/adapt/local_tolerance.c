@@ -22,82 +22,91 @@ static const double least_width_of_layer = 2, least_width_if_curved = 8;
 
 // Where too little diffuses on the scale of a cell, a curved F has saw-toothed roots unless ux is
 // resolved too. Differentiating multiplies an error by about (degree + 1)^2 / h.
-static double tolerance_for_slope(const Level *level, size_t j) {
-  const Coefficients *cell = &level->coefficients[j];
+static double tolerance_for_slope(const Level *level, const Component *own, size_t j) {
+  const Coefficients *cell = &own->coefficients[j];
   const double modes = (double)level_space(level)->modes, h = level_width(level, j);
-  const double diffusion = cell->diffusion.hi + level->stage->scheme->epsilon;
-  if (!level_is_curved(level) || modes == 1 || coefficients_speed(cell) * h <= modes * diffusion)
+  const double diffusion = cell->diffusion.hi + own->scheme->epsilon;
+  if (!component_is_curved(own) || modes == 1 || coefficients_speed(cell) * h <= modes * diffusion)
     return INFINITY;
-  const double slope = larger(level->indicators[j].slope,
-                              level->size / interval_width(mesh_domain(level_mesh(level))));
-  return share_of_slope * slope * h / (modes * modes) + 25 * round_off * level->size;
+  const double slope =
+      larger(own->indicators[j].slope, own->size / interval_width(mesh_domain(level_mesh(level))));
+  return share_of_slope * slope * h / (modes * modes) + 25 * round_off * own->size;
 }
 
 void local_tolerances_set_steady(Level *level, double tolerance) {
-  for (size_t j = 0; j < level_mesh(level)->cells; j++)
-    level->tolerances[j].error =
-        smaller(larger(tolerance, round_off) * level->size, tolerance_for_slope(level, j));
+  for (size_t k = 0; k < level->count; k++)
+    for (size_t j = 0; j < level_mesh(level)->cells; j++)
+      level->of[k].tolerances[j].error = smaller(larger(tolerance, round_off) * level->scales.of[k],
+                                                 tolerance_for_slope(level, &level->of[k], j));
 }
 
 double local_least_width(const Refinement *refinement, double tolerance) {
-  const Pde *pde = &refinement->pde;
-  const bool curved =
-      is_curved_in_a_derivative(pde->conservative.flux ? pde->conservative.outer : pde->F);
+  bool curved = false;
+  FOR_EACH(pde, refinement->system.of, refinement->system.count)
+    curved |= is_curved_in_a_derivative(pde->conservative.flux ? pde->conservative.outer : pde->F);
   return (curved ? least_width_if_curved : least_width_of_layer) * tolerance *
          interval_width(refinement->domain);
 }
 
-bool local_is_undiffused(const Level *level, size_t j, double width) {
-  const Coefficients *own = &level->coefficients[j];
+bool local_is_undiffused(const Level *level, const Component *own, size_t j, double width) {
+  const Coefficients *centre = &own->coefficients[j];
   double speed = 0;
   for (int n = -1; n <= 1; n++) {
     const size_t i = n ? level_neighbour(level, j, n < 0 ? LEFT : RIGHT) : j;
-    const Coefficients *cell = &level->coefficients[i];
-    speed = larger(speed, larger(level->speeds[i], coefficients_speed(cell)) +
-                              (cell->diffusion.hi - own->diffusion.lo) /
+    const Coefficients *cell = &own->coefficients[i];
+    speed = larger(speed, larger(own->speeds[i], coefficients_speed(cell)) +
+                              (cell->diffusion.hi - centre->diffusion.lo) /
                                   larger(level_width(level, j), width));
   }
-  return own->diffusion.lo * (double)level_space(level)->modes <= speed * width;
+  return centre->diffusion.lo * (double)level_space(level)->modes <= speed * width;
 }
 
 // Near an unstable state, as ahead of Fisher's wave, an error grows as fast as u does. There it is
 // held to a share of the nearby u, unless even that could not grow to matter in the time that is
 // left.
-static double local_scale(const Level *level, size_t j, Horizon horizon) {
-  const double growth = -level->coefficients[j].reaction.hi * horizon.remaining;
+static double local_scale(const Level *level, const Component *own, size_t j, double scale,
+                          double remaining) {
+  const double growth = -own->coefficients[j].reaction.hi * remaining;
   const double before_underflow = 200;
   if (growth < 1)
-    return horizon.scale;
-  const Indicator *cells = level->indicators;
+    return scale;
+  const Indicator *cells = own->indicators;
   const double nearby = larger(cells[j].size, larger(cells[level_neighbour(level, j, LEFT)].size,
                                                      cells[level_neighbour(level, j, RIGHT)].size));
-  return fmin(horizon.scale, larger(nearby, horizon.scale * exp(-fmin(growth, before_underflow))));
+  return fmin(scale, larger(nearby, scale * exp(-fmin(growth, before_underflow))));
 }
 
-void local_tolerances_set_in_time(const Refinement *refinement, Level *level, Horizon horizon) {
+static void set_in_time(const Refinement *refinement, const Level *level, const Component *own,
+                        const Horizon *horizon, double scale) {
   const size_t cells = level_mesh(level)->cells;
-  const double least = local_least_width(refinement, horizon.tolerance),
+  const double least = local_least_width(refinement, horizon->tolerance),
                length = interval_width(refinement->domain);
   for (size_t j = 0; j < cells; j++) {
-    const double diffusion = level->coefficients[j].diffusion.lo;
+    const double diffusion = own->coefficients[j].diffusion.lo;
     const bool at_an_end = (j == 0 || j + 1 == cells) && !pde_is_periodic(level->pde);
     const bool at_a_break =
         diffusion > 0 && (at_an_end || level->on_break[j] || level->on_break[j + 1]);
-    LocalTolerance *tolerance = &level->tolerances[j];
+    LocalTolerance *tolerance = &own->tolerances[j];
     *tolerance = (LocalTolerance){
-        .error = horizon.tolerance * local_scale(level, j, horizon) *
+        .error = horizon->tolerance * local_scale(level, own, j, scale, horizon->remaining) *
                  (at_a_break ? share_at_a_break : 1),
-        .spread = share_of_spread * smaller(sqrt(larger(diffusion, 0) * horizon.unseen), length),
-        .least_width = (level->pde->conservative.potential || local_is_undiffused(level, j, least))
-                           ? least
-                           : 0,
-        .of_newton = horizon.tolerance * horizon.scale};
+        .spread = share_of_spread * smaller(sqrt(larger(diffusion, 0) * horizon->unseen), length),
+        .least_width =
+            (own->pde->conservative.potential || local_is_undiffused(level, own, j, least)) ? least
+                                                                                            : 0,
+        .of_newton = horizon->tolerance * scale};
     tolerance->of_step = local_tolerance(tolerance, level_width(level, j));
     // A kink on a node stays there even if it should spread. The fan that it should open is about
     // an eighth as deep as the kink times the fan's width.
-    Indicator *cell = &level->indicators[j];
-    if (tolerance->least_width > 0 && level_is_curved(level) && level_space(level)->modes > 2)
-      cell->error += 0.1 * fmin(level_speed_around(level, j) * horizon.remaining, length) *
-                     cell->kink * cell->kink / larger(cell->slope, horizon.scale / length);
+    Indicator *cell = &own->indicators[j];
+    if (tolerance->least_width > 0 && component_is_curved(own) && level_space(level)->modes > 2)
+      cell->error += 0.1 * fmin(level_speed_around(level, own, j) * horizon->remaining, length) *
+                     cell->kink * cell->kink / larger(cell->slope, scale / length);
   }
+}
+
+void local_tolerances_set_in_time(const Refinement *refinement, Level *level,
+                                  const Horizon *horizon) {
+  for (size_t k = 0; k < level->count; k++)
+    set_in_time(refinement, level, &level->of[k], horizon, horizon->scales.of[k]);
 }

@@ -9,7 +9,7 @@ void local_tolerances_set_steady(Level *level, double tolerance);
 
 typedef struct {
   double tolerance;
-  double scale;     // the size of u that it is a share of
+  Scales scales;    // the sizes that it is a share of
   double remaining; // time
   double unseen;    // the time until u is next kept
   bool at_start;    // No step has been taken.
@@ -17,7 +17,8 @@ typedef struct {
 } Horizon;
 
 // In time it depends on what will be left of an error when u is next looked at.
-void local_tolerances_set_in_time(const Refinement *refinement, Level *level, Horizon horizon);
+void local_tolerances_set_in_time(const Refinement *refinement, Level *level,
+                                  const Horizon *horizon);
 
 // The tolerance for a cell of this width.
 static inline double local_tolerance(const LocalTolerance *tolerance, double width) {
@@ -27,7 +28,7 @@ static inline double local_tolerance(const LocalTolerance *tolerance, double wid
 
 // Does too little diffuse in the cell to smooth a feature of this width? One forms where the flow
 // is fast, and where the diffusion falls to 0.
-bool local_is_undiffused(const Level *level, size_t j, double width);
+bool local_is_undiffused(const Level *level, const Component *own, size_t j, double width);
 
 // The least width of a cell, where too little diffuses to smooth a kink.
 double local_least_width(const Refinement *refinement, double tolerance);

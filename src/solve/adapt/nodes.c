@@ -90,14 +90,15 @@ Mesh nodes_with_followed_breaks(Arena *arena, const Refinement *refinement, cons
 
 bool nodes_start(Arena *arena, Refinement *refinement, const Mesh *base) {
   Error *error = refinement->error;
-  const Pde *pde = &refinement->pde;
+  const PdeSystem *system = &refinement->system;
   refinement->first = *base;
   if (refinement->numerics->degree == 0) // It converges on smooth meshes only.
     return true;
   const Intervals none = {0};
   Features start;
-  TRY(pde_features(arena, pde, FEATURES_FIXED, refinement->domain, 0, &refinement->fixed, error) &&
-      pde_start_features(arena, pde, refinement->domain, &start, error));
+  TRY(system_features(arena, system, FEATURES_FIXED, refinement->domain, 0, &refinement->fixed,
+                      error) &&
+      system_start_features(arena, system, refinement->domain, &start, error));
   refinement->incomplete = refinement->fixed.incomplete || start.incomplete;
   refinement->moving = (Features){.patches = start.patches};
   Mesh mesh = start.breaks.count

@@ -15,8 +15,9 @@ typedef struct {
 
 typedef struct {
   Arena *arena;
-  Pde pde;          // as it is solved: without the moment, unless that is kept
-  const Pde *given; // as it was posed
+  PdeSystem system; // as it is solved: without the moment, unless that is kept
+  Pde *pde; // its first equation, for what all have in common or what serves only one equation
+  const PdeSystem *given; // as it was posed
   const Numerics *numerics;
   size_t modes; // to start with
   Interval domain;
@@ -30,15 +31,16 @@ typedef struct {
   const Solution *checked; // a solution whose error is to be estimated; or NULL
   double epsilon;          // of vanishing viscosity
   double margin;           // of an extended F; see extension.h
-  double slopes[SIDES];    // stand in for a condition at a free end while epsilon is not 0
-  double work, budget;     // in rough nanoseconds, counted and not timed, so that results repeat
+  double slopes[MAX_UNKNOWNS]
+               [SIDES]; // stand in for a condition at a free end while epsilon is not 0
+  double work, budget;  // in rough nanoseconds, counted and not timed, so that results repeat
   Limit limit;
   Posing posing;
   Error *error;
 } Refinement;
 
 // Adds what the scheme has done since the last call to the work.
-void refinement_charge(Refinement *refinement, Scheme *scheme);
+void refinement_charge(Refinement *refinement, SystemScheme *schemes);
 
 // Notes the limit if the work is used up.
 bool refinement_may_go_on(Refinement *refinement);
@@ -46,7 +48,7 @@ bool refinement_may_go_on(Refinement *refinement);
 // Notes the limit if a space of this size would take too much memory.
 bool refinement_has_room(Refinement *refinement, size_t cells, size_t modes);
 
-// The error that is to be reached, as a share of `size`, if u is the best solution so far.
-double refinement_target(const Refinement *refinement, const Piecewise *u, double size);
+// The error that is to be reached, as a share of `sizes`, if u is the best solution so far.
+double refinement_target(const Refinement *refinement, const Piecewise *u, const Scales *sizes);
 
 #endif

@@ -79,7 +79,7 @@ static bool carry(Journey *journey, const Source *source, Interval span, Particl
     particles->U[i] = point.U;
   }
   TRY(source->kind == FROM_END
-          ? inlet_emit(carrier->flow, &carrier->refinement->pde, &source->inlet, step, times,
+          ? inlet_emit(carrier->flow, carrier->refinement->pde, &source->inlet, step, times,
                        curve->allowed, particles, carrier->refinement->error)
           : flow_run(carrier->flow, step.lo, step.hi, curve->allowed, &(Queue){0}, particles));
   for (size_t i = 0; i < ARC_POINTS; i++)
@@ -90,7 +90,7 @@ static bool carry(Journey *journey, const Source *source, Interval span, Particl
 static bool push(Journey *journey, Arc arc) {
   Curve *curve = journey->curve;
   const Carrier *carrier = journey->carrier;
-  if (carrier->refinement->pde.first_order.kind == QUASILINEAR)
+  if (carrier->refinement->pde->first_order.kind == QUASILINEAR)
     arc_integrate(&carrier->rule, &arc, journey->end.U);
   journey->end = arc_point(&arc, 1);
   arc.from = curve->count ? curve->arcs[curve->count - 1].to : arc.from;
@@ -137,7 +137,7 @@ static bool add_jump(Journey *journey, ArcPoint left, ArcPoint right) {
 // What enters at an end, and the jump between the first of that and the inner value.
 static bool add_end(Journey *journey, Side side, ArcPoint inner) {
   const Carrier *carrier = journey->carrier;
-  const Pde *pde = &carrier->refinement->pde;
+  const Pde *pde = carrier->refinement->pde;
   Curve *curve = journey->curve;
   Source source = {FROM_END, .inlet = {.side = side,
                                        .inner = inner,
@@ -159,7 +159,7 @@ static bool add_end(Journey *journey, Side side, ArcPoint inner) {
 bool curve_carry(Arena *arena, const Carrier *carrier, const Profile *profile, Interval step,
                  Curve *curve) {
   Refinement *refinement = carrier->refinement;
-  const Pde *pde = &refinement->pde;
+  const Pde *pde = refinement->pde;
   const size_t cells = profile->p.mesh.cells;
   const double size =
       larger(largest_gap(&profile->p, NULL, refinement->domain).size, carrier->least_size);

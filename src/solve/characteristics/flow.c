@@ -27,7 +27,7 @@ static void release_stepper(void *stepper) {
 }
 
 Flow *flow_create(Arena *arena, Refinement *refinement) {
-  const Pde *pde = &refinement->pde;
+  const Pde *pde = refinement->pde;
   Error *error = refinement->error;
   Flow *flow = NEW(arena, Flow, 1);
   gsl_odeiv2_step *stepper =

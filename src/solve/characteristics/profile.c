@@ -109,7 +109,7 @@ bool profile_fit(Arena *arena, Refinement *refinement, Sampler *sampler, Allowan
   SCRATCH scratch = {0};
   Error *error = refinement->error;
   Fit fit = {&scratch, refinement, sampler, allowed,
-             .modes = refinement->modes - (refinement->pde.first_order.kind == HAMILTON_JACOBI)};
+             .modes = refinement->modes - (refinement->pde->first_order.kind == HAMILTON_JACOBI)};
   TRY(gauss_rule(ARC_POINTS, &fit.rule, error));
   for (size_t i = 0; i < ARC_POINTS; i++) {
     legendre(ARC_POINTS, fit.rule.xi[i], fit.weights[i]);
@@ -148,7 +148,7 @@ static void sample_data(Sampler *self, size_t cell, const double x[ARC_POINTS],
 // Data with a jump or an infinite slope are not the integral of their slope. On a ring they also
 // have to close.
 static bool anchor_to_data(Arena *arena, Refinement *refinement, double allowed, Profile *profile) {
-  const Pde *pde = &refinement->pde;
+  const Pde *pde = refinement->pde;
   const Interval domain = refinement->domain;
   const Lanes x = (Lanes){0} + domain.lo;
   Lanes first;
@@ -166,7 +166,7 @@ static bool anchor_to_data(Arena *arena, Refinement *refinement, double allowed,
 }
 
 bool profile_of_data(Arena *arena, Refinement *refinement, double tolerance, Profile *profile) {
-  const Pde *pde = &refinement->pde;
+  const Pde *pde = refinement->pde;
   const bool is_slope = pde->first_order.kind == HAMILTON_JACOBI;
   const PointFunction *p = is_slope ? pde->first_order.start_slope : pde->start;
   const double length = interval_width(refinement->domain), slack = 10;

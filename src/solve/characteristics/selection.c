@@ -43,7 +43,7 @@ static double end_of(const Curve *curve, Side side) {
 // On a ring the curve has an image on each side.
 static Arcs forward_arcs(Arena *arena, const Refinement *refinement, const Curve *curve) {
   const Interval domain = refinement->domain;
-  const int images = pde_is_periodic(&refinement->pde);
+  const int images = pde_is_periodic(refinement->pde);
   const double rise = end_of(curve, RIGHT) - end_of(curve, LEFT);
   Arcs arcs = {0};
   for (int n = -images; n <= images; n++)
@@ -157,7 +157,7 @@ static void judge_ends(const Refinement *refinement, const Curve *curve, Branch 
   for (Side side = LEFT; side < SIDES; side++)
     around = ends[side]->folded ? larger(around, branch->gaps[ends[side]->fold]) : around;
   for (Side side = LEFT; side < SIDES; side++)
-    if (ends[side]->folded && pde_is_periodic(&refinement->pde))
+    if (ends[side]->folded && pde_is_periodic(refinement->pde))
       branch->gaps[ends[side]->fold] = around;
     else if (ends[side]->folded)
       branch->doubts[ends[side]->fold] += smaller(fabs(misses[side]), tie);
@@ -192,7 +192,7 @@ static void lay_cells(Arena *arena, const Refinement *refinement, const Branch *
   }
   if (nodes)
     nodes[count - 1] = refinement->domain.hi;
-  const bool U_is_u = refinement->pde.first_order.kind == HAMILTON_JACOBI;
+  const bool U_is_u = refinement->pde->first_order.kind == HAMILTON_JACOBI;
   selected->sampler =
       (Sampler){sample,
                 {count - 1, nodes},
@@ -245,7 +245,7 @@ bool selection_make(Arena *arena, Refinement *refinement, const Curve *curve, Pr
   lay_cells(&scratch, refinement, &chosen, curve->allowed.x, &selected);
   TRY(arena_ok(&scratch, error) &&
       profile_fit(arena, refinement, &selected.sampler, curve->allowed, profile));
-  if (refinement->pde.first_order.kind == HAMILTON_JACOBI)
+  if (refinement->pde->first_order.kind == HAMILTON_JACOBI)
     *gap = larger(*gap, distance_from_arcs(&selected, profile));
   return true;
 }

@@ -2,7 +2,7 @@
 #ifndef LDG_SOLVE_COMMON_QUALITY_H
 #define LDG_SOLVE_COMMON_QUALITY_H
 
-#include "dg/scheme/scheme.h"
+#include "dg/scheme/system_scheme.h"
 
 // A root is elliptic if dF/duxx is nowhere above this share of its largest magnitude.
 #define ELLIPTIC_SLACK 1e-6
@@ -23,6 +23,6 @@ typedef enum {
   ROOT_NONE,
 } Quality;
 
-Quality quality_of_root(Scheme *scheme, const double u[]);
+Quality quality_of_root(SystemScheme *schemes, const double u[]);
 
 #endif

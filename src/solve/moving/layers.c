@@ -61,7 +61,7 @@ static double departure(const Continued *u, double x, double w) {
 // How much ux changes over a cell and its nodes. A jump of u counts as a steep slope.
 static double bend(const Level *level, size_t j) {
   const size_t modes = level_space(level)->modes;
-  const Indicator *cell = &level->indicators[j];
+  const Indicator *cell = &level->of->indicators[j];
   double sum = 0;
   for (size_t k = 2; k < modes; k++)
     sum += (double)(k * (k + 1)) * fabs(level->u[j * modes + k]);
@@ -79,9 +79,9 @@ double layer_distance(const Level *level, const Layer *layer, size_t cell) {
 }
 
 double layer_indicator(const Level *level, const Layer *layer) {
-  return level->indicators[level_neighbour(level, layer->cell, LEFT)].error +
-         level->indicators[layer->cell].error +
-         level->indicators[level_neighbour(level, layer->cell, RIGHT)].error;
+  return level->of->indicators[level_neighbour(level, layer->cell, LEFT)].error +
+         level->of->indicators[layer->cell].error +
+         level->of->indicators[level_neighbour(level, layer->cell, RIGHT)].error;
 }
 
 // Fits rate = constant - drift ux over the layer, by least squares. At a kink u may rise as a
@@ -133,11 +133,11 @@ static bool is_front(const Level *level, const Layer *layer, const Continued *u)
   double diffusion = INFINITY, speed = isfinite(layer->speed) ? fabs(layer->speed) : 0;
   for (size_t j = 0; j < level_mesh(level)->cells; j++)
     if (layer_distance(level, layer, j) < LAYER_TAILS) {
-      diffusion = smaller(diffusion, level->coefficients[j].diffusion.lo);
-      speed = larger(speed, coefficients_speed(&level->coefficients[j]));
+      diffusion = smaller(diffusion, level->of->coefficients[j].diffusion.lo);
+      speed = larger(speed, coefficients_speed(&level->of->coefficients[j]));
     }
   const bool degenerates =
-      level->pde->conservative.potential && local_is_undiffused(level, layer->cell, h);
+      level->pde->conservative.potential && local_is_undiffused(level, level->of, layer->cell, h);
   return layer->is_sharp &&
          (degenerates ||
           diffusion <= thinnest_layer * speed * interval_width(mesh_domain(level_mesh(level)))) &&
@@ -149,7 +149,7 @@ static bool examine(const Refinement *refinement, const Level *level, const Cont
                     Horizon horizon, const double rate[], Layer *layer) {
   const size_t j = layer->cell;
   const double h = level_width(level, j), x = interval_middle(mesh_cell(level_mesh(level), j));
-  const double negligible = horizon.tolerance * horizon.scale;
+  const double negligible = horizon.tolerance * horizon.scales.largest;
   FOR_EACH(front, level->fronts, level->front_count)
     if (fabs(front->node_x - x) <= 2 * near * h) // That front has a node already.
       return false;
@@ -173,12 +173,12 @@ bool layers_find(const Refinement *refinement, Level *level, double t, Horizon h
   SCRATCH scratch = {0};
   const size_t cells = level_mesh(level)->cells;
   const double widest = interval_width(refinement->domain) / (3 * far),
-               weakest = 0.1 * horizon.tolerance * horizon.scale;
+               weakest = 0.1 * horizon.tolerance * horizon.scales.largest;
   double *bends = NEW(&scratch, double, cells);
   TRY(arena_ok(&scratch, refinement->error));
   const size_t earlier = level->layer_count;
   level->layer_count = 0;
-  if (level_space(level)->modes == 1 || level_is_curved(level))
+  if (level_space(level)->modes == 1 || level_is_curved(level) || level->count > 1)
     return true;
   space_unpack(level_space(level), level->stage->scheme->fields.of[UX], level->stage->work);
   const Continued u = continued_u(level, t);

@@ -8,8 +8,8 @@
 
 bool moving_features(Arena *arena, Refinement *refinement, double t, Features *features) {
   const double work_per_break = 5e4, work_per_patch = 1e3;
-  TRY(pde_features(arena, &refinement->pde, FEATURES_MOVING, refinement->domain, t, features,
-                   refinement->error));
+  TRY(system_features(arena, &refinement->system, FEATURES_MOVING, refinement->domain, t, features,
+                      refinement->error));
   refinement->incomplete |= features->incomplete;
   refinement->work += work_per_break * (double)features->breaks.count +
                       work_per_patch * (double)features->patches.count;

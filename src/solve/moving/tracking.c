@@ -50,7 +50,8 @@ static Pin pin_of(const Level *level, const Layer *layer, double dt) {
 }
 
 bool tracking_is_possible(const Refinement *refinement, const Level *level) {
-  return !level->pde->obstacle && !refinement->fixed.patches.count && level_space(level)->modes > 1;
+  return level->count == 1 && !level->pde->obstacle && !refinement->fixed.patches.count &&
+         level_space(level)->modes > 1;
 }
 
 Pin *tracking_held_nodes(Arena *arena, const Level *level) {

@@ -19,8 +19,8 @@ static const double shape_share = 3e-3;
 static const double shift_share = 0.02;
 static const double tail_shift_share = 0.1;
 
-static void raise_viscosity(Level *level, size_t j, double added) {
-  double **epsilon = &level->stage->scheme->local.epsilon;
+static void raise_viscosity(Level *level, Scheme *scheme, size_t j, double added) {
+  double **epsilon = &scheme->local.epsilon;
   if (added > 0 && !*epsilon &&
       (*epsilon = NEW(&level->arena, double, level_space(level)->blocks *LANES + 2)))
     ++*epsilon; // It has a neighbour beyond each end.
@@ -60,9 +60,9 @@ static bool survey_layer(const Refinement *refinement, Level *level, double t, c
       last = flow;
     }
     if (level_width(level, j) < LAYER_TAILS * level_width(level, layer->cell)) {
-      survey->flow = hull(survey->flow, level->coefficients[j].flow);
+      survey->flow = hull(survey->flow, level->of->coefficients[j].flow);
       survey->least_diffusion =
-          smaller(survey->least_diffusion, level->coefficients[j].diffusion.lo);
+          smaller(survey->least_diffusion, level->of->coefficients[j].diffusion.lo);
     }
   }
   for (Side side = LEFT;
@@ -70,7 +70,7 @@ static bool survey_layer(const Refinement *refinement, Level *level, double t, c
     Between between;
     TRY(jump_states_between(scheme, t, &u, layer->cell + side, &between, refinement->error));
     survey->flow = hull(survey->flow, between.flow);
-    if (level->coefficients[layer->cell].diffusion.hi < 1e-3 * between.diffusion)
+    if (level->of->coefficients[layer->cell].diffusion.hi < 1e-3 * between.diffusion)
       survey->hidden_diffusion = larger(survey->hidden_diffusion, between.diffusion);
   }
   return true;
@@ -94,17 +94,18 @@ static bool resolve(const Refinement *refinement, Level *level, double t, const 
       level->pde->F->linear ? 0
                             : viscosity_factor * speed * width / (double)level_space(level)->modes +
                                   survey.hidden_diffusion;
-  if (viscosity <= survey.least_diffusion && !local_is_undiffused(level, layer->cell, h))
+  if (viscosity <= survey.least_diffusion && !local_is_undiffused(level, level->of, layer->cell, h))
     return true;
   const double *w = level->stage->scheme->local.velocity;
   for (size_t j = 0; j < level_mesh(level)->cells; j++) {
     const double distance = layer_distance(level, layer, j),
                  own = w ? pde_direction(level->pde) * w[j] : 0;
     if (distance < LAYER_CORE)
-      level->speeds[j] =
-          larger(level->speeds[j], larger(survey.flow.hi - own, own - survey.flow.lo));
+      level->of->speeds[j] =
+          larger(level->of->speeds[j], larger(survey.flow.hi - own, own - survey.flow.lo));
     if (distance < LAYER_TAILS && level_width(level, j) < LAYER_TAILS * h)
-      raise_viscosity(level, j, viscosity - larger(level->coefficients[j].diffusion.lo, 0));
+      raise_viscosity(level, level->of->scheme, j,
+                      viscosity - larger(level->of->coefficients[j].diffusion.lo, 0));
     if (distance < 2 * LAYER_TAILS &&
         (!level->layer_at[j] || distance < layer_distance(level, level->layer_at[j], j)))
       level->layer_at[j] = layer;
@@ -114,24 +115,27 @@ static bool resolve(const Refinement *refinement, Level *level, double t, const 
 
 // An F that is curved in a derivative has no layers. Its narrowest cells get what they lack for a
 // Peclet number of 1.
-static void smooth_kinks(Level *level, double least) {
+static void smooth_kinks(Level *level, const Component *own, double least) {
   for (size_t j = 0; j < level_mesh(level)->cells; j++)
     if (level_width(level, j) < 4 * least)
-      raise_viscosity(level, j,
-                      level_speed_around(level, j) * least / (double)level_space(level)->modes -
-                          level->coefficients[j].diffusion.lo);
+      raise_viscosity(level, own->scheme, j,
+                      level_speed_around(level, own, j) * least /
+                              (double)level_space(level)->modes -
+                          own->coefficients[j].diffusion.lo);
 }
 
 bool viscosity_set(const Refinement *refinement, Level *level, double t, double tolerance) {
   const size_t cells = level_mesh(level)->cells;
-  double *epsilon = level->stage->scheme->local.epsilon;
   level_set_speeds(level);
   for (size_t j = 0; j < cells; j++)
     level->layer_at[j] = NULL;
-  if (epsilon)
-    memset(epsilon - 1, 0, (cells + 2) * sizeof *epsilon);
-  if (level_is_curved(level) && level_space(level)->modes > 1)
-    smooth_kinks(level, local_least_width(refinement, tolerance));
+  FOR_EACH(own, level->of, level->count) {
+    double *epsilon = own->scheme->local.epsilon;
+    if (epsilon)
+      memset(epsilon - 1, 0, (cells + 2) * sizeof *epsilon);
+    if (component_is_curved(own) && level_space(level)->modes > 1)
+      smooth_kinks(level, own, local_least_width(refinement, tolerance));
+  }
   FOR_EACH(layer, level->layers, level->layer_count)
     TRY(!layer->is_sharp || resolve(refinement, level, t, layer));
   for (size_t j = 0; j < cells; j++) {
@@ -146,12 +150,12 @@ bool viscosity_set(const Refinement *refinement, Level *level, double t, double 
 // The cells of the core are as wide as the centre. That is halved, at most once in a step, until it
 // has its final width. Their indicators say no more, and are set to ask for just that.
 static void set_widths(Level *level, size_t j, const Layer *layer, bool at_start) {
-  LocalTolerance *tolerance = &level->tolerances[j];
+  LocalTolerance *tolerance = &level->of->tolerances[j];
   const double centre = level_width(level, layer->cell), target = layer->final_width;
   const double wanted = at_start ? target : larger(target, 0.49 * centre), keeps_cell = 0.2,
                splits_cell = 2;
   tolerance->least_width = smaller(wanted, larger(centre, tolerance->least_width));
-  double *error = &level->indicators[j].error;
+  double *error = &level->of->indicators[j].error;
   if (layer_distance(level, layer, j) < LAYER_CORE + 0.5)
     *error = level_width(level, j) > 2 * tolerance->least_width
                  ? larger(splits_cell * tolerance->error, *error)
@@ -160,10 +164,10 @@ static void set_widths(Level *level, size_t j, const Layer *layer, bool at_start
 
 // An error is allowed if a slight shift of the layer would cause it.
 static void set_errors(Level *level, size_t j, const Layer *layer) {
-  LocalTolerance *tolerance = &level->tolerances[j];
+  LocalTolerance *tolerance = &level->of->tolerances[j];
   const double centre = level_width(level, layer->cell), h = level_width(level, j);
   const double shape = shape_share * layer->strength,
-               by_shift = level->indicators[j].variation * centre / h;
+               by_shift = level->of->indicators[j].variation * centre / h;
   if (h < LAYER_TAILS * centre)
     tolerance->of_step = tolerance->of_newton =
         shape < tolerance->error

@@ -37,8 +37,8 @@ static void march_release(March *march) {
 
 bool characteristic_pass_applies(const Refinement *refinement) {
   const Numerics *numerics = refinement->numerics;
-  return refinement->pde.first_order.kind != NO_CHARACTERISTICS && numerics->any_degree &&
-         numerics->moment == MOMENT_DROPPED && !(refinement->given->beta > 0) &&
+  return refinement->pde->first_order.kind != NO_CHARACTERISTICS && numerics->any_degree &&
+         numerics->moment == MOMENT_DROPPED && !(refinement->given->of->beta > 0) &&
          numerics->tolerance == 0;
 }
 
@@ -60,7 +60,7 @@ static bool is_front(const Piecewise *u, bool periodic, double x, double distanc
 }
 
 static bool note_fronts(const March *march, double t) {
-  const Pde *pde = &march->refinement->pde;
+  const Pde *pde = march->refinement->pde;
   TimePass *pass = march->pass;
   const Piecewise *u = &march->profile.p;
   const double distance = pass->tolerance * interval_width(march->refinement->domain),
@@ -68,8 +68,9 @@ static bool note_fronts(const March *march, double t) {
   double last = -INFINITY;
   for (size_t j = !pde_is_periodic(pde); pde->first_order.kind == QUASILINEAR && j < u->mesh.cells;
        j++)
-    if (u->mesh.nodes[j] > last + apart && is_front(u, pde_is_periodic(pde), u->mesh.nodes[j],
-                                                    distance, pass->tolerance * pass->level.size))
+    if (u->mesh.nodes[j] > last + apart &&
+        is_front(u, pde_is_periodic(pde), u->mesh.nodes[j], distance,
+                 pass->tolerance * level_size(&pass->level)))
       (void)PUSH(pass->recorder.arena, pass->fronts.items, pass->fronts.count,
                  ((Front){t, last = u->mesh.nodes[j], 0}));
   return arena_ok(pass->recorder.arena, march->refinement->error);
@@ -80,31 +81,33 @@ static bool record(March *march, Step step, double goal) {
   Refinement *refinement = march->refinement;
   TimePass *pass = march->pass;
   Error *error = refinement->error;
-  const Pde *pde = &refinement->pde;
+  const Pde *pde = refinement->pde;
   const Piecewise u = profile_u(&march->profile, pde);
   const double length = interval_width(refinement->domain);
   Solution state;
   level_release(&pass->level);
   TRY(solution_of_cells(&march->present, &u, &state, error) &&
       level_create(refinement, u.mesh, u.modes, &state, step.end, &pass->level));
-  Scheme *scheme = pass->level.stage->scheme;
-  scheme->on_tangent_plane = false;
+  SystemScheme *schemes = level_schemes(&pass->level);
+  level_leave_tangent_plane(&pass->level);
   indicators_set(&pass->level, step.end, pass->level.u);
   pass->last_time = step.end;
-  pass->largest_mean = pass->largest = fmax(pass->largest, pass->level.size);
+  pass->sizes->largest_mean = pass->sizes->largest =
+      fmax(pass->sizes->largest, level_size(&pass->level));
   march->carrier.least_size =
       fmax(march->carrier.least_size,
            lasting_share * largest_gap(&march->profile.p, NULL, refinement->domain).size);
   if (pde->first_order.kind == HAMILTON_JACOBI)
     march->carrier.least_size =
-        fmax(march->carrier.least_size, lasting_share * pass->level.size / length);
+        fmax(march->carrier.least_size, lasting_share * level_size(&pass->level) / length);
   if (!*pass->complaint)
-    TRY(pass->complaint = free_end_complaint(scheme, step.end, pass->level.u, error));
+    TRY(pass->complaint =
+            free_end_complaint(pass->recorder.arena, schemes, step.end, pass->level.u, error));
   TRY(extension_check(refinement, &pass->level, step.end));
-  refinement_charge(refinement, scheme);
+  refinement_charge(refinement, schemes);
   progress_report(refinement->numerics->progress,
                   (step.resume - pde->t_start) / (pde->t_end - pde->t_start));
-  return recorder_take_step(&pass->recorder, scheme, step, pass->level.u) &&
+  return recorder_take_step(&pass->recorder, schemes, step, pass->level.u) &&
          (fabs(goal - step.end) > 1e-6 * fabs(step.dt) || note_fronts(march, goal));
 }
 
@@ -119,7 +122,7 @@ typedef struct {
 // from 0 its scale.
 static double size_of_end_data(const March *march) {
   enum { SAMPLES = 256 };
-  const Pde *pde = &march->refinement->pde;
+  const Pde *pde = march->refinement->pde;
   double size = 0;
   for (Side side = LEFT; side < SIDES; side++)
     for (int n = 0; pde->ends[side].data && n < SAMPLES; n++) {
@@ -142,11 +145,11 @@ static bool carry(Arena *arena, March *march, const Profile *from, Interval step
                       .travel = 2 * curve.travel / interval_width(march->refinement->domain)};
   TRY(result->travel > 1 ||
       selection_make(arena, march->refinement, &curve, &result->profile, &result->gap));
-  if (result->profile.p.modes && march->refinement->pde.first_order.kind == HAMILTON_JACOBI)
+  if (result->profile.p.modes && march->refinement->pde->first_order.kind == HAMILTON_JACOBI)
     result->allowed =
         smaller(result->allowed,
                 steepest * march->pass->tolerance *
-                    larger(larger(march->pass->largest, march->end_size),
+                    larger(larger(march->pass->sizes->largest, march->end_size),
                            largest_gap(&result->profile.U, NULL, march->refinement->domain).size));
   result->gap = larger(result->gap - curve.old_gap, 0) +
                 curve.returned * curve.allowed.p / march->carrier.tolerance;
@@ -178,7 +181,7 @@ static bool attempt(March *march, Arena *arena, Step step, Profile *next, bool *
 static bool advance(March *march) {
   Refinement *refinement = march->refinement;
   TimePass *pass = march->pass;
-  const Pde *pde = &refinement->pde;
+  const Pde *pde = refinement->pde;
   // The longest step changes with the tolerance, so that two passes share no step.
   const double span = fabs(pde->t_end - pde->t_start),
                longest = 0.6 * pow(pass->tolerance, 0.04) * span;
@@ -188,8 +191,8 @@ static bool advance(March *march) {
   Features moving;
   Profile profile;
   bool accepted = false;
-  TRY(pde_features(&next, pde, FEATURES_MOVING, refinement->domain, step.end, &moving,
-                   refinement->error));
+  TRY(system_features(&next, &refinement->system, FEATURES_MOVING, refinement->domain, step.end,
+                      &moving, refinement->error));
   if (moving.breaks.count + moving.patches.count ||
       fabs(march->dt) < 16 * DBL_EPSILON * (span + fabs(march->t)))
     return FAIL(refinement->error, "the characteristics cannot be followed beyond t = %.6g",
@@ -208,7 +211,7 @@ static bool advance(March *march) {
 
 bool characteristic_pass_run(Refinement *refinement, TimePass *pass) {
   SCRATCH scratch = {0};
-  const Pde *pde = &refinement->pde;
+  const Pde *pde = refinement->pde;
   const double t = pde->t_start,
                tolerance = fmax(share_of_a_step * pass->tolerance, 20 * DBL_EPSILON);
   __attribute__((cleanup(march_release)))
@@ -220,7 +223,7 @@ bool characteristic_pass_run(Refinement *refinement, TimePass *pass) {
   TRY(extension_set(refinement, 0) &&
       profile_of_data(&march.present, refinement, tolerance, &march.profile) &&
       record(&march, (Step){0, t, false, t}, recorder_next_time(&pass->recorder, pde, t)));
-  pass->data_size = pass->largest;
+  pass->sizes->data = pass->sizes->largest;
   TRY(pass_extend(refinement, pass) && (march.carrier.flow = flow_create(&scratch, refinement)));
   march.end_size = size_of_end_data(&march);
   if (pde->first_order.kind == HAMILTON_JACOBI)

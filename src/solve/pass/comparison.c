@@ -31,21 +31,26 @@ static Peak gap_outside_fronts(const TimePass *pass, double t, const Piecewise *
   return peak;
 }
 
-Peak comparison_change(const TimePass *before, const TimePass *pass, double size, double width) {
+Peak comparison_change(const TimePass *before, const TimePass *pass, const Scales *sizes,
+                       double width) {
   Peak peak = {0, pass->level.nodes[0]};
   for (size_t i = 0; i <= pass->recorder.history.count; i++) {
     const Snapshot old = kept(before, i), new = kept(pass, i);
     if (new.t == pass->level.pde->t_start && pass->fronts.count) // Both have the data themselves.
       continue;
-    const Peak gap = gap_outside_fronts(pass, new.t, &old.u, &new.u, 0.5 * width);
-    const double share =
-        gap.size / fmax(largest_gap(&new.u, NULL, mesh_domain(&new.u.mesh)).size, size);
-    peak = share > peak.size ? (Peak){share, gap.x} : peak;
+    for (size_t k = 0; k < sizes->count; k++) {
+      const Piecewise a = piecewise_unknown(&old.u, k), b = piecewise_unknown(&new.u, k);
+      const Peak gap = gap_outside_fronts(pass, new.t, &a, &b, 0.5 * width);
+      const double share =
+          gap.size / fmax(largest_gap(&b, NULL, mesh_domain(&b.mesh)).size, sizes->of[k]);
+      peak = share > peak.size ? (Peak){share, gap.x} : peak;
+    }
   }
   return peak;
 }
 
-double comparison_shared_error(const TimePass *before, const TimePass *pass, double width) {
+double comparison_shared_error(const TimePass *before, const TimePass *pass, const Scales *sizes,
+                               double width) {
   const Mesh *old = level_mesh(&before->level), *mesh = level_mesh(&pass->level);
   double largest = 0;
   for (size_t j = 0; j < mesh->cells; j++) {
@@ -55,10 +60,12 @@ double comparison_shared_error(const TimePass *before, const TimePass *pass, dou
     FOR_EACH(front, pass->fronts.items, pass->fronts.count)
       counts &= fabs(front->x - interval_middle(cell)) > 0.5 * (width + interval_width(cell));
     // The characteristics put true kinks and jumps on the nodes, which the indicator would count.
-    const Indicator *indicator = &pass->level.indicators[j];
-    largest = counts ? larger(largest, larger(indicator->tail,
-                                              pass->recorder.by_cell ? 0 : indicator->error))
-                     : largest;
+    for (size_t k = 0; counts && k < sizes->count; k++) {
+      const Indicator *indicator = &pass->level.of[k].indicators[j];
+      largest = larger(largest,
+                       scales_weight(sizes, k) *
+                           larger(indicator->tail, pass->recorder.by_cell ? 0 : indicator->error));
+    }
   }
   return largest;
 }

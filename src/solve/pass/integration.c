@@ -9,6 +9,7 @@
 #include "solve/moving/phase_change.h"
 #include "solve/moving/tracking.h"
 #include "solve/moving/viscosity.h"
+#include "solve/root/consistent.h"
 
 #include <math.h>
 
@@ -17,22 +18,27 @@
 static const double most_stretch = 0.4;
 static const double most_growth = 3;
 
-double integration_scale(const TimeLoop *loop) {
+Scales integration_scales(const TimeLoop *loop) {
   const Integration *run = (const Integration *)loop;
-  const TimePass *pass = run->pass;
-  return fmax(fmax(run->size, run->level->size),
-              pass->size > 0 ? pass->size : fmax(1e-3 * pass->largest, run->size_from_rest));
+  double sizes[MAX_UNKNOWNS] = {0};
+  for (size_t k = 0; k < run->level->count; k++) {
+    const Sizes *known = &run->pass->sizes[k];
+    sizes[k] =
+        fmax(fmax(run->sizes[k], run->level->of[k].size),
+             known->last > 0 ? known->last : fmax(1e-3 * known->largest, run->sizes_from_rest[k]));
+  }
+  return scales_of_sizes(level_schemes(run->level), sizes);
 }
 
 // For u at time t, which is the loop's time or the end of the step from there.
 static Horizon horizon_at(const Integration *run, double t) {
-  const Pde *pde = &run->refinement->pde;
+  const Pde *pde = run->refinement->pde;
   const Times times = run->refinement->numerics->times;
   const bool kept_now = times.count && times.items[0] == t;
   const double next_kept =
       kept_now ? t : recorder_next_time(&run->pass->recorder, pde, run->loop.t);
   return (Horizon){.tolerance = run->pass->tolerance,
-                   .scale = integration_scale(&run->loop),
+                   .scales = integration_scales(&run->loop),
                    .remaining = fabs(pde->t_end - t),
                    .unseen = fabs(next_kept - t),
                    .at_start = !run->loop.steps,
@@ -44,13 +50,14 @@ double integration_measure_cells(Integration *run, double t, const double u[]) {
   const size_t modes = level_space(level)->modes;
   indicators_set(level, t, u);
   const Horizon horizon = horizon_at(run, t);
-  local_tolerances_set_in_time(run->refinement, level, horizon);
+  local_tolerances_set_in_time(run->refinement, level, &horizon);
   viscosity_set_tolerances(level, horizon);
-  for (size_t j = 0; j < level_mesh(level)->cells; j++) {
-    const double allowed = level->tolerances[j].of_newton;
-    for (size_t k = 0; k < modes; k++)
-      run->weights[j * modes + k] = allowed > 0 ? horizon.tolerance * horizon.scale / allowed : 1;
-  }
+  double *weight = run->weights;
+  FOR_EACH(own, level->of, level->count)
+    FOR_EACH(cell, own->tolerances, level_mesh(level)->cells)
+      for (size_t k = 0; k < modes; k++)
+        *weight++ =
+            cell->of_newton > 0 ? horizon.tolerance * horizon.scales.largest / cell->of_newton : 1;
   return remesh_error_ratio(run->refinement, level);
 }
 
@@ -63,13 +70,14 @@ static void make_consistent(Integration *run) {
     const double weight = level->stage->weight = run->loop.dt * tableau.a[1][1];
     vector_copy(esdirk->size, level->u, esdirk->next);
     vector_combine(esdirk->size, 1, level->u, -weight, esdirk->rate, esdirk->known);
-    if (level_solve_on_tangent_plane(level, esdirk_options(run->size, run->pass->tolerance)) ==
+    if (level_solve_on_tangent_plane(
+            level, esdirk_options(vector_norm(level->count, run->sizes), run->pass->tolerance)) ==
         NEWTON_CONVERGED)
       vector_combine(esdirk->size, 1 / weight, level->u, -1 / weight, esdirk->known, esdirk->rate);
     else
       vector_copy(esdirk->size, esdirk->next, level->u);
   }
-  level->stage->scheme->on_tangent_plane = false;
+  level_leave_tangent_plane(level);
 }
 
 // The mesh moves with the breaks of the formulas if there are any, and else with the layers of u. A
@@ -120,13 +128,18 @@ static bool change_state(Integration *run, Mesh mesh, const Piecewise *u) {
   state.u = u ? *u : state.u;
   TRY(level_create(refinement, mesh, modes, loop->steps ? &state : NULL, loop->t, &next) &&
       esdirk_create(&next.arena, next.stage, next.newton, &esdirk, error));
-  TRY(!loop->steps || transfer(&(Piecewise){*level_mesh(level), modes, loop->esdirk.rate}, &mesh,
-                               modes, esdirk.rate, error));
+  TRY(!loop->steps ||
+      solution_transfer(&(Solution){.u = {*level_mesh(level), modes, loop->esdirk.rate}},
+                        level_schemes(&next), esdirk.rate, error));
+  if (!loop->steps && system_has_algebraic(next.system)) {
+    level_leave_tangent_plane(&next);
+    TRY(make_algebraic_consistent(next.stage, next.u, error));
+  }
   layers_carry_over(level, &next);
   phase_change_carry_over(level, &next);
   TRY(tracking_carry_over(level, &next, error));
   if (level->stage)
-    refinement_charge(refinement, level->stage->scheme);
+    refinement_charge(refinement, level_schemes(level));
   level_replace(level, &next);
   loop->u = level->u;
   loop->esdirk = esdirk;
@@ -162,6 +175,9 @@ bool integration_follow_breaks(Integration *run) {
 bool integration_sharpen_phase_change(Integration *run, bool *changed) {
   SCRATCH scratch = {0};
   Piecewise u;
+  *changed = false;
+  if (run->level->count > 1)
+    return true;
   TRY(phase_change_find(&scratch, run->level, &u, run->refinement->error));
   if (!(*changed = u.mesh.cells))
     return true;

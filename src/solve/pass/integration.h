@@ -10,20 +10,20 @@ typedef struct {
   Refinement *refinement;
   TimePass *pass;
   Level *level;
-  Arena moving, followed; // hold the refinement's moving features, and its followed breaks
-  double size;            // of u at the loop's time
-  double size_from_rest;  // that the first step gave, if u started as 0
-  double ratio_in_space;  // of error to tolerance, after the last step
-  double longest_step;    // on a mesh that stands still
-  double *weights;        // for Newton's method
-  bool rate_is_stale;     // since the mesh has another motion
+  Arena moving, followed;     // hold the refinement's moving features, and its followed breaks
+  double sizes[MAX_UNKNOWNS]; // at the loop's time
+  double sizes_from_rest[MAX_UNKNOWNS]; // that the first step gave, to one that started as 0
+  double ratio_in_space;                // of error to tolerance, after the last step
+  double longest_step;                  // on a mesh that stands still
+  double *weights;                      // for Newton's method
+  bool rate_is_stale;                   // since the mesh has another motion
   size_t since_review;
   double jump_x, jump_since;
 } Integration;
 
 // An error is a share of u as it is, but never of less than the answer. While that is not known,
 // a thousandth of the largest size stands in for it.
-double integration_scale(const TimeLoop *loop);
+Scales integration_scales(const TimeLoop *loop);
 
 // Sets the indicators and the local tolerances for u at time t, and returns their worst ratio.
 double integration_measure_cells(Integration *run, double t, const double u[]);

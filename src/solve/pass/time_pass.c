@@ -1,5 +1,6 @@
 #include "solve/pass/time_pass.h"
 
+#include "dg/scheme/cross_terms.h"
 #include "solve/adapt/extension.h"
 #include "solve/adapt/indicator.h"
 #include "solve/adapt/nodes.h"
@@ -34,12 +35,14 @@ static void integration_release(Integration *run) {
 static double ratio_in_time(const Integration *run) {
   const Space *space = level_space(run->level);
   double worst = 0;
-  for (size_t j = 0; j < space->mesh.cells; j++) {
-    double sum = 0;
-    for (size_t k = 0; k < space->modes; k++)
-      sum += fabs(run->loop.esdirk.estimate[j * space->modes + k]);
-    worst = larger(0.5 * sum / run->level->tolerances[j].of_step, worst);
-  }
+  const double *estimate = run->loop.esdirk.estimate;
+  FOR_EACH(own, run->level->of, run->level->count)
+    FOR_EACH(cell, own->tolerances, space->mesh.cells) {
+      double sum = 0;
+      for (size_t k = 0; k < space->modes; k++)
+        sum += fabs(*estimate++);
+      worst = larger(0.5 * sum / cell->of_step, worst);
+    }
   const double cap = run->refinement->numerics->tolerance; // 0 unless the user has set one
   return cap > 0 ? worst * fmax(run->pass->tolerance / cap, 1) : worst;
 }
@@ -55,8 +58,9 @@ static bool resolve_initial_data(Integration *run) {
     TRY(integration_adapt(run, 1, false, &changed));
   }
   integration_measure_cells(run, run->loop.t, level->u);
-  pass->data_size = pass->largest = run->size = level->size;
-  TRY(recorder_take(&pass->recorder, level->stage->scheme, run->loop.t, 0, level->u) &&
+  for (size_t k = 0; k < level->count; k++)
+    pass->sizes[k].data = pass->sizes[k].largest = run->sizes[k] = level->of[k].size;
+  TRY(recorder_take(&pass->recorder, level_schemes(level), run->loop.t, 0, level->u) &&
       watch_free_ends(run));
   if (pass->extends) {
     TRY(pass_extend(refinement, pass) && integration_change_mesh(run, *level_mesh(level)));
@@ -70,7 +74,7 @@ static bool before_step(TimeLoop *loop, Step step) {
   Integration *run = (Integration *)loop;
   Refinement *refinement = run->refinement;
   Features *moving = &refinement->moving;
-  refinement_charge(refinement, run->level->stage->scheme);
+  refinement_charge(refinement, level_schemes(run->level));
   TRY(refinement_may_go_on(refinement) ||
       FAIL(refinement->error,
            "the limit on work was met at t = %.6g, with the largest error near x = %.4g", loop->t,
@@ -92,13 +96,21 @@ static bool before_step(TimeLoop *loop, Step step) {
   return true;
 }
 
+// From rest, a step has the same relative error however short it is. An unknown that others drive
+// is expected to reach a thousandth of what they could give it.
+static void note_sizes_from_rest(Integration *run) {
+  const Level *level = run->level;
+  for (size_t k = 0; k < level->count; k++)
+    if (run->pass->sizes[k].largest == 0 && run->sizes_from_rest[k] == 0 && level->of[k].size > 0)
+      run->sizes_from_rest[k] =
+          fmax(level->of[k].size, 1e-3 * cross_size(level_schemes(level), k, run->sizes));
+}
+
 static bool judge(TimeLoop *loop, Step step, StepVerdict *verdict) {
   Integration *run = (Integration *)loop;
   run->ratio_in_space = integration_measure_cells(run, step.end, loop->esdirk.next);
   verdict->error_ratio = time_loop_is_opening(loop) ? 0 : ratio_in_time(run);
-  // From rest, a step has the same relative error however short it is.
-  if (run->pass->largest == 0 && run->size_from_rest == 0)
-    run->size_from_rest = run->level->size;
+  note_sizes_from_rest(run);
   if (verdict->error_ratio > 1 || run->ratio_in_space <= ratio_for_retaking)
     return true;
   Motion *motion = run->level->motion;
@@ -111,10 +123,10 @@ static bool judge(TimeLoop *loop, Step step, StepVerdict *verdict) {
 }
 
 // The mean of |u| over the domain, roughly.
-static double mean_size(const Level *level) {
+static double mean_size(const Level *level, const Component *own) {
   double sum = 0;
   for (size_t j = 0; j < level_mesh(level)->cells; j++)
-    sum += level->indicators[j].size * level_width(level, j);
+    sum += own->indicators[j].size * level_width(level, j);
   return sum / interval_width(mesh_domain(level_mesh(level)));
 }
 
@@ -123,11 +135,15 @@ static bool after_step(TimeLoop *loop, Step step) {
   TimePass *pass = run->pass;
   Level *level = run->level;
   const bool last = loop->t == level->pde->t_end, exceeds = run->ratio_in_space > 1;
-  run->size = level->size;
+
   pass->steps = loop->steps;
   pass->last_time = step.end;
-  pass->largest = fmax(pass->largest, level->size);
-  pass->largest_mean = fmax(pass->largest_mean, mean_size(level));
+  for (size_t k = 0; k < level->count; k++) {
+    Sizes *sizes = &pass->sizes[k];
+    run->sizes[k] = level->of[k].size;
+    sizes->largest = fmax(sizes->largest, level->of[k].size);
+    sizes->largest_mean = fmax(sizes->largest_mean, mean_size(level, &level->of[k]));
+  }
   TRY(watch_step(run, step, last));
   const double goal = recorder_next_time(&pass->recorder, level->pde, step.end - 0.5 * step.dt);
   const bool is_kept = last || fabs(goal - step.end) < 1e-6 * fabs(step.dt);
@@ -138,7 +154,7 @@ static bool after_step(TimeLoop *loop, Step step) {
       !refinement->followed.count && ++run->since_review < STEPS_PER_REVIEW)
     return true;
   run->since_review = 0;
-  scheme_linearise(level->stage->scheme, step.end, level->u);
+  system_linearise(level_schemes(level), step.end, level->u);
   TRY(integration_review(run, step.end, step.dt) && (!is_kept || watch_fronts(run, goal)));
   bool changed = false;
   TRY(last || integration_sharpen_phase_change(run, &changed));
@@ -154,9 +170,9 @@ static double patch_margin(double tolerance) {
 }
 
 bool time_pass_run(Refinement *refinement, TimePass *pass) {
-  const Pde *pde = &refinement->pde;
+  const Pde *pde = refinement->pde;
   __attribute__((cleanup(integration_release))) Integration run = {
-      {integration_scale, before_step, judge, after_step, .recorder = &pass->recorder,
+      {integration_scales, before_step, judge, after_step, .recorder = &pass->recorder,
        .in_time = pass->in_time, .tolerance = pass->tolerance, .t = pde->t_start,
        .longest_step = longest_share * pow(pass->tolerance, 0.2) * fabs(pde->t_end - pde->t_start)},
       refinement,

@@ -12,10 +12,9 @@ enum { STEPS_PER_EXTENSION_CHECK = 8, STEPS_PER_END_CHECK = 64 };
 
 bool watch_free_ends(Integration *run) {
   TimePass *pass = run->pass;
-  const End *ends = run->refinement->pde.ends;
-  if (!*pass->complaint && (ends[LEFT].kind == END_FREE || ends[RIGHT].kind == END_FREE))
-    pass->complaint = free_end_complaint(run->level->stage->scheme, run->loop.t, run->level->u,
-                                         run->refinement->error);
+  if (!*pass->complaint)
+    pass->complaint = free_end_complaint(pass->recorder.arena, level_schemes(run->level),
+                                         run->loop.t, run->level->u, run->refinement->error);
   return pass->complaint;
 }
 
@@ -24,11 +23,11 @@ bool watch_free_ends(Integration *run) {
 static bool watch_jumps(Integration *run) {
   const Level *level = run->level;
   const Interval domain = run->refinement->domain;
-  const double t = run->loop.t,
-               negligible = 10 * run->pass->tolerance * integration_scale(&run->loop);
+  const double t = run->loop.t, negligible = 10 * run->pass->tolerance;
+  const Scales scales = integration_scales(&run->loop);
   Jump jump = {.x = NAN};
-  if (indicators_worst(level).size > 0.01 * negligible)
-    TRY(jump_find(level->stage->scheme, run->pass->last_time, level->u, negligible, &jump,
+  if (indicators_worst(level).size > 0.01 * (negligible * scales.largest))
+    TRY(jump_find(level_schemes(level), run->pass->last_time, level->u, &scales, negligible, &jump,
                   run->refinement->error));
   const double waiting = jump.x == domain.lo || jump.x == domain.hi
                              ? 0
@@ -43,15 +42,15 @@ static bool watch_jumps(Integration *run) {
 
 // A given slope reaches the scheme through the diffusion or a flow that enters. Where u starts in a
 // state that has neither, it would be ignored. A slope of 0 asks for no flux, and is met that way.
-static bool ignores_slope(const Level *level, Side side, double t) {
+static bool ignores_slope(const Level *level, const Component *component, Side side, double t) {
   const size_t j = side == LEFT ? 0 : level_mesh(level)->cells - 1;
-  const Coefficients *cell = &level->coefficients[j];
+  const Coefficients *cell = &component->coefficients[j];
   const double outflow = side == LEFT ? -cell->flow.lo : cell->flow.hi, negligible = 1e-9;
   const double far_below = 0.01; // A slope that is only badly resolved is nearer to the given one.
-  if (level->pde->ends[side].kind != END_SLOPE || level_space(level)->modes == 1)
+  if (component->pde->ends[side].kind != END_SLOPE || level_space(level)->modes == 1)
     return false;
-  const double given = scheme_end_data(level->stage->scheme, side, t, level->u),
-               own = 2 * level->u[j * level_space(level)->modes + 1] / level_width(level, j);
+  const double given = scheme_end_data(component->scheme, side, t, component->u),
+               own = 2 * component->u[j * level_space(level)->modes + 1] / level_width(level, j);
   const double length = interval_width(mesh_domain(level_mesh(level))),
                span = fabs(level->pde->t_end - level->pde->t_start);
   return given != 0 && fabs(own) < far_below * fabs(given) &&
@@ -63,9 +62,13 @@ bool watch_step(Integration *run, Step step, bool last) {
   TimePass *pass = run->pass;
   const Pde *pde = run->level->pde;
   Violation violation;
-  for (Side side = LEFT; side < SIDES; side++)
-    pass->unmet_slope[side] +=
-        ignores_slope(run->level, side, step.end) * step.dt / (pde->t_end - pde->t_start);
+  const Shock shock = pass->recorder.shock;
+  TRY(!shock.unknown ||
+      FAIL(run->refinement->error, SHOCK_IN_A_SYSTEM, shock.unknown, shock.x, shock.t));
+  FOR_EACH(own, run->level->of, run->level->count)
+    for (Side side = LEFT; side < SIDES; side++)
+      pass->unmet_slope[side] +=
+          ignores_slope(run->level, own, side, step.end) * step.dt / (pde->t_end - pde->t_start);
   TRY(watch_jumps(run) && extension_violation(run->refinement, run->level, step.end, &violation));
   pass->not_parabolic.share += violation.share * step.dt / (pde->t_end - pde->t_start);
   pass->not_parabolic.x = violation.share > 0 ? violation.x : pass->not_parabolic.x;

@@ -8,17 +8,19 @@ enum { ITERATIONS = 2 };
 
 // Inverse iteration for the least eigenvalue of J v = lambda w v, where w is the size that the
 // terms of the equation have for a function that varies over the whole domain.
-double distance_to_singular(Newton *newton, const Space *space, const Coefficients cells[],
-                            double work[]) {
-  const size_t modes = space->modes;
+double distance_to_singular(Newton *newton, const System *system, const Scales *scales,
+                            const Coefficients cells[], double work[]) {
+  const Space *space = system->space;
+  const size_t modes = space->modes, count = scales->count * space->mesh.cells;
   const double length = interval_width(mesh_domain(&space->mesh));
-  memset(work, 0, space->size * sizeof *work);
-  for (size_t j = 0; j < space->mesh.cells;
-       j++) // with no symmetry, so that it has some of each mode
-    work[j * modes] = 0.2 + 0.8 * fabs(fmod((double)((j + 1) * (j + 1)) * M_SQRT2, 2) - 1);
+  memset(work, 0, system->size * sizeof *work);
+  for (size_t j = 0; j < count; j++) // with no symmetry, so that it has some of each mode
+    work[j * modes] = (0.2 + 0.8 * fabs(fmod((double)((j + 1) * (j + 1)) * M_SQRT2, 2) - 1)) /
+                      scales_weight(scales, j / space->mesh.cells);
   double growth = 1;
   for (int n = 0; n < ITERATIONS; n++) {
-    for (size_t j = 0; j < space->mesh.cells; j++) {
+    memset(work + count * modes, 0, system->parameters * sizeof *work);
+    for (size_t j = 0; j < count; j++) {
       const Coefficients *cell = &cells[j];
       const double c = cell->reaction.hi < 0 ? -cell->reaction.hi : 0;
       const double b = cell->flow.lo > 0 ? cell->flow.lo : cell->flow.hi < 0 ? -cell->flow.hi : 0;
@@ -28,7 +30,7 @@ double distance_to_singular(Newton *newton, const Space *space, const Coefficien
     }
     if (!newton_apply_inverse(newton, work))
       return 0;
-    growth = vector_norm(space->size, work);
+    growth = scales_norm(scales, space->size, work);
     if (growth == 0)
       return INFINITY;
   }

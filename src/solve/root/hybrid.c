@@ -87,5 +87,5 @@ bool hybrid_solve(System *system, double u[], Error *error) {
   }
   system->residual(system, u, equations.work);
   return FAIL(error, "hybridsj did not converge, with its largest residual near x = %.4g",
-              diagnose_worst_point(system->space, equations.work));
+              diagnose_worst_point(system->space, 1, equations.work));
 }

@@ -2,17 +2,20 @@
 
 #include "algebra/ring.h"
 #include "algebra/vector.h"
+#include "solve/root/interleaved.h"
 
 #include <math.h>
 
-_Static_assert((2 * STENCIL_REACH + 1) * MAX_MODES <= MAX_BAND_WIDTH && (int)MAX_MODES <= MAX_BLOCK,
-               "the band holds the highest degree");
+_Static_assert((2 * STENCIL_REACH + 1) * (MAX_UNKNOWNS * MAX_MODES + 2 * MAX_PARAMETERS) <=
+                   MAX_BAND_WIDTH,
+               "the band holds the largest system at the highest degree");
 
 typedef enum { FORM_BAND, FORM_THREE_BLOCKS, FORM_RING } Form;
 
 struct Jacobian {
   System *system;
-  Form form; // says which of the next three has the matrix
+  const Interleaved *interleaved; // NULL for one function. Otherwise `system` is this one's.
+  Form form;                      // says which of the next three has the matrix
   Band band;
   Tridiagonal blocks;
   Ring ring;
@@ -20,17 +23,21 @@ struct Jacobian {
 };
 
 Jacobian *jacobian_create(Arena *arena, System *system, Error *error) {
-  const size_t cells = system->space->mesh.cells, block = system->block;
   Jacobian *jacobian = NEW(arena, Jacobian, 1);
+  Interleaved *interleaved =
+      system_is_one_function(system) ? NULL : interleaved_create(arena, system);
   TRY(arena_ok(arena, error));
-  if (system->periodic)
-    *jacobian = (Jacobian){system, FORM_RING, .ring = ring_new(arena, cells, block, system->reach)};
-  else if (system->reach == 1)
-    *jacobian =
-        (Jacobian){system, FORM_THREE_BLOCKS, .blocks = tridiagonal_new(arena, cells, block)};
-  else
-    *jacobian = (Jacobian){system, FORM_BAND, .band = band_new(arena, cells, block, system->reach)};
-  if (system->periodic && system->assemble)
+  system = interleaved ? &interleaved->system : system;
+  const size_t cells = system->space->mesh.cells, block = system->block;
+  const Form form = system->periodic                           ? FORM_RING
+                    : system->reach == 1 && block <= MAX_BLOCK ? FORM_THREE_BLOCKS
+                                                               : FORM_BAND;
+  *jacobian = (Jacobian){.system = system, .interleaved = interleaved, .form = form};
+  if (form == FORM_RING)
+    jacobian->ring = ring_new(arena, cells, block, system->reach);
+  if (form == FORM_BAND)
+    jacobian->band = band_new(arena, cells, block, system->reach);
+  if (form == FORM_THREE_BLOCKS || system->assemble)
     jacobian->blocks = tridiagonal_new(arena, cells, block);
   jacobian->probe = NEW(arena, double, system->size);
   jacobian->response = NEW(arena, double, system->size);
@@ -71,8 +78,10 @@ void jacobian_assemble(Jacobian *jacobian, const double u[]) {
   const size_t size = system->size, stride = (2 * system->reach + 1) * system->block;
   system->linearise(system, u);
   if (system->assemble && system->assemble(system, &jacobian->blocks)) {
-    if (system->periodic)
+    if (jacobian->form == FORM_RING)
       ring_set_blocks(&jacobian->ring, &jacobian->blocks);
+    if (jacobian->form == FORM_BAND)
+      band_set_blocks(&jacobian->band, &jacobian->blocks);
     return;
   }
   const size_t end = system->periodic ? size - size % stride : size;
@@ -83,11 +92,14 @@ void jacobian_assemble(Jacobian *jacobian, const double u[]) {
 }
 
 void jacobian_row_sizes(const Jacobian *jacobian, double size[]) {
+  double *rows = jacobian->interleaved ? jacobian->response : size;
   switch (jacobian->form) {
-  case FORM_BAND: band_row_sizes(&jacobian->band, size); break;
-  case FORM_THREE_BLOCKS: tridiagonal_row_sizes(&jacobian->blocks, size); break;
-  case FORM_RING: ring_row_sizes(&jacobian->ring, size); break;
+  case FORM_BAND: band_row_sizes(&jacobian->band, rows); break;
+  case FORM_THREE_BLOCKS: tridiagonal_row_sizes(&jacobian->blocks, rows); break;
+  case FORM_RING: ring_row_sizes(&jacobian->ring, rows); break;
   }
+  if (jacobian->interleaved)
+    interleaved_row_sizes(jacobian->interleaved, rows, size);
 }
 
 bool jacobian_factor(Jacobian *jacobian) {
@@ -97,10 +109,15 @@ bool jacobian_factor(Jacobian *jacobian) {
 }
 
 bool jacobian_solve(const Jacobian *jacobian, double b[]) {
+  double *x = jacobian->interleaved ? jacobian->response : b;
+  if (jacobian->interleaved)
+    interleave_rows(jacobian->interleaved, b, x);
   switch (jacobian->form) {
-  case FORM_BAND: band_solve(&jacobian->band, b); break;
-  case FORM_THREE_BLOCKS: tridiagonal_solve(&jacobian->blocks, b); break;
-  case FORM_RING: ring_solve(&jacobian->ring, b); break;
+  case FORM_BAND: band_solve(&jacobian->band, x); break;
+  case FORM_THREE_BLOCKS: tridiagonal_solve(&jacobian->blocks, x); break;
+  case FORM_RING: ring_solve(&jacobian->ring, x); break;
   }
-  return !isnan(vector_norm(jacobian->system->size, b));
+  if (jacobian->interleaved)
+    interleaved_solution(jacobian->interleaved, x, b);
+  return !isnan(vector_norm(jacobian->system->size, x));
 }

@@ -23,6 +23,7 @@ struct Newton {
   bool factored, fresh; // fresh: at the current iterate
   bool step_known;      // the solver's dx is the correction from the current iterate
   double *row_sizes, *trial, *trial_G, *next_step, *guess;
+  double *own_weights; // NULL for one function
 };
 
 static double size_of_u(const Newton *newton, const double u[]) {
@@ -33,6 +34,28 @@ static double size_of_step(const Newton *newton, const double step[]) {
   const double *weights = newton->options.weights;
   return weights ? vector_weighted_norm(newton->size, weights, step)
                  : vector_norm(newton->size, step);
+}
+
+// A part whose step is within the round-off of the largest one cannot be improved, however small it
+// is.
+static void weigh_parts(Newton *newton, const double u[], const double step[]) {
+  if (!newton->own_weights || newton->options.weights != newton->own_weights)
+    return;
+  const size_t functions_end = newton->size - newton->system->parameters;
+  const double largest = size_of_u(newton, u),
+               least = largest * fmin(DBL_EPSILON / newton->options.tolerance, 1);
+  for (size_t first = 0, count = 0; first < newton->size; first += count) {
+    count = first < functions_end ? newton->system->space->size : 1;
+    const double size =
+        fmax(fmax(vector_norm(count, u + first), vector_norm(count, step + first)), least);
+    for (size_t i = first; i < first + count; i++)
+      newton->own_weights[i] = largest / fmin(size, largest);
+  }
+}
+
+// In a system, a small part's weight must not make the round-off of the largest look like an error.
+static double plain_size(const Newton *newton, const double step[]) {
+  return newton->own_weights ? vector_norm(newton->size, step) : size_of_step(newton, step);
 }
 
 static bool correction(const Newton *newton, const double G[], double step[]) {
@@ -64,7 +87,12 @@ static double contraction(Newton *newton, const double u[], const double step[],
   newton->system->residual(newton->system, newton->trial, newton->trial_G);
   if (!correction(newton, newton->trial_G, newton->next_step))
     return NAN;
-  return size_of_step(newton, newton->next_step) / size_of_step(newton, step);
+  // A part that starts at 0 has a weight that means nothing, so progress without the weights counts
+  // too.
+  const double weighted = size_of_step(newton, newton->next_step) / size_of_step(newton, step);
+  return newton->own_weights
+             ? fmin(weighted, plain_size(newton, newton->next_step) / plain_size(newton, step))
+             : weighted;
 }
 
 static int finish(Newton *newton, double step[]) {
@@ -85,10 +113,11 @@ static int iterate(void *state, gsl_multiroot_function *function, gsl_vector *x,
       !((newton->factored || refactor(newton, u)) && correction(newton, G, step)))
     return GSL_ESING;
 
+  weigh_parts(newton, u, step);
   const NewtonOptions options = newton->options;
   double damping = 1, theta = contraction(newton, u, step, damping);
-  if (!(theta <= 0.5) && is_round_off(newton, u, G, size_of_step(newton, step)) &&
-      (newton->fresh || size_of_step(newton, step) <= 1e-14 * size_of_u(newton, u)))
+  if (!(theta <= 0.5) && is_round_off(newton, u, G, plain_size(newton, step)) &&
+      (newton->fresh || plain_size(newton, step) <= 1e-14 * size_of_u(newton, u)))
     return finish(newton, step);
   if (options.kinked && theta > 0.5 && newton->fresh &&
       fmax(theta, 1) * size_of_step(newton, step) <= options.tolerance * size_of_u(newton, u)) {
@@ -150,17 +179,19 @@ Newton *newton_create(Arena *arena, System *system, Error *error) {
   Newton *newton = NEW(arena, Newton, 1);
   Jacobian *jacobian = jacobian_create(arena, system, error);
   TRY(jacobian);
-  *newton = (Newton){.system = system,
-                     .size = size,
-                     .jacobian = jacobian,
-                     .function = {evaluate, size, newton},
-                     .solver = arena_adopt(arena, gsl_multiroot_fsolver_alloc(&banded_newton, size),
-                                           release_solver),
-                     .row_sizes = NEW(arena, double, size),
-                     .trial = NEW(arena, double, size),
-                     .trial_G = NEW(arena, double, size),
-                     .next_step = NEW(arena, double, size),
-                     .guess = NEW(arena, double, size)};
+  *newton =
+      (Newton){.system = system,
+               .size = size,
+               .jacobian = jacobian,
+               .function = {evaluate, size, newton},
+               .solver = arena_adopt(arena, gsl_multiroot_fsolver_alloc(&banded_newton, size),
+                                     release_solver),
+               .row_sizes = NEW(arena, double, size),
+               .trial = NEW(arena, double, size),
+               .trial_G = NEW(arena, double, size),
+               .next_step = NEW(arena, double, size),
+               .guess = NEW(arena, double, size),
+               .own_weights = system_is_one_function(system) ? NULL : NEW(arena, double, size)};
   TRY(arena_ok(arena, error));
   return newton;
 }
@@ -168,6 +199,7 @@ Newton *newton_create(Arena *arena, System *system, Error *error) {
 NewtonOutcome newton_solve(Newton *newton, NewtonOptions options, double u[]) {
   // The size of the guess would be no safe measure, since a wild guess would let a wrong u pass.
   options.least_size = fmax(options.least_size, NEWTON_ZERO);
+  options.weights = options.weights ? options.weights : newton->own_weights;
   newton->options = options;
   gsl_multiroot_fsolver *solver = newton->solver;
   const gsl_vector guess = gsl_vector_view_array(u, newton->size).vector;
@@ -177,6 +209,7 @@ NewtonOutcome newton_solve(Newton *newton, NewtonOptions options, double u[]) {
   for (size_t i = 0; i < options.iterations && status == GSL_SUCCESS; i++) {
     status = gsl_multiroot_fsolver_iterate(solver);
     const double *root = solver->x->data, *step = solver->dx->data;
+    weigh_parts(newton, root, step);
     if (status == GSL_SUCCESS && newton->step_known &&
         size_of_step(newton, step) <= options.tolerance * size_of_u(newton, root)) {
       vector_combine(newton->size, 1, root, 1, step, u);
@@ -223,7 +256,8 @@ bool newton_apply_inverse(Newton *newton, double b[]) {
 }
 
 bool newton_explain(const Newton *newton, NewtonOutcome outcome, Error *error) {
-  const double x = diagnose_worst_point(newton->system->space, newton->solver->f->data);
+  const double x = diagnose_worst_point(newton->system->space, system_functions(newton->system),
+                                        newton->solver->f->data);
   if (outcome == NEWTON_NOT_FINITE) {
     (void)FAIL(error, "F or the data give NaN or infinity near x = %.4g", x);
     error->not_finite = true;

@@ -16,7 +16,9 @@ typedef struct {
   size_t iterations;
   double least_damping; // 1 takes every step in full, even one that makes no progress
   bool kinked; // Iterates may hop across a kink for ever, so a small step need not also contract.
-  const double *weights; // of each unknown in the size of a correction; NULL for 1
+  // Of each entry of u in the size of a correction. With NULL, each function and each parameter is
+  // weighted as if it were as large as the largest.
+  const double *weights;
 } NewtonOptions;
 
 // To round-off, with patience.

@@ -22,7 +22,7 @@ static void linearise(System *self, const double u[]) {
 
 static void tangent(System *self, const double v[], double Jv[]) {
   const Poisson *poisson = (const Poisson *)self;
-  scheme_differentiate_tangent(poisson->scheme, v);
+  scheme_take_change(poisson->scheme, v);
   space_unpack(self->space, poisson->scheme->fields.of[UXX], Jv);
   vector_combine(self->size, 1, Jv, -poisson->shift, v, Jv);
 }
@@ -36,7 +36,7 @@ Poisson *poisson_create(Arena *arena, Scheme *scheme, Error *error) {
   double *step = NEW(arena, double, space->size);
   TRY(arena_ok(arena, error));
   *poisson = (Poisson){.system = {space, space->modes, space->size, STENCIL_REACH, NULL, linearise,
-                                  tangent, NULL, pde_is_periodic(scheme->pde)},
+                                  tangent, NULL, pde_is_periodic(scheme->pde), 0, NULL},
                        .scheme = scheme,
                        .shift = determined ? 0 : 1 / (length * length),
                        .step = step};

@@ -67,8 +67,12 @@ static void splitting_sweep(Splitting *splitting, double u[], double p[]) {
 
 bool splitting_run(Scheme *scheme, size_t sweeps, double u[], Error *error) {
   SCRATCH scratch = {0};
-  Splitting splitting = {.system = {scheme->space, scheme->space->modes, scheme->space->size, 0,
-                                    residual, linearise, tangent, NULL, false},
+  Splitting splitting = {.system = {.space = scheme->space,
+                                    .block = scheme->space->modes,
+                                    .size = scheme->space->size,
+                                    .residual = residual,
+                                    .linearise = linearise,
+                                    .tangent = tangent},
                          .scheme = scheme,
                          .change = fields_new(&scratch, scheme->space),
                          .error = error};

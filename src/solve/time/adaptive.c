@@ -12,7 +12,7 @@ enum { MOST_ATTEMPTS = 1000000 }; // ends a run whose steps stay tiny without sh
 
 static bool accept(TimeLoop *loop, const Pde *pde, Step step) {
   esdirk_accept(&loop->esdirk, loop->u);
-  TRY(recorder_take_step(loop->recorder, loop->esdirk.stage->scheme, step, loop->u));
+  TRY(recorder_take_step(loop->recorder, loop->esdirk.stage->schemes, step, loop->u));
   loop->t = step.resume;
   loop->dt = step.at_break ? 0 : loop->dt;
   loop->since_opening = step.at_break ? 0 : loop->since_opening + 1;
@@ -24,16 +24,17 @@ static bool accept(TimeLoop *loop, const Pde *pde, Step step) {
 
 static bool attempt(TimeLoop *loop, const Pde *pde) {
   Esdirk *esdirk = &loop->esdirk;
+  Scales scales = loop->scales(loop);
   if (loop->dt == 0)
-    loop->dt = esdirk_opening_step(esdirk, loop->t, loop->u, loop->scale(loop), loop->tolerance);
+    loop->dt = esdirk_opening_step(esdirk, loop->t, loop->u, &scales, loop->tolerance);
   const Step step =
       stops_step(pde, loop->in_time, loop->t, fmin(fabs(loop->dt), loop->longest_step),
                  recorder_next_time(loop->recorder, pde, loop->t));
   TRY(!loop->before_step || loop->before_step(loop, step));
+  scales = loop->scales(loop); // The mesh may have changed.
   const bool opens = time_loop_is_opening(loop);
-  const bool solved =
-      opens ? esdirk_open(esdirk, loop->t, step, loop->u, loop->scale(loop))
-            : esdirk_try(esdirk, loop->t, step, loop->u, loop->scale(loop), loop->tolerance);
+  const bool solved = opens ? esdirk_open(esdirk, loop->t, step, loop->u, scales.largest)
+                            : esdirk_try(esdirk, loop->t, step, loop->u, &scales, loop->tolerance);
   StepVerdict verdict = {NAN, false};
   TRY(!solved || loop->judge(loop, step, &verdict));
   if (verdict.mesh_changed)
@@ -50,13 +51,13 @@ static bool attempt(TimeLoop *loop, const Pde *pde) {
 bool time_loop_run(TimeLoop *loop, const Pde *pde, Error *error) {
   double first_scale = 0; // From rest, it is the first that is not 0.
   for (size_t n = 0; loop->t != pde->t_end; n++) {
-    first_scale = first_scale > 0 ? first_scale : loop->scale(loop);
+    first_scale = first_scale > 0 ? first_scale : loop->scales(loop).largest;
     if (n == MOST_ATTEMPTS)
       return FAIL(error, "a million steps have only reached t = %.6g; the last was %.2g long",
                   loop->t, fabs(loop->dt));
     if (loop->dt != 0 && fabs(loop->dt) < esdirk_shortest_step(pde, loop->t))
-      return esdirk_explain(&loop->esdirk, loop->t, loop->u, loop->scale(loop) / first_scale,
-                            error);
+      return esdirk_explain(&loop->esdirk, loop->t, loop->u,
+                            loop->scales(loop).largest / first_scale, error);
     TRY(attempt(loop, pde));
   }
   return true;
@@ -64,30 +65,41 @@ bool time_loop_run(TimeLoop *loop, const Pde *pde, Error *error) {
 
 typedef struct {
   TimeLoop loop;
-  double largest; // size that u has had
+  double largest[MAX_UNKNOWNS]; // size that each unknown has had
+
 } OneMesh;
 
-static double largest_size(const TimeLoop *loop) {
-  return ((const OneMesh *)loop)->largest;
+static Scales largest_sizes(const TimeLoop *loop) {
+  return scales_of_sizes(loop->esdirk.stage->schemes, ((const OneMesh *)loop)->largest);
 }
 
 static bool judge(TimeLoop *loop, Step step, StepVerdict *verdict) {
   (void)step;
   OneMesh *run = (OneMesh *)loop;
   const Esdirk *esdirk = &loop->esdirk;
-  const double error = time_loop_is_opening(loop) ? 0 : vector_norm(esdirk->size, esdirk->estimate);
-  const double scale = fmax(run->largest, vector_norm(esdirk->size, esdirk->next));
-  // From rest, a step across a sudden source has the same relative error however short it is.
-  if (error != 0 && run->largest == 0)
-    run->largest = scale;
-  verdict->error_ratio = error == 0 ? 0 : error / (loop->tolerance * scale);
+  const SystemScheme *schemes = esdirk->stage->schemes;
+  const size_t size = schemes->space->size;
+  const Scales before = largest_sizes(loop);
+  verdict->error_ratio = 0;
+  for (size_t k = 0; k < schemes->count && !time_loop_is_opening(loop); k++) {
+    const double error = vector_norm(size, esdirk->estimate + k * size);
+    const double scale = fmax(before.of[k], vector_norm(size, esdirk->next + k * size));
+    // From rest, a step across a sudden source has the same relative error however short it is.
+    if (error != 0 && before.of[k] == 0)
+      run->largest[k] = scale;
+    if (error != 0 && !(error / (loop->tolerance * scale) <= verdict->error_ratio))
+      verdict->error_ratio = error / (loop->tolerance * scale);
+  }
   return true;
 }
 
 static bool note_size(TimeLoop *loop, Step step) {
   (void)step;
   OneMesh *run = (OneMesh *)loop;
-  run->largest = fmax(run->largest, vector_norm(loop->esdirk.size, loop->u));
+  const SystemScheme *schemes = loop->esdirk.stage->schemes;
+  const size_t size = schemes->space->size;
+  for (size_t k = 0; k < schemes->count; k++)
+    run->largest[k] = fmax(run->largest[k], vector_norm(size, loop->u + k * size));
   return true;
 }
 
@@ -95,15 +107,14 @@ bool step_adaptively(Stage *stage, Recorder *recorder, double u[], size_t *steps
   SCRATCH scratch = {0};
   const Pde *pde = stage->scheme->pde;
   Features in_time;
-  OneMesh run = {{largest_size, NULL, judge, note_size, .u = u, .recorder = recorder,
-                  .in_time = &in_time, .tolerance = recorder->numerics->tolerance,
-                  .longest_step = INFINITY, .t = pde->t_start},
-                 vector_norm(stage->system.size, u)};
+  OneMesh run = {.loop = {largest_sizes, NULL, judge, note_size, .u = u, .recorder = recorder,
+                          .in_time = &in_time, .tolerance = recorder->numerics->tolerance,
+                          .longest_step = INFINITY, .t = pde->t_start}};
   Newton *newton = newton_create(&scratch, &stage->system, error);
   TRY(newton && esdirk_create(&scratch, stage, newton, &run.loop.esdirk, error) &&
-      pde_features(&scratch, pde, FEATURES_IN_TIME, mesh_domain(&stage->system.space->mesh), 0,
-                   &in_time, error) &&
-      time_loop_run(&run.loop, pde, error));
+      system_features(&scratch, stage->schemes->system, FEATURES_IN_TIME,
+                      mesh_domain(&stage->system.space->mesh), 0, &in_time, error) &&
+      note_size(&run.loop, (Step){0}) && time_loop_run(&run.loop, pde, error));
   *steps = run.loop.steps;
   return true;
 }

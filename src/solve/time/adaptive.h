@@ -14,7 +14,7 @@ typedef struct {
 // When it does, it replaces `esdirk` and `u`.
 typedef struct TimeLoop TimeLoop;
 struct TimeLoop {
-  double (*scale)(const TimeLoop *self);          // the size of u that the tolerance is a share of
+  Scales (*scales)(const TimeLoop *self);         // the sizes that the tolerance is a share of
   bool (*before_step)(TimeLoop *self, Step step); // may be NULL
   bool (*judge)(TimeLoop *self, Step step,
                 StepVerdict *verdict);           // The step's result is in esdirk.next.

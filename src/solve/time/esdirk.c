@@ -46,7 +46,7 @@ static bool solve_stage(Esdirk *esdirk, double t, const double u[], double t_sta
   }
   options.weights = esdirk->weights;
   options.kinked = esdirk->kinked;
-  boundary_tilt(stage->scheme, t, u, t_stage, esdirk->next);
+  boundary_tilt(stage->schemes, t, u, t_stage, esdirk->next);
   esdirk->outcome = newton_solve(esdirk->newton, options, esdirk->next);
   if (esdirk->outcome != NEWTON_CONVERGED)
     return false;
@@ -66,24 +66,26 @@ bool esdirk_open(Esdirk *esdirk, double t, Step step, const double u[], double s
 }
 
 // Has no cell leapt over a narrow feature of F in u? A negligible change may pass anything.
-static bool sees_features_in_u(Esdirk *esdirk, const double u[], double negligible) {
-  const Pde *pde = esdirk->stage->scheme->pde;
-  const Space *space = esdirk->stage->scheme->space;
-  const Piecewise before = {space->mesh, space->modes, u},
-                  after = {space->mesh, space->modes, esdirk->next};
+static bool sees_features_in_u(Esdirk *esdirk, size_t k, const double u[], double negligible) {
+  const SystemScheme *schemes = esdirk->stage->schemes;
+  const Pde *pde = schemes->of[k]->pde;
+  const Space *space = schemes->space;
+  const Piecewise before = {space->mesh, space->modes, u + system_offset(schemes, k)},
+                  after = {space->mesh, space->modes, esdirk->next + system_offset(schemes, k)};
+
   for (size_t j = 0; !pde->plain_F->linear && pde->plain_F->reads[U] && j < space->mesh.cells;
        j++) {
     const double from = piecewise_in_cell(&before, j, 0), to = piecewise_in_cell(&after, j, 0);
     const Interval swept = {fmin(from, to), fmax(from, to)};
     if (interval_width(swept) <= negligible)
       continue;
-    if (swept.lo < esdirk->searched.lo || swept.hi > esdirk->searched.hi) {
+    if (swept.lo < esdirk->searched[k].lo || swept.hi > esdirk->searched[k].hi) {
       const double reach = 4 * fmax(-swept.lo, swept.hi);
       Error no_memory; // The arena says so.
-      esdirk->searched = (Interval){-reach, reach};
-      TRY(pde_features_in_u(esdirk->arena, pde, esdirk->searched, &esdirk->in_u, &no_memory));
+      esdirk->searched[k] = (Interval){-reach, reach};
+      TRY(pde_features_in_u(esdirk->arena, pde, esdirk->searched[k], &esdirk->in_u[k], &no_memory));
     }
-    if (!features_allow(&esdirk->in_u, swept))
+    if (!features_allow(&esdirk->in_u[k], swept))
       return false;
   }
   return true;
@@ -111,11 +113,11 @@ static void guess_on_moving_mesh(Esdirk *esdirk, size_t i, double dt, const doub
                  esdirk->next);
 }
 
-bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double scale,
+bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], const Scales *scales,
                 double tolerance) {
   const size_t size = esdirk->size;
   const double dt = step.dt;
-  const NewtonOptions options = esdirk_options(scale, tolerance);
+  const NewtonOptions options = esdirk_options(scales->largest, tolerance);
   vector_copy(size, esdirk->rate, esdirk->k[0]);
   if (esdirk->motion)
     motion_add_growth(esdirk->motion, 1, u, esdirk->k[0]);
@@ -132,8 +134,8 @@ bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double sc
                      weight, options, esdirk->k[i]))
       return false;
   }
-  if (!sees_features_in_u(esdirk, u, 1e-3 * tolerance * scale))
-    return false;
+  for (size_t k = 0; k < scales->count; k++)
+    TRY(sees_features_in_u(esdirk, k, u, 1e-3 * tolerance * scales->of[k]));
   memset(esdirk->estimate, 0, size * sizeof(double));
   for (size_t j = 0; j <= LAST; j++)
     vector_combine(size, 1, esdirk->estimate, dt * (tableau.a[LAST][j] - tableau.embedded[j]),
@@ -141,6 +143,8 @@ bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double sc
   if (esdirk->motion)
     motion_scale(esdirk->motion, true, esdirk->estimate);
   // The step damps stiff components, but the embedded method does not; so the estimate is damped.
+  // That also gives an algebraic unknown the error that the others cause in it.
+  stage_keep_evolving(esdirk->stage, esdirk->estimate);
   return vector_norm(size, esdirk->estimate) == 0 ||
          newton_apply_inverse(esdirk->newton, esdirk->estimate);
 }
@@ -162,7 +166,7 @@ void esdirk_renew_rate(Esdirk *esdirk, double t, double dt, const double u[]) {
   double *difference = esdirk->estimate;
   stage->t = t;
   stage->weight = dt * tableau.a[1][1];
-  scheme_residual(stage->scheme, t, u, difference);
+  system_residual(stage->schemes, t, u, difference);
   vector_combine(esdirk->size, 1, difference, 1, esdirk->rate, difference);
   if (esdirk->motion)
     motion_add_growth(esdirk->motion, 1, u, difference);
@@ -176,12 +180,15 @@ double esdirk_shortest_step(const Pde *pde, double t) {
   return fmax(8 * DBL_EPSILON * fabs(t), 1e-24 * fabs(pde->t_end - pde->t_start));
 }
 
-double esdirk_opening_step(const Esdirk *esdirk, double t, const double u[], double scale,
+double esdirk_opening_step(const Esdirk *esdirk, double t, const double u[], const Scales *scales,
                            double tolerance) {
   const Pde *pde = esdirk->stage->scheme->pde;
   const double span = pde->t_end - pde->t_start;
-  scheme_residual(esdirk->stage->scheme, t, u, esdirk->estimate);
-  const double changes = fabs(span) * vector_norm(esdirk->size, esdirk->estimate) / scale;
+  system_residual(esdirk->stage->schemes, t, u, esdirk->estimate);
+  stage_keep_evolving(esdirk->stage, esdirk->estimate);
+  const double changes = fabs(span) *
+                         scales_norm(scales, esdirk->stage->system.space->size, esdirk->estimate) /
+                         scales->largest;
   const double safety = 0.1, changes_from_rest = 1e4, least_share = 1e-13, room_to_shrink = 100;
   const double share =
       safety * sqrt(tolerance) / (isfinite(changes) ? fmax(changes, 1) : changes_from_rest);
@@ -203,17 +210,17 @@ double esdirk_next_step(const Pde *pde, double dt, double error_ratio) {
 }
 
 bool esdirk_explain(const Esdirk *esdirk, double t, const double u[], double growth, Error *error) {
-  Scheme *scheme = esdirk->stage->scheme;
+  SystemScheme *schemes = esdirk->stage->schemes;
   if (isfinite(growth) && growth > explosive_growth)
     (void)FAIL(error, "the solution blows up at t = %.6g, near x = %.4g", t,
-               diagnose_worst_point(scheme->space, u));
+               diagnose_worst_point(schemes->space, schemes->count, u));
   else {
     if (esdirk->outcome == NEWTON_CONVERGED)
       (void)FAIL(error, "the error stays too large near x = %.4g",
-                 diagnose_worst_point(scheme->space, esdirk->estimate));
+                 diagnose_worst_point(schemes->space, schemes->count, esdirk->estimate));
     else
       newton_explain(esdirk->newton, esdirk->outcome, error);
     error_prefix(error, "the steps shrink to nothing at t = %.6g: ", t);
   }
-  return advise(scheme, t, u, error);
+  return advise(schemes, t, u, error);
 }

@@ -3,6 +3,7 @@
 #define LDG_SOLVE_TIME_ESDIRK_H
 
 #include "dg/scheme/motion.h"
+#include "dg/scheme/scales.h"
 #include "solve/root/newton.h"
 #include "solve/root/stage.h"
 #include "solve/time/stops.h"
@@ -22,8 +23,8 @@ typedef struct {
   double *known, *next, *estimate;
   Motion *motion;        // NULL while the mesh stands still. With it, k is the rate of h u, over h.
   const double *weights; // see NewtonOptions
-  Features in_u;         // of F,
-  Interval searched;     // among these values
+  Features in_u[MAX_UNKNOWNS];     // of each F in its own unknown,
+  Interval searched[MAX_UNKNOWNS]; // among these values
 } Esdirk;
 
 bool esdirk_create(Arena *arena, Stage *stage, Newton *newton, Esdirk *esdirk, Error *error);
@@ -36,7 +37,7 @@ bool esdirk_open(Esdirk *esdirk, double t, Step step, const double u[], double s
 
 // A step of the pair, with its error in `estimate`. It is false too if u has leapt over a narrow
 // feature of F, such as a band of latent heat, which the estimate cannot show.
-bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], double scale,
+bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], const Scales *scales,
                 double tolerance);
 
 NewtonOptions esdirk_options(double scale, double tolerance); // for a stage of the pair
@@ -47,7 +48,7 @@ void esdirk_renew_rate(Esdirk *esdirk, double t, double dt, const double u[]);
 void esdirk_accept(Esdirk *esdirk, double u[]);
 
 // So short that backward Euler's error, of the order of (dt u_t)^2 / u, is within the tolerance.
-double esdirk_opening_step(const Esdirk *esdirk, double t, const double u[], double scale,
+double esdirk_opening_step(const Esdirk *esdirk, double t, const double u[], const Scales *scales,
                            double tolerance);
 
 // The next step, from the last one's error over the allowed one, which is NaN if it failed.

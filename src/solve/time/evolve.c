@@ -4,6 +4,7 @@
 #include "dg/diagnosis/diagnosis.h"
 #include "dg/scheme/first_state.h"
 #include "solve/common/advice.h"
+#include "solve/root/consistent.h"
 #include "solve/time/adaptive.h"
 #include "solve/time/explicit.h"
 #include "solve/time/implicit.h"
@@ -13,42 +14,46 @@
 static const double explosive_growth = 1e3, tolerance_of_checks = 1e-6;
 
 // An implicit method can follow an instability of the scheme for long without overflowing.
-static bool check_growth(Scheme *scheme, double first_size, const double u[], Error *error) {
-  const double t = scheme->pde->t_end, growth = vector_norm(scheme->space->size, u) / first_size;
-  if (first_size == 0 || growth < explosive_growth || diagnose_roughness(scheme, t, u) < ROUGH)
+static bool check_growth(SystemScheme *schemes, double first_size, const double u[], Error *error) {
+  const double t = schemes->system->of->t_end, growth = vector_norm(schemes->size, u) / first_size;
+  if (first_size == 0 || growth < explosive_growth || diagnose_roughness(schemes, t, u) < ROUGH)
     return true;
   (void)FAIL(error, "the solution blew up, by a factor of %.2g up to t = %.6g, near x = %.4g",
-             growth, t, diagnose_worst_point(scheme->space, u));
-  return advise(scheme, t, u, error);
+             growth, t, diagnose_worst_point(schemes->space, schemes->count, u));
+  return advise(schemes, t, u, error);
 }
 
 // Of the first state, and of the values that the ends are given at the first and the last time.
-static double size_of_data(Scheme *scheme, const double u[]) {
-  const Pde *pde = scheme->pde;
-  double size = vector_norm(scheme->space->size, u);
-  for (Side side = LEFT; side < SIDES; side++)
-    if (pde->ends[side].kind == END_VALUE)
-      size = fmax(size, fmax(fabs(scheme_end_data(scheme, side, pde->t_start, u)),
-                             fabs(scheme_end_data(scheme, side, pde->t_end, u))));
+static double size_of_data(SystemScheme *schemes, const double u[]) {
+  double size = vector_norm(schemes->size, u);
+  system_load_ends(schemes, u);
+  for (size_t k = 0; k < schemes->count; k++) {
+    Scheme *scheme = schemes->of[k];
+    const Pde *pde = scheme->pde;
+    for (Side side = LEFT; side < SIDES; side++)
+      if (pde->ends[side].kind == END_VALUE)
+        size = fmax(size, fmax(fabs(scheme_end_data(scheme, side, pde->t_start, NULL)),
+                               fabs(scheme_end_data(scheme, side, pde->t_end, NULL))));
+  }
   return size;
 }
 
 // Solves u_t + F - epsilon uxx = 0.
 static bool advance(Stage *stage, Recorder *recorder, double epsilon, double u[], size_t *steps,
                     Error *error) {
-  stage->scheme->epsilon = epsilon;
+  system_set_epsilon(stage->schemes, epsilon);
   const Numerics *numerics = recorder->numerics;
   recorder->history.range = (Interval){INFINITY, -INFINITY};
-  TRY(first_state(stage->scheme, u, error) &&
-      recorder_take(recorder, stage->scheme, stage->scheme->pde->t_start, 0, u));
-  const double first_size = size_of_data(stage->scheme, u);
+  TRY(first_state(stage->schemes, u, error) && make_algebraic_consistent(stage, u, error) &&
+      recorder_take(recorder, stage->schemes, stage->scheme->pde->t_start, 0, u));
+  const double first_size = size_of_data(stage->schemes, u);
   if (numerics->method == METHOD_ADAPTIVE)
     TRY(step_adaptively(stage, recorder, u, steps, error));
   else if (method_is_explicit(numerics->method))
     TRY(step_explicitly(stage, recorder, u, steps, error));
   else
     TRY(step_implicitly(stage, recorder, u, steps, error));
-  return check_growth(stage->scheme, first_size, u, error);
+  return check_growth(stage->schemes, first_size, u, error);
 }
 
 static double distance(size_t size, const double a[], const double b[], double work[]) {
@@ -87,14 +92,14 @@ bool evolve(Stage *stage, Recorder *recorder, double u[], size_t *steps, Quality
   const Pde *pde = scheme->pde;
   *quality = ROOT_TRUSTED;
   bool good = advance(stage, recorder, 0, u, steps, error);
-  if (scheme->space->modes == 1 || pde->F->linear || pde->beta <= 0 ||
+  if (scheme->coupling || scheme->space->modes == 1 || pde->F->linear || pde->beta <= 0 ||
       (!good && error->status != STATUS_MATHEMATICS))
     return good;
   const double epsilon =
       pde->beta * mesh_width(&scheme->space->mesh) / (2 * (double)scheme->space->modes);
   if (good) {
     scheme_linearise(scheme, pde->t_end, u);
-    TRY(diagnose_peclet(scheme) <= 1 || is_viscous_limit(stage, epsilon, u, &good, error));
+    TRY(diagnose_peclet(stage->schemes) <= 1 || is_viscous_limit(stage, epsilon, u, &good, error));
     scheme->epsilon = 0;
   }
   *quality = good ? ROOT_TRUSTED : ROOT_VISCOUS;

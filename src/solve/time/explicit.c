@@ -33,17 +33,17 @@ typedef struct {
 
 // A NaN is caught in the stage where it appears, before it spreads and its place is lost.
 typedef struct {
-  Scheme *scheme;
+  SystemScheme *schemes;
   double x_of_nan;
 } Slope;
 
 // In the reversed time s = -t the equation is du/ds = R, which saves negating R at every stage.
 static int slope(double s, const double u[], double u_s[], void *parameters) {
   Slope *self = parameters;
-  scheme_residual(self->scheme, -s, u, u_s);
-  if (!isnan(vector_norm(self->scheme->space->size, u_s)))
+  system_residual(self->schemes, -s, u, u_s);
+  if (!isnan(vector_norm(self->schemes->size, u_s)))
     return GSL_SUCCESS;
-  self->x_of_nan = diagnose_worst_point(self->scheme->space, u_s);
+  self->x_of_nan = diagnose_worst_point(self->schemes->space, self->schemes->count, u_s);
   return GSL_EBADFUNC;
 }
 
@@ -52,9 +52,9 @@ static double spectral_radius(const ExplicitMethod *method, double t, const doub
   double *v = method->mode, log_growth = 0;
   for (size_t i = 0; i < method->size; i++)
     v[i] = fmod((double)((i + 1) * (i + 1)) * M_SQRT2, 1) - 0.5;
-  scheme_linearise(method->stage->scheme, t, u);
+  system_linearise(method->stage->schemes, t, u);
   for (int n = 0; n < POWER_ITERATIONS; n++) {
-    scheme_tangent(method->stage->scheme, v, method->work);
+    system_tangent(method->stage->schemes, v, method->work);
     const double growth = vector_norm(method->size, method->work);
     if (!(growth > 0))
       return 0;
@@ -66,39 +66,41 @@ static double spectral_radius(const ExplicitMethod *method, double t, const doub
 
 static bool advance(const ExplicitMethod *method, double t, double t_next, double u[],
                     Error *error) {
-  Scheme *scheme = method->stage->scheme;
-  Slope parameters = {.scheme = scheme};
+  SystemScheme *schemes = method->stage->schemes;
+  Slope parameters = {.schemes = schemes};
   int status = GSL_SUCCESS;
   if (method->numerics->method == METHOD_RK4) {
     const gsl_odeiv2_system system = {slope, NULL, method->size, &parameters};
     status =
         gsl_odeiv2_step_apply(method->rk4, -t, t - t_next, u, method->work, NULL, NULL, &system);
   } else {
-    scheme_residual(scheme, t, u, method->work);
+    system_residual(schemes, t, u, method->work);
     vector_combine(method->size, 1, u, t - t_next, method->work, u);
   }
-  if (method->numerics->projection == PROJECTION_PENALISED)
-    boundary_penalise(scheme, t_next, method->h, u);
-  if (method->stage->obstacle)
-    obstacle_lift(method->stage->obstacle, t_next, u);
+  system_load_ends(schemes, u);
+  for (size_t k = 0; k < schemes->count && method->numerics->projection == PROJECTION_PENALISED;
+       k++)
+    boundary_penalise(schemes->of[k], t_next, method->h, u + system_offset(schemes, k));
+  stage_lift(method->stage, t_next, u);
   return (status == GSL_SUCCESS && !isnan(vector_norm(method->size, u))) ||
          FAIL(error,
               "the solution blew up or met a NaN at t = %.6g, near x = %.4g; try a smaller dt or "
               "kappa, or 'method: adaptive', and check that F is defined there",
               t_next,
-              status == GSL_SUCCESS ? diagnose_worst_point(scheme->space, u) : parameters.x_of_nan);
+              status == GSL_SUCCESS ? diagnose_worst_point(schemes->space, schemes->count, u)
+                                    : parameters.x_of_nan);
 }
 
 static bool take_step(const ExplicitMethod *method, double t, double t_next, double u[],
                       Error *error) {
-  Scheme *scheme = method->stage->scheme;
+  SystemScheme *schemes = method->stage->schemes;
   for (double time = t; !isnan(time = recorder_time_within(method->recorder, time, t, t_next));) {
     vector_copy(method->size, u, method->aside);
     TRY(advance(method, t, time, method->aside, error) &&
-        recorder_take(method->recorder, scheme, time, 0, method->aside));
+        recorder_take(method->recorder, schemes, time, 0, method->aside));
   }
   return advance(method, t, t_next, u, error) &&
-         recorder_take(method->recorder, scheme, t_next, t_next - t, u);
+         recorder_take(method->recorder, schemes, t_next, t_next - t, u);
 }
 
 // A short unstable run can end before it overflows, so the last state is tested for stability.
@@ -116,7 +118,9 @@ static bool take_equal_steps(const ExplicitMethod *method, size_t steps, double 
          FAIL(error,
               "the step dt = %.3g is unstable at t = %.6g, most of all near x = %.4g; try a dt "
               "below %.2g, or leave out dt and kappa to have one chosen",
-              dt, pde->t_end, diagnose_worst_point(method->stage->scheme->space, method->mode),
+              dt, pde->t_end,
+              diagnose_worst_point(method->stage->system.space, method->stage->schemes->count,
+                                   method->mode),
               limit / 2);
 }
 
@@ -165,19 +169,19 @@ static void release_step(void *step) {
 bool step_explicitly(Stage *stage, Recorder *recorder, double u[], size_t *steps, Error *error) {
   SCRATCH scratch = {0};
   const Numerics *numerics = recorder->numerics;
-  const Space *space = stage->scheme->space;
+  const Space *space = stage->system.space;
+  const size_t size = stage->system.size;
   const ExplicitMethod method = {
       .stage = stage,
       .numerics = numerics,
-      .size = space->size,
+      .size = size,
       .h = mesh_width(&space->mesh),
-      .rk4 =
-          arena_adopt(&scratch, gsl_odeiv2_step_alloc(&classical_rk4, space->size), release_step),
-      .work = NEW(&scratch, double, space->size),
-      .mode = NEW(&scratch, double, space->size),
-      .aside = NEW(&scratch, double, space->size),
+      .rk4 = arena_adopt(&scratch, gsl_odeiv2_step_alloc(&classical_rk4, size), release_step),
+      .work = NEW(&scratch, double, size),
+      .mode = NEW(&scratch, double, size),
+      .aside = NEW(&scratch, double, size),
       .recorder = recorder};
-  double *before = NEW(&scratch, double, space->size);
+  double *before = NEW(&scratch, double, size);
   TRY(arena_ok(&scratch, error));
   *steps = numerics->steps;
   return *steps ? take_equal_steps(&method, *steps, u, error)

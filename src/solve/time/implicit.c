@@ -26,7 +26,7 @@ static bool advance(const ThetaMethod *method, double t, double t_next, double d
   const size_t size = stage->system.size;
   vector_copy(size, u, method->before);
   if (method->omega < 1) {
-    scheme_residual(stage->scheme, t, u, method->known);
+    system_residual(stage->schemes, t, u, method->known);
     vector_combine(size, 1, u, (method->omega - 1) * dt, method->known, method->known);
   }
   if (stage->weight != method->omega * dt)
@@ -34,7 +34,7 @@ static bool advance(const ThetaMethod *method, double t, double t_next, double d
   stage->weight = method->omega * dt;
   stage->t = t_next;
   stage->known = method->omega < 1 ? method->known : method->before;
-  boundary_tilt(stage->scheme, t, method->before, t_next, u);
+  boundary_tilt(stage->schemes, t, method->before, t_next, u);
   const NewtonOutcome outcome = newton_persist(method->newton, u);
   if (outcome == NEWTON_CONVERGED)
     return true;
@@ -55,9 +55,13 @@ static bool advance_damped(const ThetaMethod *method, double t, double t_next, d
 
 // The projected data have an oscillation of size h^(r-1) in uxx, like the one that the moment
 // leaves. The trapezoidal rule never damps it, so it would cost what dropping the moment gains.
-bool implicit_start_is_damped(const Pde *pde, double alpha, const Numerics *numerics) {
-  return numerics->method == METHOD_TRAPEZOIDAL && alpha == 0 && pde->F->curved[UXX] &&
-         (numerics->degree == 1 || numerics->degree == 2);
+bool implicit_start_is_damped(const PdeSystem *system, const double alpha[],
+                              const Numerics *numerics) {
+  for (size_t k = 0; k < system->count; k++)
+    if (alpha[k] == 0 && system->of[k].F->curved[UXX])
+      return numerics->method == METHOD_TRAPEZOIDAL &&
+             (numerics->degree == 1 || numerics->degree == 2);
+  return false;
 }
 
 bool step_implicitly(Stage *stage, Recorder *recorder, double u[], size_t *steps, Error *error) {
@@ -72,17 +76,21 @@ bool step_implicitly(Stage *stage, Recorder *recorder, double u[], size_t *steps
   *steps = numerics->steps;
   const double dt = (pde->t_end - pde->t_start) / (double)*steps;
   stage->mass = 1;
+  double alpha[MAX_UNKNOWNS] = {0};
+  for (size_t k = 0; k < stage->schemes->count; k++)
+    alpha[k] = stage->schemes->of[k]->pde->alpha;
   for (size_t n = 0; n < *steps; n++) {
     Advance *const step =
-        n == 0 && implicit_start_is_damped(pde, pde->alpha, numerics) ? advance_damped : advance;
+        n == 0 && implicit_start_is_damped(stage->schemes->system, alpha, numerics) ? advance_damped
+                                                                                    : advance;
     const double t = step_time(pde, n, *steps), t_next = step_time(pde, n + 1, *steps);
     for (double time = t; !isnan(time = recorder_time_within(recorder, time, t, t_next));) {
       vector_copy(size, u, aside);
       TRY(step(&method, t, time, time - t, aside, error) &&
-          recorder_take(recorder, stage->scheme, time, 0, aside));
+          recorder_take(recorder, stage->schemes, time, 0, aside));
     }
     TRY(step(&method, t, t_next, dt, u, error) &&
-        recorder_take(recorder, stage->scheme, t_next, dt, u));
+        recorder_take(recorder, stage->schemes, t_next, dt, u));
     progress_report(numerics->progress, (double)n / (double)*steps);
   }
   return true;

@@ -6,7 +6,8 @@
 #include "solve/time/recorder.h"
 
 // Whether the first step of the trapezoidal rule gives way to two half steps of backward Euler.
-bool implicit_start_is_damped(const Pde *pde, double alpha, const Numerics *numerics);
+bool implicit_start_is_damped(const PdeSystem *system, const double alpha[],
+                              const Numerics *numerics);
 
 bool step_implicitly(Stage *stage, Recorder *recorder, double u[], size_t *steps, Error *error);
 

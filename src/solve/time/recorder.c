@@ -7,8 +7,9 @@ static const double rounding = 1e-9; // of a step
 
 bool recorder_create(Arena *arena, const Numerics *numerics, Recorder *recorder, Error *error) {
   const size_t count = numerics->times.count;
-  *recorder = (Recorder){
-      arena, numerics, {NEW(arena, Snapshot, count), count, {INFINITY, -INFINITY}}, error, false};
+  *recorder =
+      (Recorder){arena, numerics, {NEW(arena, Snapshot, count), count, {INFINITY, -INFINITY}},
+                 error, false,    {0}};
   return arena_ok(arena, error);
 }
 
@@ -20,37 +21,41 @@ double recorder_next_time(const Recorder *recorder, const Pde *pde, double t) {
   return pde->t_end;
 }
 
-bool recorder_copy(const Recorder *recorder, Scheme *scheme, double t, const double u[],
+bool recorder_copy(const Recorder *recorder, SystemScheme *schemes, double t, const double u[],
                    Solution *solution) {
-  const Piecewise cells = {scheme->space->mesh, scheme->space->modes, u};
+  const Piecewise cells = {schemes->space->mesh, schemes->space->modes, u};
   return recorder->by_cell
              ? solution_of_cells(recorder->arena, &cells, solution, recorder->error)
-             : solution_create(recorder->arena, scheme, t, u, solution, recorder->error);
+             : solution_create(recorder->arena, schemes, t, u, solution, recorder->error);
 }
 
-static bool keep(Recorder *recorder, Scheme *scheme, double t, double slack, const double u[]) {
+static bool keep(Recorder *recorder, SystemScheme *schemes, double t, double slack,
+                 const double u[]) {
   const Times times = recorder->numerics->times;
-  const Space *space = scheme->space;
+  const Space *space = schemes->space;
   Interval *range = &recorder->history.range;
   for (size_t j = 0; recorder->numerics->watches_range && j < space->mesh.cells; j++)
     *range = (Interval){fmin(range->lo, u[j * space->modes]), fmax(range->hi, u[j * space->modes])};
+  if (!recorder->shock.unknown)
+    recorder->shock = shock_find(schemes, t, u);
   for (size_t i = 0; i < times.count; i++) {
     Solution state;
     if (fabs(times.items[i] - t) > slack + 8 * DBL_EPSILON * fabs(t))
       continue;
-    TRY(recorder_copy(recorder, scheme, t, u, &state));
+    TRY(recorder_copy(recorder, schemes, t, u, &state));
     recorder->history.snapshots[i] = (Snapshot){times.items[i], state.u, state.ux, state.uxx, t};
   }
   return true;
 }
 
-bool recorder_take(Recorder *recorder, Scheme *scheme, double t, double dt, const double u[]) {
-  return keep(recorder, scheme, t, 2 * rounding * fabs(dt), u);
+bool recorder_take(Recorder *recorder, SystemScheme *schemes, double t, double dt,
+                   const double u[]) {
+  return keep(recorder, schemes, t, 2 * rounding * fabs(dt), u);
 }
 
-bool recorder_take_step(Recorder *recorder, Scheme *scheme, Step step, const double u[]) {
-  const double span = fabs(scheme->pde->t_end - scheme->pde->t_start);
-  return keep(recorder, scheme, step.end,
+bool recorder_take_step(Recorder *recorder, SystemScheme *schemes, Step step, const double u[]) {
+  const double span = fabs(schemes->system->of->t_end - schemes->system->of->t_start);
+  return keep(recorder, schemes, step.end,
               step.at_break ? fabs(step.resume - step.end) + 4e-12 * fmax(fabs(step.end), span) : 0,
               u);
 }

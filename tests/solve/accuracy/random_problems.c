@@ -106,12 +106,12 @@ static void try_problem(size_t trial, const char *yaml, double accuracy, bool is
   const char *outcome = failure                                         ? "refused"
                         : *solution->warning                            ? "warned"
                         : !(estimate <= computation->numerics.accuracy) ? "missed"
-                        : error <= fmax(10 * estimate, round_off) * solution->estimate.size
+                        : error <= fmax(10 * estimate, round_off) * solution->estimate.sizes.largest
                             ? "right"
                             : "wrong";
-  const char *report =
-      FORMAT("%zu|%s|%.1e|%.1e|%s|%.3f s|%s", trial, outcome, error / solution->estimate.size,
-             estimate, file, seconds, failure ? failure : solution->warning);
+  const char *report = FORMAT("%zu|%s|%.1e|%.1e|%s|%.3f s|%s", trial, outcome,
+                              error / solution->estimate.sizes.largest, estimate, file, seconds,
+                              failure ? failure : solution->warning);
   if (is_long_run)
     ck_assert(puts(report) >= 0 && fflush(stdout) == 0);
   ck_assert_msg(!string_is(outcome, "wrong"), "%s", report);

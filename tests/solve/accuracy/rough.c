@@ -23,7 +23,7 @@ static double error_at_points(const Solution *solution, double t, const char *po
     ck_assert(isfinite(gap));
     largest = is_in_a_front(solution, t, x) ? largest : fmax(largest, gap);
   }
-  return largest / solution->estimate.size;
+  return largest / solution->estimate.sizes.largest;
 }
 
 START_TEST(a_rough_problem_is_solved_within_its_estimate) {
@@ -37,7 +37,7 @@ START_TEST(a_rough_problem_is_solved_within_its_estimate) {
   ck_assert_msg(!computation->failure, "%s: %s", row[NAME], computation->failure);
   const Solution *solution = &computation->solution;
   const double error =
-                   error_at_points(solution, computation->problem->pde.t_end, row[X], row[VALUES]),
+                   error_at_points(solution, computation->problem->pde->t_end, row[X], row[VALUES]),
                estimate = solution->estimate.error;
   ck_assert_msg(!*solution->warning && error <= estimate + error_of_values && estimate <= accuracy,
                 "%s: error %g, estimate %g. %s", row[NAME], error, estimate, solution->warning);

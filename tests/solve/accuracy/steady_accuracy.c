@@ -25,8 +25,8 @@ START_TEST(cash_s_problems_reach_the_default_accuracy) {
     ck_assert_msg(solution->estimate.error <= 1e-6 && !*solution->warning, "%s %s", f[NAME],
                   f[EPS]);
     for (char *x = (char *)f[POINTS], *u = (char *)f[VALUES]; *x;) {
-      const double error =
-          fabs(piecewise_at(&solution->u, strtod(x, &x)) - strtod(u, &u)) / solution->estimate.size;
+      const double error = fabs(piecewise_at(&solution->u, strtod(x, &x)) - strtod(u, &u)) /
+                           solution->estimate.sizes.largest;
       // The references have ten digits.
       ck_assert_msg(error <= fmin(1e-6, 10 * solution->estimate.error + 1e-9), "%s %s: %g", f[NAME],
                     f[EPS], error);

@@ -66,7 +66,7 @@ START_TEST(a_start_from_rest_does_not_inflate_the_size_of_u) {
             "accuracy=1e-4")
           ->estimate;
   ck_assert(!estimate.decayed);
-  ck_assert_double_lt(estimate.size, 1e-3);
+  ck_assert_double_lt(estimate.sizes.largest, 1e-3);
 }
 END_TEST
 

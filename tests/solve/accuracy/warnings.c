@@ -102,7 +102,7 @@ END_TEST
 START_TEST(a_result_that_has_blown_up_is_no_best_answer) {
   const Run *result =
       try_to_adapt(ON_01 "time: [0, 0.3]; F: -abs(ux); initial: 0; left: 1; right: 0", "");
-  ck_assert(result->failure || result->computation->solution.estimate.size < 2);
+  ck_assert(result->failure || result->computation->solution.estimate.sizes.largest < 2);
 }
 END_TEST
 
@@ -110,7 +110,8 @@ START_TEST(only_a_fold_is_evidence_of_no_solution) {
   const Solution *dome = adapt(ON_01 "F: -dx(u^5*abs(ux)^2*ux) - 1; left: ux = 0; right: 0", "");
   ck_assert_double_eq_tol(piecewise_at(&dome->u, 0), 1.29683955, 2e-6);
   ck_assert_str_eq(dome->warning, "");
-  ck_assert_double_ge(2 * dome->estimate.error * dome->estimate.size, piecewise_at(&dome->u, 1));
+  ck_assert_double_ge(2 * dome->estimate.error * dome->estimate.sizes.largest,
+                      piecewise_at(&dome->u, 1));
   const char *lost = try_to_run(ON_01 "F: -dx(u^2*ux); left: 0.1; right: 1", 5, 16, "")->failure;
   ck_assert(!lost || !strstr(lost, "may be none"));
 }

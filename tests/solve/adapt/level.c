@@ -19,15 +19,16 @@ static Fixture *level_of(const char *yaml, size_t degree, size_t cells) {
           ->studies.runs[0]
           ->computation;
   Fixture *f = NEW(test_arena(), Fixture, 1);
-  const Pde *pde = &computation->problem->pde;
+  const Pde *pde = computation->problem->pde;
   f->refinement = (Refinement){.arena = test_arena(),
-                               .pde = *pde,
-                               .given = pde,
+                               .system = computation->problem->system,
+                               .pde = f->refinement.system.of,
+                               .given = &computation->problem->system,
                                .numerics = &computation->numerics,
                                .modes = degree + 1,
                                .domain = {0, 1},
                                .error = test_error()};
-  f->refinement.pde.alpha = f->refinement.pde.beta = 0;
+  f->refinement.pde->alpha = f->refinement.pde->beta = 0;
   ASSERT_OK(
       nodes_start(test_arena(), &f->refinement, &computation->given) &&
       level_create(&f->refinement, computation->given, degree + 1, NULL, pde->t_start, &f->level));
@@ -69,23 +70,23 @@ END_TEST
 START_TEST(the_indicator_finds_a_singularity_a_jump_and_a_kink) {
   const Level *root = &holding("sqrt(1 - x)", 7, 4)->level;
   ck_assert_double_eq(indicators_worst(root).x, 0.875);
-  ck_assert_int_eq(root->indicators[3].rough_side, RIGHT);
+  ck_assert_int_eq(root->of->indicators[3].rough_side, RIGHT);
   const Level *step = &owned_level("F: -uxx; left: 1; right: 0; guess: x < 0.5", 3, 4)->level;
-  ck_assert_double_eq_tol(step->indicators[1].error + step->indicators[2].error, 1, 1e-12);
-  ck_assert_double_le(step->indicators[0].error, 1e-14);
+  ck_assert_double_eq_tol(step->of->indicators[1].error + step->of->indicators[2].error, 1, 1e-12);
+  ck_assert_double_le(step->of->indicators[0].error, 1e-14);
   const Level *kink =
       &owned_level("F: -uxx; left: 0.5; right: 0.5; guess: abs(x - 0.5)", 3, 4)->level;
-  ck_assert_double_eq_tol(kink->indicators[1].kink, 2, 1e-12);
-  ck_assert_double_gt(kink->indicators[1].error, 1e-3);
+  ck_assert_double_eq_tol(kink->of->indicators[1].kink, 2, 1e-12);
+  ck_assert_double_gt(kink->of->indicators[1].error, 1e-3);
 }
 END_TEST
 
 START_TEST(the_indicator_counts_unmet_data_and_a_piercing_obstacle) {
   const Level *level = &owned_level("F: -uxx; left: 0.25; right: 0; guess: 0", 3, 4)->level;
-  ck_assert_double_eq(level->indicators[0].mismatch[LEFT], 0.25);
+  ck_assert_double_eq(level->of->indicators[0].mismatch[LEFT], 0.25);
   level = &owned_level("F: -uxx; left: 0; right: 0; guess: 0; obstacle: 1e-6 - (x - 0.31)^2", 3, 4)
                ->level;
-  ck_assert_double_eq_tol(level->indicators[1].error, 1e-6, 1e-9);
+  ck_assert_double_eq_tol(level->of->indicators[1].error, 1e-6, 1e-9);
 }
 END_TEST
 
@@ -96,8 +97,9 @@ static const LocalTolerance *in_time(const char *F, const char *initial, double 
       3, 8);
   local_tolerances_set_in_time(
       &f->refinement, &f->level,
-      (Horizon){.tolerance = 1e-4, .scale = 1, .remaining = remaining, .unseen = remaining});
-  return f->level.tolerances;
+      &(Horizon){
+          .tolerance = 1e-4, .scales = {1, {1}, 1}, .remaining = remaining, .unseen = remaining});
+  return f->level.of->tolerances;
 }
 
 START_TEST(an_error_that_diffusion_will_dilute_may_be_larger) {

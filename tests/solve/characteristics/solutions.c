@@ -9,7 +9,7 @@ static void assert_carried(const char *yaml, double accuracy) {
   ck_assert_msg(!result->failure, "%s: %s", yaml, result->failure);
   const Solution *solution = &result->computation->solution;
   const double error =
-      largest_error(result->computation->problem, solution) / solution->estimate.size;
+      largest_error(result->computation->problem, solution) / solution->estimate.sizes.largest;
   ck_assert_msg(solution->by_characteristics, "%s: not by characteristics", yaml);
   ck_assert_msg(error <= accuracy && !*solution->warning, "%s: error %g. %s", yaml, error,
                 solution->warning);

@@ -10,7 +10,7 @@ static void assert_followed(const char *yaml, double accuracy, double work) {
   ck_assert_msg(!result->failure, "%s: %s", yaml, result->failure);
   const Solution *solution = &result->computation->solution;
   const double error =
-      largest_error(result->computation->problem, solution) / solution->estimate.size;
+      largest_error(result->computation->problem, solution) / solution->estimate.sizes.largest;
   ck_assert_msg(error <= accuracy && 1e-6 * solution->work <= work && !*solution->warning,
                 "%s: error %g, work %g. %s", yaml, error, 1e-6 * solution->work, solution->warning);
 }

@@ -1,14 +1,15 @@
 // A function and its derivatives at sample points, for checking a problem without solving it.
-#ifndef LDG_PROBLEM_PROBE_H
-#define LDG_PROBLEM_PROBE_H
+#ifndef LDG_PROBLEM_CHECK_PROBE_H
+#define LDG_PROBLEM_CHECK_PROBE_H
 
-#include "problem/findings.h"
+#include "problem/check/findings.h"
 #include "problem/problem.h"
 
 // The state of a check. The first failure is kept in `error`; after it, all sampled values are 0.
 typedef struct {
   Arena *arena;
   const Problem *problem;
+  const Equation *own; // that is being checked; NULL for the system as a whole
   Error *error;
   bool failed;
   Findings findings;
@@ -24,6 +25,8 @@ enum { PROBE_POINTS = 4096 };
 
 typedef struct {
   double of[VAR_CONTROL][PROBE_POINTS], ut[PROBE_POINTS];
+  double
+      *others[SLOTS]; // the unknowns and parameters of a system. A copy of the probe shares them.
 } Probe;
 
 // NULL if memory ran out.
@@ -36,7 +39,10 @@ void probe_scatter(const Prober *prober, Probe *probe);
 // Sets q1 and q2 to ux, and p1 ... p4 to uxx.
 void probe_equate_sides(Probe *probe);
 
-// Sets u, its derivatives, and q1 ... p4 at the probe's x and t.
+// The exact solution, or else the initial data or the guess.
+Jet probe_known_state(const Prober *prober, const Equation *equation);
+
+// Sets u, its derivatives, and q1 ... p4 at the probe's x and t. The others get their known states.
 void probe_fill(Prober *prober, Probe *probe, Jet jet);
 
 void probe_evaluate(Prober *prober, const Probe *probe, Node node, double values[PROBE_POINTS]);

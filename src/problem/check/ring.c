@@ -1,4 +1,4 @@
-#include "problem/checks.h"
+#include "problem/check/checks.h"
 
 #include <math.h>
 
@@ -46,25 +46,28 @@ void check_ring(Prober *prober, const Probe *inside) {
     for (size_t i = 0; i < PROBE_POINTS; i++)
       seam.ends[side]->of[VAR_X][i] = side == LEFT ? problem->domain.lo : problem->domain.hi;
   }
-  if (problem->exact.syntax) {
-    const Jet exact = jet_of(problem->scope.graph, problem->exact.node);
+  if (prober->own->exact.syntax) {
+    const Jet exact = jet_of(problem->scope.graph, prober->own->exact.node);
     compare(&seam, exact.u, "'exact'", FINDING_ERROR);
     // The solution of a first-order equation may have a kink where the ends meet.
     compare(&seam, exact.ux, "the slope of 'exact'",
-            problem->pde.plain_F->reads[UXX] ? FINDING_ERROR : FINDING_WARNING);
+            prober->own->pde->plain_F->reads[UXX] ? FINDING_ERROR : FINDING_WARNING);
   }
-  if (problem->start.syntax && !problem->steady)
-    compare(&seam, problem->start_data,
-            pde_direction(&problem->pde) > 0 ? "'initial'" : "'terminal'", FINDING_WARNING);
-  if (problem->obstacle.syntax)
-    compare(&seam, problem->obstacle.node, "'obstacle'", FINDING_WARNING);
+  if (prober->own->start.syntax && !problem->steady)
+    compare(&seam, prober->own->start_data,
+            pde_direction(prober->own->pde) > 0 ? "'initial'" : "'terminal'", FINDING_WARNING);
+  if (prober->own->obstacle.syntax)
+    compare(&seam, prober->own->obstacle.node, "'obstacle'", FINDING_WARNING);
   // F is about 0 at a solution, which gives no scale for the comparison. So the scale is taken at
   // states that are shuffled among the points.
   Probe *off = probe_new(prober);
+  if (off)
+    *off = *inside;
   for (size_t i = 0; off && i < PROBE_POINTS; i++)
     for (Variable v = 0; v < VAR_CONTROL; v++)
       off->of[v][i] = inside->of[v][v < VAR_X ? i * 1597 % PROBE_POINTS : i];
   if (off)
-    compare(&(Seam){prober, off, {seam.ends[LEFT], seam.ends[RIGHT]}}, problem->F.node, "F",
+    compare(&(Seam){prober, off, {seam.ends[LEFT], seam.ends[RIGHT]}},
+            problem_is_coupled(problem) ? prober->own->equation : prober->own->F.node, "F",
             FINDING_WARNING);
 }

@@ -1,4 +1,4 @@
-#include "problem/checks.h"
+#include "problem/check/checks.h"
 
 #include <math.h>
 
@@ -101,6 +101,24 @@ static bool holds_at_kinks(Prober *prober, const Brackets *brackets, double frac
   return true;
 }
 
+// At an interface, u has the kink that keeps the flux continuous. So that is checked in its place.
+static void check_interfaces(Prober *prober, const Brackets *brackets, Jet exact) {
+  double left[PROBE_POINTS], right[PROBE_POINTS];
+  probe_fill(prober, brackets->left, exact);
+  probe_fill(prober, brackets->right, exact);
+  probe_evaluate(prober, brackets->left, prober->own->flux, left);
+  probe_evaluate(prober, brackets->right, prober->own->flux, right);
+  double by_slope[PROBE_POINTS];
+  probe_partial(prober, brackets->left, prober->own->flux, VAR_UX, by_slope);
+  const double size = probe_size(left) + 1e-4 * probe_size(by_slope) * brackets->ux_size;
+  for (size_t i = 0; i < PROBE_POINTS; i++)
+    if (fabs(right[i] - left[i]) > 1e-5 * size) {
+      report(prober, brackets, i, fabs(right[i] - left[i]), "the continuity of the flux",
+             "lets the argument of dx jump");
+      return;
+    }
+}
+
 void check_kinks(Prober *prober, Jet exact, double term_size) {
   Brackets brackets = {probe_new(prober), probe_new(prober), probe_new(prober), 0, 0};
   if (!brackets.left || !brackets.right || !brackets.middle)
@@ -115,6 +133,10 @@ void check_kinks(Prober *prober, Jet exact, double term_size) {
       return;
     }
     kinked |= fabs(jump(&brackets, VAR_UX, i)) > 1e-5 * brackets.ux_size;
+  }
+  if (prober->problem->flux_jumps && prober->own->flux && prober->own->pde->plain_F->reads[UXX]) {
+    check_interfaces(prober, &brackets, exact);
+    return;
   }
   for (int n = 1; kinked && n < SLOPES; n++)
     if (!holds_at_kinks(prober, &brackets, (double)n / SLOPES, term_size))

@@ -1,8 +1,9 @@
-// The separate checks that check.c runs. Each is in check_NAME.c, and adds findings to the prober.
-#ifndef LDG_PROBLEM_CHECKS_H
-#define LDG_PROBLEM_CHECKS_H
+// The separate checks that check.c runs. Each has a file of its name, and adds findings to the
+// prober. The first four are of the prober's own equation.
+#ifndef LDG_PROBLEM_CHECK_CHECKS_H
+#define LDG_PROBLEM_CHECK_CHECKS_H
 
-#include "problem/probe.h"
+#include "problem/check/probe.h"
 
 // Does `exact` satisfy the equation and the data? Leaves the probe filled with the exact solution.
 void check_exact(Prober *prober, Probe *probe);
@@ -18,5 +19,12 @@ void check_ring(Prober *prober, const Probe *inside);
 // Is F elliptic, and the numerical operator consistent and g-monotone? All three are sampled at and
 // near the exact solution, or without one near the initial data or the guess.
 void check_operator(Prober *prober, Probe *probe);
+
+// Does `exact` satisfy the conditions on the parameters?
+void check_conditions(Prober *prober, const Probe *probe);
+
+// Is a system in time parabolic, or hyperbolic with one condition for each wave that enters? It is
+// sampled at the exact solution or the initial data.
+void check_system(Prober *prober, Probe *probe);
 
 #endif

@@ -1,6 +1,6 @@
 // What the checks of a problem have to say.
-#ifndef LDG_PROBLEM_FINDINGS_H
-#define LDG_PROBLEM_FINDINGS_H
+#ifndef LDG_PROBLEM_CHECK_FINDINGS_H
+#define LDG_PROBLEM_CHECK_FINDINGS_H
 
 #include "base/arena.h"
 

@@ -1,8 +1,8 @@
 // Checks a problem without solving it, by sampling.
-#ifndef LDG_PROBLEM_CHECK_H
-#define LDG_PROBLEM_CHECK_H
+#ifndef LDG_PROBLEM_CHECK_CHECK_H
+#define LDG_PROBLEM_CHECK_CHECK_H
 
-#include "problem/findings.h"
+#include "problem/check/findings.h"
 #include "problem/problem.h"
 
 // Errors: `exact` misses the equation or the data. Warnings: F is not elliptic, or the numerical

@@ -1,4 +1,4 @@
-#include "problem/checks.h"
+#include "problem/check/checks.h"
 
 #include <math.h>
 
@@ -42,12 +42,17 @@ static double check_equation(Prober *prober, const Probe *probe) {
   // A derivative that should vanish still has the round-off of u over the domain's length.
   double noise = 1e-4 * probe_size(probe->of[VAR_U]);
   for (size_t i = 0; i < PROBE_POINTS; i++)
-    terms[i] = fabs(probe->ut[i]) + (problem->obstacle.syntax ? noise : 0);
+    terms[i] = fabs(probe->ut[i]) + (prober->own->obstacle.syntax ? noise : 0);
   for (Variable variable = VAR_U; variable <= VAR_UXX; variable++) {
-    probe_partial(prober, probe, problem->equation, variable, partial);
+    probe_partial(prober, probe, prober->own->equation, variable, partial);
     for (size_t i = 0; i < PROBE_POINTS; i++)
       terms[i] += fabs(partial[i]) * (fabs(probe->of[variable][i]) + noise);
     noise /= problem->domain.hi - problem->domain.lo;
+  }
+  FOR_EACH_SLOT(slot, prober->own->pde->plain_F->others) {
+    probe_partial(prober, probe, prober->own->equation, (Variable)slot, partial);
+    for (size_t i = 0; i < PROBE_POINTS; i++)
+      terms[i] += fabs(partial[i] * probe->others[slot][i]);
   }
   probe_residual(prober, probe, residual);
   judge(prober, probe, "the equation", residual, terms);
@@ -75,21 +80,21 @@ static void check_data(Prober *prober, Jet exact, Variable fixed, double value, 
 
 void check_exact(Prober *prober, Probe *probe) {
   const Problem *problem = prober->problem;
-  const Jet exact = jet_of(problem->scope.graph, problem->exact.node);
+  const Jet exact = jet_of(problem->scope.graph, prober->own->exact.node);
   probe_fill(prober, probe, exact);
   const double term_size = check_equation(prober, probe);
   if (findings_pass(&prober->findings))
     check_kinks(prober, exact, term_size);
   for (Side side = LEFT; side < SIDES; side++) {
-    const EndKind kind = problem->pde.ends[side].kind;
+    const EndKind kind = prober->own->pde->ends[side].kind;
     const Variable variable = kind == END_SLOPE ? VAR_UX : VAR_U;
-    if (kind == END_VALUE || kind == END_SLOPE)
+    if (prober->own->given[side] == GIVEN_DATA || prober->own->given[side] == GIVEN_BY_EXACT)
       check_data(prober, exact, VAR_X, side == LEFT ? problem->domain.lo : problem->domain.hi,
-                 variable, problem->end_data[side], probe_size(probe->of[variable]),
+                 variable, prober->own->end_data[side], probe_size(probe->of[variable]),
                  side == LEFT ? "the left boundary data" : "the right boundary data");
   }
-  if (!problem->steady)
-    check_data(prober, exact, VAR_T, problem->pde.t_start, VAR_U, problem->start_data,
+  if (!problem->steady && !prober->own->pde->is_algebraic)
+    check_data(prober, exact, VAR_T, prober->own->pde->t_start, VAR_U, prober->own->start_data,
                probe_size(probe->of[VAR_U]),
-               pde_direction(&problem->pde) > 0 ? "the initial data" : "the terminal data");
+               pde_direction(prober->own->pde) > 0 ? "the initial data" : "the terminal data");
 }

@@ -1,4 +1,4 @@
-#include "problem/checks.h"
+#include "problem/check/checks.h"
 
 #include "dg/scheme/weights.h"
 
@@ -22,21 +22,21 @@ static void warn(Prober *prober, const Probe *probe, size_t i, const char *what,
 }
 
 static void check_ellipticity(Prober *prober, const Probe *probe) {
-  const Problem *problem = prober->problem;
   double slope[PROBE_POINTS];
-  probe_partial(prober, probe, problem->equation, VAR_UXX, slope);
+  probe_partial(prober, probe, prober->own->equation, VAR_UXX, slope);
   for (size_t i = 0; i < PROBE_POINTS; i++)
-    slope[i] *= pde_direction(&problem->pde);
+    slope[i] *= pde_direction(prober->own->pde);
   const size_t worst = worst_point(slope, 1e-9 * probe_size(slope));
   if (worst < PROBE_POINTS)
     warn(prober, probe, worst,
          string_format(prober->arena, "F is not elliptic: dF/duxx is %.3g",
-                       slope[worst] * pde_direction(&problem->pde)),
-         pde_direction(&problem->pde) > 0 ? "it should not be positive, as in F = -uxx"
-                                          : "with terminal data it should not be negative");
+                       slope[worst] * pde_direction(prober->own->pde)),
+         pde_direction(prober->own->pde) > 0 ? "it should not be positive, as in F = -uxx"
+                                             : "with terminal data it should not be negative");
   else
     PROBE_SAY(prober, FINDING_FINE,
-              problem->negated ? "-F is elliptic, and is solved in place of F" : "F is elliptic");
+              prober->own->negated ? "-F is elliptic, and is solved in place of F"
+                                   : "F is elliptic");
 }
 
 // Moves each of the variables from `first` to `last` by up to this fraction of its size.
@@ -50,7 +50,6 @@ static void perturb(Probe *probe, Variable first, Variable last, double fraction
 }
 
 static void check_consistency(Prober *prober, const Probe *probe) {
-  const Problem *problem = prober->problem;
   Probe *near = probe_new(prober);
   if (!near)
     return;
@@ -58,8 +57,8 @@ static void check_consistency(Prober *prober, const Probe *probe) {
   perturb(near, VAR_U, VAR_UXX, 0.5);
   probe_equate_sides(near);
   double F[PROBE_POINTS], gap[PROBE_POINTS];
-  probe_evaluate(prober, near, problem->equation, F);
-  probe_evaluate(prober, near, problem->numerical_operator, gap);
+  probe_evaluate(prober, near, prober->own->equation, F);
+  probe_evaluate(prober, near, prober->own->numerical_operator, gap);
   for (size_t i = 0; i < PROBE_POINTS; i++)
     gap[i] = fabs(gap[i] - F[i]);
   const size_t worst = worst_point(gap, 1e-9 * probe_size(F));
@@ -74,16 +73,16 @@ static void check_consistency(Prober *prober, const Probe *probe) {
 
 // The numerical operator must not decrease with p1 or p4, nor increase with p2 or p3.
 static void check_monotonicity(Prober *prober, Probe *probe, double alpha) {
-  const Problem *problem = prober->problem;
   double in_uxx[PROBE_POINTS], wrong[PROBE_POINTS];
   perturb(probe, VAR_Q1, VAR_P4, 0.05);
-  probe_partial(prober, probe, problem->numerical_operator, VAR_UXX, in_uxx);
+  probe_partial(prober, probe, prober->own->numerical_operator, VAR_UXX, in_uxx);
   for (Variable p = VAR_P1; p <= VAR_P4; p++) {
     const bool central = p == VAR_P2 || p == VAR_P3;
-    probe_partial(prober, probe, problem->numerical_operator, p, wrong);
+    probe_partial(prober, probe, prober->own->numerical_operator, p, wrong);
     for (size_t i = 0; i < PROBE_POINTS; i++)
       wrong[i] =
-          pde_direction(&problem->pde) * (central ? wrong[i] + 0.5 * in_uxx[i] : -wrong[i]) - alpha;
+          pde_direction(prober->own->pde) * (central ? wrong[i] + 0.5 * in_uxx[i] : -wrong[i]) -
+          alpha;
     const size_t worst = worst_point(wrong, 1e-9 * probe_size(wrong));
     if (worst < PROBE_POINTS) {
       warn(prober, probe, worst,
@@ -98,13 +97,19 @@ static void check_monotonicity(Prober *prober, Probe *probe, double alpha) {
 
 void check_operator(Prober *prober, Probe *probe) {
   const Problem *problem = prober->problem;
-  Pde pde = problem->pde;
+  if (problem->system.count > 1 && prober->own->order < 2)
+    return;
+  PdeSystem weighted = problem->system;
   Error unusable; // Data that are not finite fail the run, with a better message.
-  if (!weights_choose(&pde, problem->domain.lo, problem->domain.hi, &unusable))
+  const bool is_weighted =
+      weights_choose(&weighted, problem->domain.lo, problem->domain.hi, &unusable);
+  Pde pde = weighted.of[equation_index(problem, prober->own)];
+  if (!is_weighted)
     pde.alpha = pde.beta = 0;
-  if (isnan(problem->pde.alpha) || pde.beta > 0)
+  if (isnan(prober->own->pde->alpha) || pde.beta > 0)
     PROBE_SAY(prober, FINDING_FINE, "alpha is %g and viscosity is %g", pde.alpha, pde.beta);
-  const bool has_state = problem->exact.syntax || pde.start || pde.F->linear;
+  const bool has_state =
+      problem->has_exact || pde.F->linear || (pde.start && !system_has_algebraic(&weighted));
   if (has_state)
     check_ellipticity(prober, probe);
   else
