@@ -1,16 +1,12 @@
-// Times COLNEW, as Scilab ships it, on one problem from the secant.
+// Times COLNEW, as Scilab ships it, on one problem.
 // Usage: colnew POINTS TOLERANCE X...; POINTS is the number of collocation points.
-// Prints the best seconds of several repeats and u at each X, or exits with 1 if it fails.
+// Prints the best seconds of several repeats and the whole of z at each X, or exits with 1 if it fails.
 #include "colnew.h"
 
 #include "clock.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-
-typedef void Function(const double *x, const double z[], double *result);
-typedef void Condition(const int *side, const double z[], double *result);
-typedef void Guess(const double *x, double z[], double *uxx);
 
 void colnew_(const int *equations, const int orders[], const double *a, const double *b,
              const double sides[], const int options[], const int controlled[],
@@ -21,42 +17,32 @@ void appsln_(const double *x, double z[], const double reals[], const int intege
 
 enum { REALS = 1 << 22, INTEGERS = 1 << 19 }; // room for some 20,000 cells
 
-static void condition(const int *side, const double z[], double *result) {
-  *result = z[0] - (*side == 1 ? the_case.left : the_case.right);
-}
-
-static void gradient(const int *side, const double z[], double *result) {
-  (void)side, (void)z;
-  result[0] = 1;
-  result[1] = 0;
-}
-
-static void secant(const double *x, double z[], double *uxx) {
-  z[1] = (the_case.right - the_case.left) / (the_case.b - the_case.a);
-  z[0] = the_case.left + z[1] * (*x - the_case.a);
-  *uxx = 0;
-}
-
+// The tolerance is for the value of each unknown.
 static int measure(int count, char *const words[], double reals[], int integers[]) {
-  const double tolerance = strtod(words[2], NULL), sides[] = {the_case.a, the_case.b};
+  double tolerances[MOST_EQUATIONS];
+  int controlled[MOST_EQUATIONS], size = 0;
+  for (int k = 0; k < the_case.equations; size += the_case.orders[k++]) {
+    tolerances[k] = strtod(words[2], NULL);
+    controlled[k] = size + 1;
+  }
   double best = INFINITY;
   for (const double first = now(); now() - first < repeat_for;) {
     const int options[] = {
-        the_case.nonlinear, (int)strtol(words[1], NULL, 10), 0, 1, REALS, INTEGERS, 1, 0, 1, 0, 0};
+        the_case.nonlinear, (int)strtol(words[1], NULL, 10), 0, the_case.equations, REALS, INTEGERS, 1, 0, 1, 0, 0};
     int flag = 0;
     const double start = now();
-    colnew_(&(int){1}, &(int){2}, &the_case.a, &the_case.b, sides, options, &(int){1}, &tolerance,
-            sides, integers, reals, &flag, the_case.f, the_case.partials, condition, gradient,
-            secant);
+    colnew_(&the_case.equations, the_case.orders, &the_case.a, &the_case.b, the_case.places, options, controlled, tolerances,
+            the_case.places, integers, reals, &flag, the_case.highest, the_case.partials, the_case.condition, the_case.gradient, the_case.guess);
     best = fmin(best, now() - start);
     if (flag != 1)
       return 1;
   }
   int status = printf("%g", best) < 0;
   for (int i = 3; i < count; i++) {
-    double z[2];
+    double z[MOST_ORDERS];
     appsln_(&(double){strtod(words[i], NULL)}, z, reals, integers);
-    status |= printf(" %.17g", z[0]) < 0;
+    for (int n = 0; n < size; n++)
+ status |= printf(" %.17g", z[n]) < 0;
   }
   return status;
 }
