@@ -34,6 +34,11 @@ double tridiagonal_entry(const Tridiagonal *matrix, size_t row, size_t column) {
              : 0;
 }
 
+void tridiagonal_clear(const Tridiagonal *matrix) {
+  memset(matrix->entries, 0,
+         matrix->cells * matrix->block * BLOCKS * matrix->chunks * sizeof(Lanes));
+}
+
 void tridiagonal_set_column(const Tridiagonal *matrix, size_t column, const double values[]) {
   const size_t n = matrix->block;
   for (size_t part = 0; part < BLOCKS; part++)
@@ -108,6 +113,8 @@ static INLINED bool clear_row(size_t n, size_t count, size_t i, Column columns[]
     pivot.parts[k] *= inverse;
   for (size_t c = 0; c < count; c++) {
     const double factor = entry_of(&columns[c], i);
+    if (n > LANES && factor == 0) // The blocks of a system are sparse.
+      continue;
     lanes_multiply((const double *)&others, (double *)&columns[c].parts[chunk]);
     for (size_t k = 0; k < length; k++)
       lanes_add_multiple(-factor, (const double *)&pivot.parts[k], (double *)&columns[c].parts[k]);
@@ -156,12 +163,14 @@ static INLINED void combine(const Tridiagonal *matrix, size_t n, size_t j, size_
   const size_t chunks = lanes_for(n), stride = FACTOR_PARTS * chunks;
   for (size_t k = 0; k < chunks; k++) {
     const Lanes *factors = &matrix->factors[j * n * stride + part * chunks + k];
-    Lanes even = x[0] * factors[0], odd = {0};
+    double even[LANES], odd[LANES] = {0};
+    lanes_scale(x[0], (const double *)factors, even);
     for (size_t m = 1; m < n; m += 2)
-      odd += x[m] * factors[m * stride];
+      lanes_add_multiple(x[m], (const double *)&factors[m * stride], odd);
     for (size_t m = 2; m < n; m += 2)
-      even += x[m] * factors[m * stride];
-    sum[k] = even + odd;
+      lanes_add_multiple(x[m], (const double *)&factors[m * stride], even);
+    lanes_add_multiple(1, odd, even);
+    memcpy(&sum[k], even, sizeof even);
   }
 }
 

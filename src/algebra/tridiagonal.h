@@ -30,6 +30,8 @@ static inline Lanes *tridiagonal_part(const Tridiagonal *matrix, size_t column, 
 
 double tridiagonal_entry(const Tridiagonal *matrix, size_t row, size_t column);
 
+void tridiagonal_clear(const Tridiagonal *matrix);
+
 // Takes the column's rows from values[cells * block].
 void tridiagonal_set_column(const Tridiagonal *matrix, size_t column, const double values[]);
 

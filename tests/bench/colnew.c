@@ -1,6 +1,7 @@
 // Times COLNEW, as Scilab ships it, on one problem.
 // Usage: colnew POINTS TOLERANCE X...; POINTS is the number of collocation points.
-// Prints the best seconds of several repeats and the whole of z at each X, or exits with 1 if it fails.
+// Prints the best seconds of several repeats and the whole of z at each X, or exits with 1 if it
+// fails.
 #include "colnew.h"
 
 #include "clock.h"
@@ -27,12 +28,23 @@ static int measure(int count, char *const words[], double reals[], int integers[
   }
   double best = INFINITY;
   for (const double first = now(); now() - first < repeat_for;) {
-    const int options[] = {
-        the_case.nonlinear, (int)strtol(words[1], NULL, 10), 0, the_case.equations, REALS, INTEGERS, 1, 0, 1, 0, 0};
+    const int options[] = {the_case.nonlinear,
+                           (int)strtol(words[1], NULL, 10),
+                           0,
+                           the_case.equations,
+                           REALS,
+                           INTEGERS,
+                           1,
+                           0,
+                           1,
+                           0,
+                           0};
     int flag = 0;
     const double start = now();
-    colnew_(&the_case.equations, the_case.orders, &the_case.a, &the_case.b, the_case.places, options, controlled, tolerances,
-            the_case.places, integers, reals, &flag, the_case.highest, the_case.partials, the_case.condition, the_case.gradient, the_case.guess);
+    colnew_(&the_case.equations, the_case.orders, &the_case.a, &the_case.b, the_case.places,
+            options, controlled, tolerances, the_case.places, integers, reals, &flag,
+            the_case.highest, the_case.partials, the_case.condition, the_case.gradient,
+            the_case.guess);
     best = fmin(best, now() - start);
     if (flag != 1)
       return 1;
@@ -42,7 +54,7 @@ static int measure(int count, char *const words[], double reals[], int integers[
     double z[MOST_ORDERS];
     appsln_(&(double){strtod(words[i], NULL)}, z, reals, integers);
     for (int n = 0; n < size; n++)
- status |= printf(" %.17g", z[n]) < 0;
+      status |= printf(" %.17g", z[n]) < 0;
   }
   return status;
 }

@@ -21,9 +21,12 @@ def ordinary(b: float, unknowns: list[tuple[str, int, str, str]], left: list[str
                            for name, order, highest, guess in unknowns], list(map(formula, left)), list(map(formula, right)))
 
 
+# From the secant, which ldg starts from, neither peer finds Blasius's solution. So all three get this guess.
+GUESSES = {"blasius": "guess: {f: x - 1 + exp(-x), g: 1 - exp(-x)}"}
+
 # COLNEW takes neither a ring nor an integral. So u(0) and ux(0) are the constants p and q, and s is the integral so far.
 PROBLEMS = {
-    "blasius": ordinary(15, [("f", 1, "g", "0"), ("g", 2, "-f*gx/2", "x/15")], ["f", "g"], ["g - 1"]),
+    "blasius": ordinary(15, [("f", 1, "g", "x - 1 + exp(-x)"), ("g", 2, "-f*gx/2", "1 - exp(-x)")], ["f", "g"], ["g - 1"]),
     "two-layers": ordinary(1, [("u", 2, "1e8*(2*u - v - 1)", "0"), ("v", 2, "1e4*(2*v - u - 1)", "0")], ["u", "v"], ["u", "v"]),
     "mathieu": ordinary(math.pi, [("u", 2, "-(lambda - 10*cos(2*x))*u", "cos(4*x)"), ("lambda", 1, "0", "15")],
                         ["ux", "u - 1"], ["ux"]),
@@ -50,7 +53,7 @@ def bench_systems(timer: Path) -> None:
         points = [float(x) for x in point] or [0.0]
         with tempfile.TemporaryDirectory() as folder:
             scratch = Path(folder)
-            (scratch / "case.yaml").write_text(rows[name]["problem"].replace("; ", "\n"))
+            (scratch / "case.yaml").write_text(rows[name]["problem"].replace("; ", "\n") + "\n" + GUESSES.get(name, ""))
             ours = min(numbers([timer, scratch / "case.yaml"]) for _ in range(3))[0]
             peers = [*by_colnew(problem, points, scratch), by_scipy(problem, points)]
         four, seven, scipy = (seconds_if_accurate(peer, unknown, float(value), max(abs(float(value)), 1)) for peer in peers)

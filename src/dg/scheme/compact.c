@@ -169,6 +169,19 @@ static INLINED void find_responses(const Compact *compact, const Block *block, s
   }
 }
 
+// Writes chunk n of the block's rows, in the column of mode m in a cell.
+static INLINED void store(const Block *block, const Tridiagonal *matrix, size_t cell, size_t m,
+                          size_t part, size_t n, const Lanes *sum) {
+  double *rows =
+      (double *)tridiagonal_part(matrix, cell * matrix->block + block->column + m, part) +
+      block->row;
+  if (block->rows >= (n + 1) * LANES)
+    memcpy(rows + n * LANES, sum, sizeof *sum);
+  else
+    for (size_t i = n * LANES; i < block->rows; i++)
+      rows[i] = (*sum)[i % LANES];
+}
+
 // The block of row j that belongs to the cell j + source - 1.
 static INLINED void write_block(const Compact *compact, const Block *block, size_t modes,
                                 const Stencil *stencil, size_t j, size_t source,
@@ -184,36 +197,62 @@ static INLINED void write_block(const Compact *compact, const Block *block, size
     slope[source] = compact->slope[c];
     find_jumps(stencil, modes, u, slope, jumps);
     for (size_t m = c * LANES; m < modes && m < (c + 1) * LANES; m++) {
-      double *part = (double *)tridiagonal_part(matrix, cell * matrix->block + block->column + m,
-                                                BELOW - source) +
-                     block->row;
       for (size_t n = 0; n < chunks; n++) {
         Lanes sum = source == 1 ? responses[m][n] : (Lanes){0};
         for (size_t k = 0; k < JUMPS; k++)
           lanes_add_multiple(jumps[k][m % LANES], (const double *)&responses[chunks * LANES + k][n],
                              (double *)&sum);
-        if (block->rows >= (n + 1) * LANES)
-          ((Lanes *)part)[n] = sum;
-        else
-          for (size_t i = n * LANES; i < block->rows; i++)
-            part[i] = sum[i % LANES];
+        store(block, matrix, cell, m, BELOW - source, n, &sum);
       }
     }
   }
 }
 
+// Without a derivative or a weight, the rows see only the cell's own polynomial.
+static INLINED void write_reaction(const Compact *compact, const Block *block, size_t modes,
+                                   size_t j, const Tridiagonal *matrix) {
+  const Space *space = block->source->space;
+  for (size_t n = 0, chunks = lanes_for(modes); n < chunks; n++) {
+    Lanes weighted[MAX_QUADRATURE];
+    for (size_t i = 0; i < space->points; i++)
+      lanes_scale(block->weight * partial(block, U, j, i),
+                  (const double *)&compact->projector[i * chunks + n], (double *)&weighted[i]);
+    for (size_t m = 0; m < modes; m++) {
+      Lanes sum = {0};
+      for (size_t i = 0; i < space->points; i++)
+        lanes_add_multiple(space->basis[i * modes + m], (const double *)&weighted[i],
+                           (double *)&sum);
+      store(block, matrix, j, m, DIAGONAL, n, &sum);
+    }
+  }
+}
+
+// A point value has no part in most cells.
+static INLINED bool is_absent(const Block *block, size_t j) {
+  for (Argument a = U; a <= UXX; a++)
+    for (size_t i = 0; block->partials[a] && i < block->source->space->points; i++)
+      if (partial(block, a, j, i) != 0)
+        return false;
+  return true;
+}
+
 static INLINED void assemble_cells(const Compact *compact, const Block *block, size_t modes,
                                    const Tridiagonal *matrix) {
-  // Without a derivative or a weight, the rows do not see the neighbours.
   const bool reaches = block->is_own || block->partials[UX] || block->partials[UXX];
   for (size_t j = 0; j < matrix->cells; j++) {
+    if (!block->is_own && is_absent(block, j))
+      continue;
+    if (!reaches) {
+      write_reaction(compact, block, modes, j, matrix);
+      continue;
+    }
     const Stencil stencil = stencil_of(block->source, j);
     Lanes responses[MOST_CAUSES][CHUNKS];
     find_responses(compact, block, modes, j, &stencil, responses);
-    if (reaches && !stencil.at_end[LEFT])
+    if (!stencil.at_end[LEFT])
       write_block(compact, block, modes, &stencil, j, 0, responses, matrix);
     write_block(compact, block, modes, &stencil, j, 1, responses, matrix);
-    if (reaches && !stencil.at_end[RIGHT])
+    if (!stencil.at_end[RIGHT])
       write_block(compact, block, modes, &stencil, j, 2, responses, matrix);
   }
 }

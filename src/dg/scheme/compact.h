@@ -23,7 +23,8 @@ typedef struct {
   double mass, weight;
 } Block;
 
-// Writes mass I + weight R' into the block, where the schemes were last linearised.
+// Writes mass I + weight R' into the block, where the schemes were last linearised. Unless it is
+// an own one, the block has to be 0 before.
 void compact_assemble(const Compact *compact, const Block *block, const Tridiagonal *matrix);
 
 #endif

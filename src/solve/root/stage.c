@@ -137,6 +137,8 @@ static bool assemble(System *self, const Tridiagonal *matrix) {
   const Stage *stage = (const Stage *)self;
   const SystemScheme *schemes = stage->schemes;
   const size_t modes = self->block;
+  if (schemes->coupling)
+    tridiagonal_clear(matrix);
   for (size_t k = 0; k < schemes->count; k++) {
     Scheme *scheme = schemes->of[k];
     if (scheme_viscosity_is_a_flux(scheme))
