@@ -74,7 +74,10 @@ static bool solve_on_other_mesh(const OtherMeshes *self, Strategy strategy, Aren
   const Root *root = (const Root *)self;
   const size_t cells = root->stage->system.space->mesh.cells;
   const bool many = cells > (root->stage->has_obstacle ? MANY_CELLS_WITH_OBSTACLE : MANY_CELLS);
-  const bool solved = strategy == FROM_THE_OTHER_SCHEME
+  // A problem with parameters has many roots as a rule, and all meshes should have the same one.
+  const Strategy adaptive =
+      root->posed->named_parameters && !many ? FROM_ANOTHER_MESH : FROM_THE_OTHER_SCHEME;
+  const bool solved = strategy == adaptive
                           ? (!system_is_linear(root->posed) || root->stage->has_obstacle) &&
                                 solve_adaptively(arena, root, NULL, solution, error)
                           : many == (strategy == FROM_ANOTHER_MESH) && cells > FIRST_CELLS &&

@@ -8,6 +8,8 @@ enum { TIMES = 8, INTERVALS = PROBE_POINTS / TIMES, BISECTIONS = 38, SLOPES = 8 
 typedef struct {
   Probe *left, *right, *middle;
   double u_size, ux_size;
+  double flux_size; // 0 unless the equation has an interface. The probes then have the flux as
+                    // VAR_DIV.
 } Brackets;
 
 // How far the changes in u and ux from a to b differ from the trapezoidal integrals of ux and uxx.
@@ -19,7 +21,27 @@ static double trapezoid_residual(const Brackets *brackets, const Probe *a, const
       b->of[VAR_U][i] - a->of[VAR_U][i] - half * (a->of[VAR_UX][i] + b->of[VAR_UX][i]);
   const double in_ux =
       b->of[VAR_UX][i] - a->of[VAR_UX][i] - half * (a->of[VAR_UXX][i] + b->of[VAR_UXX][i]);
-  return fabs(in_u) / brackets->u_size + fabs(in_ux) / brackets->ux_size;
+  const double in_flux = brackets->flux_size > 0
+                             ? fabs(b->of[VAR_DIV][i] - a->of[VAR_DIV][i]) / brackets->flux_size
+                             : 0;
+  return fabs(in_u) / brackets->u_size + fabs(in_ux) / brackets->ux_size + in_flux;
+}
+
+static bool has_interface(const Prober *prober) {
+  return prober->problem->flux_jumps && prober->own->flux && prober->own->pde->plain_F->reads[UXX];
+}
+
+static void fill(Prober *prober, Probe *probe, Jet exact) {
+  probe_fill(prober, probe, exact);
+  if (has_interface(prober))
+    probe_evaluate(prober, probe, prober->own->flux, probe->of[VAR_DIV]);
+}
+
+// A flux that is 0 has the round-off of its terms.
+static double size_of_flux(Prober *prober, const Brackets *brackets) {
+  double by_slope[PROBE_POINTS];
+  probe_partial(prober, brackets->left, prober->own->flux, VAR_UX, by_slope);
+  return probe_size(brackets->left->of[VAR_DIV]) + 1e-4 * probe_size(by_slope) * brackets->ux_size;
 }
 
 static void start_brackets(Prober *prober, Brackets *brackets, Jet exact) {
@@ -34,19 +56,20 @@ static void start_brackets(Prober *prober, Brackets *brackets, Jet exact) {
         brackets->middle->of[VAR_T][i / INTERVALS];
   }
   memcpy(brackets->middle->of[VAR_T], brackets->left->of[VAR_T], sizeof brackets->left->ut);
-  probe_fill(prober, brackets->left, exact);
-  probe_fill(prober, brackets->right, exact);
+  fill(prober, brackets->left, exact);
+  fill(prober, brackets->right, exact);
   brackets->u_size = probe_size(brackets->left->of[VAR_U]);
   brackets->ux_size =
       probe_size(brackets->left->of[VAR_UX]) + brackets->u_size / (domain.hi - domain.lo);
+  brackets->flux_size = has_interface(prober) ? size_of_flux(prober, brackets) : 0;
 }
 
 static void bisect(Prober *prober, Brackets *brackets, Jet exact) {
-  static const Variable carried[] = {VAR_X, VAR_U, VAR_UX, VAR_UXX};
+  static const Variable carried[] = {VAR_X, VAR_U, VAR_UX, VAR_UXX, VAR_DIV};
   for (size_t i = 0; i < PROBE_POINTS; i++)
     brackets->middle->of[VAR_X][i] =
         0.5 * (brackets->left->of[VAR_X][i] + brackets->right->of[VAR_X][i]);
-  probe_fill(prober, brackets->middle, exact);
+  fill(prober, brackets->middle, exact);
   // The first samples may have seen only the foot of a narrow peak.
   brackets->u_size = fmax(brackets->u_size, probe_size(brackets->middle->of[VAR_U]));
   for (size_t i = 0; i < PROBE_POINTS; i++) {
@@ -102,25 +125,17 @@ static bool holds_at_kinks(Prober *prober, const Brackets *brackets, double frac
 }
 
 // At an interface, u has the kink that keeps the flux continuous. So that is checked in its place.
-static void check_interfaces(Prober *prober, const Brackets *brackets, Jet exact) {
-  double left[PROBE_POINTS], right[PROBE_POINTS];
-  probe_fill(prober, brackets->left, exact);
-  probe_fill(prober, brackets->right, exact);
-  probe_evaluate(prober, brackets->left, prober->own->flux, left);
-  probe_evaluate(prober, brackets->right, prober->own->flux, right);
-  double by_slope[PROBE_POINTS];
-  probe_partial(prober, brackets->left, prober->own->flux, VAR_UX, by_slope);
-  const double size = probe_size(left) + 1e-4 * probe_size(by_slope) * brackets->ux_size;
+static void check_interfaces(Prober *prober, const Brackets *brackets) {
   for (size_t i = 0; i < PROBE_POINTS; i++)
-    if (fabs(right[i] - left[i]) > 1e-5 * size) {
-      report(prober, brackets, i, fabs(right[i] - left[i]), "the continuity of the flux",
+    if (fabs(jump(brackets, VAR_DIV, i)) > 1e-5 * brackets->flux_size) {
+      report(prober, brackets, i, fabs(jump(brackets, VAR_DIV, i)), "the continuity of the flux",
              "lets the argument of dx jump");
       return;
     }
 }
 
 void check_kinks(Prober *prober, Jet exact, double term_size) {
-  Brackets brackets = {probe_new(prober), probe_new(prober), probe_new(prober), 0, 0};
+  Brackets brackets = {probe_new(prober), probe_new(prober), probe_new(prober), 0, 0, 0};
   if (!brackets.left || !brackets.right || !brackets.middle)
     return;
   start_brackets(prober, &brackets, exact);
@@ -134,8 +149,8 @@ void check_kinks(Prober *prober, Jet exact, double term_size) {
     }
     kinked |= fabs(jump(&brackets, VAR_UX, i)) > 1e-5 * brackets.ux_size;
   }
-  if (prober->problem->flux_jumps && prober->own->flux && prober->own->pde->plain_F->reads[UXX]) {
-    check_interfaces(prober, &brackets, exact);
+  if (has_interface(prober)) {
+    check_interfaces(prober, &brackets);
     return;
   }
   for (int n = 1; kinked && n < SLOPES; n++)

@@ -13,6 +13,10 @@ const NewtonOptions newton_defaults = {
 // Old factors serve as long as each correction is at most this share of the last.
 static const double good_contraction = 0.1;
 
+// A parameter's wild guess makes all corrections of the functions tiny, and the factors then seem
+// to contract well. So those of a system are renewed once its state has shrunk by this factor.
+static const double most_shrinking = 10;
+
 struct Newton {
   System *system;
   size_t size;
@@ -21,6 +25,7 @@ struct Newton {
   gsl_multiroot_fsolver *solver;
   NewtonOptions options;
   bool factored, fresh; // fresh: at the current iterate
+  double factored_size; // of u, where it was factored
   bool step_known;      // the solver's dx is the correction from the current iterate
   double *row_sizes, *trial, *trial_G, *next_step, *guess;
   double *own_weights; // NULL for one function
@@ -66,6 +71,7 @@ static bool correction(const Newton *newton, const double G[], double step[]) {
 static bool refactor(Newton *newton, const double u[]) {
   jacobian_assemble(newton->jacobian, u);
   jacobian_row_sizes(newton->jacobian, newton->row_sizes);
+  newton->factored_size = newton->own_weights ? size_of_u(newton, u) : 0;
   newton->fresh = newton->factored = jacobian_factor(newton->jacobian);
   return newton->factored;
 }
@@ -137,8 +143,11 @@ static int iterate(void *state, gsl_multiroot_function *function, gsl_vector *x,
   vector_copy(newton->size, newton->trial, u);
   vector_copy(newton->size, newton->trial_G, G);
   vector_copy(newton->size, newton->next_step, step);
-  newton->step_known = damping == 1 && theta <= 0.5;
-  newton->factored = damping == 1 && theta <= good_contraction;
+  const bool factors_hold =
+      damping == 1 &&
+      (!newton->own_weights || newton->factored_size <= most_shrinking * size_of_u(newton, u));
+  newton->step_known = factors_hold && theta <= 0.5;
+  newton->factored = factors_hold && theta <= good_contraction;
   newton->fresh = false;
   return GSL_SUCCESS;
 }
