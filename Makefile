@@ -3,7 +3,7 @@
 export LDG := build/ldg
 PROGRAM := build/ldg
 OTHER_GOALS := program test unit sanitize e2e fuzz lint format bench install uninstall dist build/ldg build/tests/% \
-               build/src/% build/sanitize/% build/fuzz/% build/listings/% tidy/%
+               build/libldg.% build/src/% build/sanitize/% build/fuzz/% build/listings/% tidy/%
 LISTINGS := $(patsubst %,build/listings/%.c,one_sided_derivative numerical_operator splitting_sweep)
 PAPER_INPUTS := $(LISTINGS)
 
@@ -20,6 +20,7 @@ endef
 
 include mk/paper.mk
 include mk/program.mk
+include mk/library.mk
 include mk/develop.mk
 include mk/install.mk
 

@@ -4,6 +4,7 @@
 SUITE_SOURCES := $(filter-out tests/bench/% tests/fuzz/%,$(sort $(wildcard tests/*/*.c tests/*/*/*.c)))
 SUITES := '-DSUITES=$(foreach name,$(SUITE_SOURCES:tests/%.c=%),X($(subst /,_,$(name))))'
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(SUITE_SOURCES) $(wildcard tests/*.c) tests/fuzz/readers.c)
+TESTED_OBJECTS := $(filter-out $(BUILD)/src/cli/%,$(OBJECTS))
 C_FILES := $(wildcard $(foreach top,src tests,$(top)/*.[ch] $(top)/*/*.[ch] $(top)/*/*/*.[ch]))
 SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ_SECONDS ?= 120
@@ -20,7 +21,7 @@ $(UNIT_OBJECTS): | check-library
 check-library:
 	@sh mk/require.sh check.h pkg-config
 
-$(BUILD)/tests/unit: $(UNIT_OBJECTS) $(LIBRARY_OBJECTS)
+$(BUILD)/tests/unit: $(UNIT_OBJECTS) $(TESTED_OBJECTS)
 	$(call link,$$(pkg-config --libs check))
 
 unit: $(BUILD)/tests/unit
@@ -29,11 +30,11 @@ unit: $(BUILD)/tests/unit
 sanitize:
 	@$(MAKE) BUILD=build/sanitize CFLAGS='$(SANITIZERS)' unit
 
-e2e: build/ldg
+e2e: build/ldg $(LIBLDG)
 	@sh mk/require.sh pdftotext
 	@bash tests/e2e/run.sh
 
-$(BUILD)/tests/fuzzer: $(BUILD)/tests/fuzz/readers.o $(LIBRARY_OBJECTS)
+$(BUILD)/tests/fuzzer: $(BUILD)/tests/fuzz/readers.o $(TESTED_OBJECTS)
 	$(call link,-fsanitize=fuzzer)
 
 # An input that fails is left in build/fuzz. Mend the fault, and move the input to tests/fuzz/corpus.
@@ -59,7 +60,7 @@ tidy/%: FORCE
 format:
 	@clang-format -i $(C_FILES)
 
-$(BUILD)/tests/bench/timer: $(BUILD)/tests/bench/timer.o $(BUILD)/src/cli/common/options.o $(LIBRARY_OBJECTS)
+$(BUILD)/tests/bench/timer: $(BUILD)/tests/bench/timer.o $(BUILD)/src/cli/common/options.o $(TESTED_OBJECTS)
 	$(link)
 
 # The plain programs that ldg is timed against.

@@ -9,14 +9,24 @@ install uninstall: export ROOT = $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))
 # $(call place,MODE,FILES,FOLDER)
 place = mkdir -p "$$ROOT/$(3)" && install -m $(1) $(2) "$$ROOT/$(3)"
 
-install: $(BUILD)/ldg
+$(BUILD)/ldg.pc: mk/ldg.pc.in src/cli/main.c $(BUILD)/link-command
+	@sed 's/@VERSION@/$(VERSION)/; s|@LIBRARIES@|$(LIBRARIES)|' $< > $@.tmp && mv $@.tmp $@
+
+install: $(BUILD)/ldg $(LIBLDG) $(BUILD)/ldg.pc
 	$(call place,755,$(BUILD)/ldg,bin)
+	$(call place,644,src/library/ldg.h,include)
+	$(call place,644,$(BUILD)/libldg.a,lib)
+	$(call place,644,$(BUILD)/ldg.pc,lib/pkgconfig)
+	install -m 755 $(BUILD)/libldg.so "$$ROOT/lib/libldg.so.$(ABI)"
+	ln -sf libldg.so.$(ABI) "$$ROOT/lib/libldg.so"
 	$(call place,644,docs/ldg.1,share/man/man1)
 	$(call place,644,docs/*.md,share/doc/ldg)
 	@for file in $(KIT_FILES); do $(call place,644,$$file,share/ldg/$${file%/*}) || exit; done
 
 uninstall:
 	rm -rf "$$ROOT/bin/ldg" "$$ROOT/share/man/man1/ldg.1" "$$ROOT/share/doc/ldg" "$$ROOT/share/ldg"
+	rm -f "$$ROOT/include/ldg.h" "$$ROOT/lib/pkgconfig/ldg.pc" "$$ROOT/lib/libldg.a" \
+	  "$$ROOT/lib/libldg.so" "$$ROOT/lib/libldg.so.$(ABI)"
 
 # Of the last commit. Git writes that commit into REVISION, for the paper's appendix.
 dist: $(BUILD)/ldg

@@ -25,14 +25,15 @@ $(BUILD)/vectors: FORCE
 endif
 comma := ,
 CLONES := $(if $(VECTORS),'-DCLONES=$(foreach set,$(VECTORS),"$(set)"$(comma))')
-COMPILE = $(CC) -pipe $(LANGUAGE) $(CLONES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+# The same objects go into the shared library. The second flag keeps their calls as fast as a program's.
+COMPILE = $(CC) -pipe -fPIC -fno-semantic-interposition $(LANGUAGE) $(CLONES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 LIBRARIES := -lgsl -lgslcblas -lyaml -lsleef -lm
 
 SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
-LIBRARY_OBJECTS := $(filter-out $(BUILD)/src/cli/%,$(OBJECTS))
+PROGRAM_OBJECTS := $(filter-out $(BUILD)/src/library/%,$(OBJECTS))
 
-objects.count := $(words $(filter-out $(wildcard $(OBJECTS)),$(OBJECTS)))
+objects.count := $(words $(filter-out $(wildcard $(PROGRAM_OBJECTS)),$(PROGRAM_OBJECTS)))
 
 .PHONY: program FORCE
 program: $(BUILD)/ldg
@@ -43,7 +44,7 @@ define link
 @$(CC) $(CFLAGS) $(LDFLAGS) -o $@.tmp $(filter %.o,$^) $(1) $(LIBRARIES) && mv $@.tmp $@
 endef
 
-$(BUILD)/ldg: $(OBJECTS) $(BUILD)/link-command
+$(BUILD)/ldg: $(PROGRAM_OBJECTS) $(BUILD)/link-command
 	$(link)
 
 $(BUILD)/%.o: %.c $(BUILD)/compile-command

@@ -27,26 +27,30 @@ bool folder_exists(const char *path) {
   return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-bool file_read(const char *path, size_t limit, Text *contents, Error *error) {
-  FILE *file = fopen(path, "rb");
-  if (!file)
-    return reject_errno(error, path, "read");
+bool stream_read(FILE *stream, const char *name, size_t limit, Text *contents, Error *error) {
   struct stat status;
-  if (fstat(fileno(file), &status) == 0 && (size_t)status.st_size <= limit)
+  if (fstat(fileno(stream), &status) == 0 && (size_t)status.st_size <= limit)
     text_reserve(contents, (size_t)status.st_size);
   char chunk[1 << 14];
   size_t total = 0;
   for (size_t length = sizeof chunk; length == sizeof chunk && total <= limit; total += length) {
-    length = fread(chunk, 1, sizeof chunk, file);
+    length = fread(chunk, 1, sizeof chunk, stream);
     text_append(contents, chunk, length);
   }
-  const bool broken = ferror(file);
-  if (fclose(file) != 0 || broken)
-    return reject_errno(error, path, "read");
+  if (ferror(stream))
+    return reject_errno(error, name, "read");
   if (total > limit)
-    return REJECT_AT(error, (Place){.file = path}, "the file is larger than the limit of %zu KiB",
+    return REJECT_AT(error, (Place){.file = name}, "the file is larger than the limit of %zu KiB",
                      limit >> 10);
   return arena_ok(contents->arena, error);
+}
+
+bool file_read(const char *path, size_t limit, Text *contents, Error *error) {
+  FILE *file = fopen(path, "rb");
+  if (!file)
+    return reject_errno(error, path, "read");
+  const bool is_read = stream_read(file, path, limit, contents, error);
+  return (fclose(file) == 0 || reject_errno(error, path, "read")) && is_read;
 }
 
 static bool create_parents(const char *path, Error *error) {

@@ -4,6 +4,8 @@
 
 #include "base/text.h"
 
+#include <stdio.h>
+
 // The part of a path after its last slash.
 const char *path_base(const char *path);
 
@@ -12,6 +14,9 @@ bool folder_exists(const char *path);
 
 // Appends the file's bytes to `contents`. Refuses a file of more than `limit` bytes.
 bool file_read(const char *path, size_t limit, Text *contents, Error *error);
+
+// The same for an open stream, which messages call `name`.
+bool stream_read(FILE *stream, const char *name, size_t limit, Text *contents, Error *error);
 
 // Also creates any missing parent folders.
 bool file_write(const char *path, const Text *contents, Error *error);

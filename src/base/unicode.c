@@ -37,6 +37,24 @@ const char *unicode_greek_name(uint32_t character) {
   return NULL;
 }
 
+size_t unicode_length(const char *text) {
+  size_t length = 0;
+  for (; *text; length++)
+    unicode_next(&text);
+  return length;
+}
+
+// In UTF-8 each of these letters has two bytes.
+bool unicode_add_greek(Text *text, const char *name) {
+  FOR_EACH(letter, greek, COUNT(greek))
+    if (string_is(letter->name, name)) {
+      text_printf(text, "%c%c", (int)(0xC0 | letter->character >> 6),
+                  (int)(0x80 | (letter->character & 0x3F)));
+      return true;
+    }
+  return false;
+}
+
 bool unicode_is_greek_name(const char *name, size_t length) {
   for (size_t i = 0; i < COUNT(greek); i++)
     if (strlen(greek[i].name) == length && strncmp(greek[i].name, name, length) == 0)

@@ -1,7 +1,8 @@
 #include "cli/commands.h"
 
 #include "cli/common/console.h"
-#include "cli/common/execute.h"
+#include "cli/common/load.h"
+#include "driver/execute.h"
 #include "experiment/folder.h"
 
 static bool check_misprint(const Experiment *experiment, const char *name, Text *out,
@@ -19,7 +20,9 @@ static bool check_misprint(const Experiment *experiment, const char *name, Text 
   }
   Computation computation = {.problem = experiment->misprints[i].problem};
   Run run = {.computation = &computation};
-  if (execute_checks(experiment, &(Studies){.runs = (Run *[]){&run}, .run_count = 1}, out, error))
+  Console console = console_open();
+  if (execute_checks(experiment, &(Studies){.runs = (Run *[]){&run}, .run_count = 1}, out,
+                     &console.reporter, error))
     return true;
   return error->status == STATUS_MATHEMATICS &&
          FAIL(error, "%s: as printed, the check fails", experiment->file);
@@ -53,14 +56,16 @@ static void show_columns(Experiment *experiment, Text *out) {
 
 bool command_check(Arena *arena, const Options *options, Error *error) {
   Studies studies;
-  Experiment *experiment = execute_load(arena, options, &studies, error);
+  Experiment *experiment = load_studies(arena, options, &studies, error);
   TRY(experiment);
   if (options->misprint && options->request.overrides.count)
     return REJECT(error, "--misprint checks the problem as printed, so --set cannot apply");
   Text out = {.arena = arena};
   if (!options->misprint)
     show_columns(experiment, &out);
-  const bool passes = options->misprint ? check_misprint(experiment, options->misprint, &out, error)
-                                        : execute_checks(experiment, &studies, &out, error);
+  Console console = console_open();
+  const bool passes = options->misprint
+                          ? check_misprint(experiment, options->misprint, &out, error)
+                          : execute_checks(experiment, &studies, &out, &console.reporter, error);
   return console_result(&out, error) && passes;
 }

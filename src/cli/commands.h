@@ -7,6 +7,8 @@
 bool command_check(Arena *arena, const Options *options, Error *error);
 bool command_run(Arena *arena, const Options *options, Error *error);
 bool command_solve(Arena *arena, const Options *options, Error *error);
+bool command_plot(Arena *arena, const Options *options, Error *error);
+bool command_list(Arena *arena, const Options *options, Error *error);
 bool command_verify(Arena *arena, const Options *options, Error *error);
 bool command_import(Arena *arena, const Options *options, Error *error);
 

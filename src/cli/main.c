@@ -7,7 +7,7 @@
 #include <stdint.h>
 #include <yaml.h>
 
-#define VERSION "1.2.0"
+#define VERSION "1.3.0"
 
 #ifdef __clang__
 #define COMPILER "clang " __clang_version__
@@ -41,7 +41,7 @@ static const Command commands[] = {
      SELECTION_HELP
      "  --csv            print CSV at full precision\n"
      "\nExample:\n  ldg run experiments/test4 --degree 5 --cells 4,8,16 --set alpha=2\n",
-     SELECTING | OPTION(CSV), 1, command_run},
+     SELECTING | OPTION(CSV) | OPTION(FORMAT), 1, command_run},
     {"solve", "EXP", "print the solution at the last time, and its estimated error",
      "Unless the file or --cells gives the cells, the mesh is refined until the error is below "
      "1e-6\n"
@@ -52,6 +52,10 @@ static const Command commands[] = {
      "  --times T,T,...  these times in place of the last, from one run; adds a column t\n"
      "\nExample:\n  ldg solve experiments/test4 --set accuracy=1e-10 --degree 7 --at 2,3\n",
      SELECTING | OPTION(AT) | OPTION(TIMES), 1, command_solve},
+    {"plot", "EXP", "draw the solution, or the errors", "Example:\n",
+     SELECTING | OPTION(TIMES) | OPTION(OUTPUT) | OPTION(ERRORS), 1, command_plot},
+    {"list", "EXP", "list the names that a claim or a macro can use", "Example:\n",
+     OPTION(STUDY) | OPTION(ROW), 1, command_list},
     {"verify", "EXP...", "compare with published.csv and the stated claims",
      SET_HELP "  --csv            print the verdict on every number\n"
               "\nExample:\n  ldg verify experiments/test1 experiments/test2\n",

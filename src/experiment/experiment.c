@@ -184,10 +184,8 @@ Experiment *experiment_parse(Arena *arena, const char *file, const char *text, L
   data[1] = (Entry){.kind = ENTRY_MAP, .source = {"", {.file = file}, NULL}};
   const Entry *root = text ? yaml_read_entries(arena, file, text, error) : &data[1];
   TRY(root && (!text || entry_is_map(root, "domain: [0, 1]", error)));
-  *experiment = (Experiment){.name = file,
-                             .folder = ".",
-                             .file = file,
-                             .pool = {.arena = arena, .constants.graph = graph}};
+  *experiment =
+      (Experiment){.name = file, .file = file, .pool = {.arena = arena, .constants.graph = graph}};
   TRY(settings_overlay(arena, &experiment->top, root, LEVEL_TOP, error) &&
       read_descriptions(experiment, error));
   Entry *const *of = experiment->top.of;
@@ -208,4 +206,12 @@ Experiment *experiment_parse(Arena *arena, const char *file, const char *text, L
   TRY(read_what_is_verified(experiment, overrides, error) && read_expectations(experiment, error) &&
       warn_of_unused(experiment, error));
   return experiment;
+}
+
+Experiment *experiment_read(Arena *arena, const char *file, const char *text, List overrides,
+                            const char *published, Error *error) {
+  Experiment *experiment = experiment_parse(arena, file, text, (List){0}, published, error);
+  return experiment || !overrides.count
+             ? experiment
+             : experiment_parse(arena, file, text, overrides, published, error);
 }

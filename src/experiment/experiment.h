@@ -21,8 +21,8 @@ typedef struct {
 } Misprint;
 
 typedef struct {
-  const char *name; // of its folder
-  const char *folder, *file;
+  const char *name;          // of its folder
+  const char *folder, *file; // The folder is NULL for a text that is in no file.
   const char *title, *title_latex, *part;
   Pool pool;
   Settings top;
@@ -49,6 +49,10 @@ typedef struct {
 // If the text poses no problem and has no data, those numbers are audited, and `text` may be NULL.
 Experiment *experiment_parse(Arena *arena, const char *file, const char *text, List overrides,
                              const char *published, Error *error);
+
+// The same, but the overrides are applied only if the text cannot be read without them.
+Experiment *experiment_read(Arena *arena, const char *file, const char *text, List overrides,
+                            const char *published, Error *error);
 
 // A selection of the runs, or runs with other settings.
 bool experiment_select(Experiment *experiment, const Request *request, Studies *studies,

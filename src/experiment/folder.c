@@ -47,9 +47,7 @@ Experiment *experiment_load(Arena *arena, const char *path, List overrides, Erro
       error_append(error, "; did you mean experiments/%s?", path);
     return NULL;
   }
-  Experiment *experiment = experiment_parse(arena, file, text, (List){0}, published, error);
-  if (!experiment && overrides.count)
-    experiment = experiment_parse(arena, file, text, overrides, published, error);
+  Experiment *experiment = experiment_read(arena, file, text, overrides, published, error);
   TRY(experiment);
   experiment->folder = folder;
   const char *base = path_base(file);
@@ -112,8 +110,8 @@ bool experiment_parse_publication(Experiment *experiment, const char *file, cons
 
 bool experiment_load_publication(Experiment *experiment, Error *error) {
   Arena *arena = experiment->pool.arena;
-  Names entries;
-  TRY(folder_list(arena, experiment->folder, &entries, error));
+  Names entries = {0};
+  TRY(!experiment->folder || folder_list(arena, experiment->folder, &entries, error));
   for (size_t i = 0; i < entries.count; i++)
     if (string_is_any_case(entries.names[i], "published.csv")) {
       const char *file = string_format(arena, "%s/%s", experiment->folder, entries.names[i]);

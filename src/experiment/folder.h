@@ -4,8 +4,7 @@
 
 #include "experiment/experiment.h"
 
-// `path` is the folder or its YAML file. The overrides are applied only if the file cannot be read
-// without them.
+// `path` is the folder or its YAML file. The overrides are used as by experiment_read().
 Experiment *experiment_load(Arena *arena, const char *path, List overrides, Error *error);
 
 // Reads published.csv, if the folder has one.

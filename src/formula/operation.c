@@ -82,7 +82,7 @@ VECTORISED static void apply(Operation operation, const Operand operands[], size
   case OP_ROUND: EACH(round(a));
   case OP_TRUNC: EACH(trunc(a));
   case OP_GAMMA: EACH(tgamma(a));
-  case OP_LGAMMA: EACH(lgamma(a));
+  case OP_LGAMMA: EACH(lgamma_r(a, &(int){0}));
   case OP_POLYGAMMA: EACH(polygamma(a, b));
   case OP_POW: EACH(isunordered(a, b) ? NAN : pow(a, b));
   case OP_ATAN2: EACH(atan2(a, b));

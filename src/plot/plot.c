@@ -36,3 +36,13 @@ void plot_break_line(Plot *plot) {
 bool curve_is_in_key(const Curve *curve) {
   return curve->label && curve->stroke != STROKE_SLOPE;
 }
+
+void curve_write_points(Text *out, const Curve *curve) {
+  FOR_EACH(point, curve->points, curve->count)
+    if (isnan(point->x))
+      text_add(out, "\n");
+    else if (isnan(point->y))
+      text_printf(out, "%.16g NaN\n", point->x);
+    else
+      text_printf(out, "%.16g %.13g\n", point->x, point->y);
+}

@@ -1,4 +1,4 @@
-// Panels and their curves. All text is LaTeX, and LaTeX sets it, so none of it reaches gnuplot.
+// Panels and their curves. All text is LaTeX.
 #ifndef LDG_PLOT_PLOT_H
 #define LDG_PLOT_PLOT_H
 
@@ -46,7 +46,8 @@ typedef struct {
   const char *name; // by which an author picks it
   PanelKind kind;
   const char *x_label, *y_label;
-  Ticks x_ticks; // none for round numbers
+  const char *title; // may be NULL; a paper's figure has a caption instead
+  Ticks x_ticks;     // none for round numbers
   Curve *curves;
   size_t count;
 } Panel;
@@ -67,5 +68,8 @@ void plot_point(Plot *plot, double x, double y);
 void plot_break_line(Plot *plot);
 
 bool curve_is_in_key(const Curve *curve);
+
+// One point to a line, as gnuplot reads data.
+void curve_write_points(Text *out, const Curve *curve);
 
 #endif

@@ -21,13 +21,7 @@ static void add_curve(Writer *writer, const Curve *curve) {
   text_printf(&writer->variables, "stroke[%zu] = %d; owner[%zu] = %d; label[%zu] = %zu\n", c,
               curve->stroke, c, curve->owner, c, add_label(writer, curve->label));
   text_add(&writer->points, c > 1 ? "\n\n" : "");
-  FOR_EACH(point, curve->points, curve->count)
-    if (isnan(point->x))
-      text_add(&writer->points, "\n");
-    else if (isnan(point->y))
-      text_printf(&writer->points, "%.16g NaN\n", point->x);
-    else
-      text_printf(&writer->points, "%.16g %.13g\n", point->x, point->y);
+  curve_write_points(&writer->points, curve);
 }
 
 static void add_panel(Writer *writer, const Panel *panel, size_t p) {

@@ -32,6 +32,10 @@ double order_step(const Run *run) {
   return run->study->sweep ? NAN : mesh_width(&run->computation->mesh);
 }
 
+bool row_has_orders(const Row *row) {
+  return row->count > 1 && !isnan(order_step(row->runs));
+}
+
 double order_between(const Run *coarse, const Run *fine, const char *name) {
   if (!coarse || error_is_round_off(coarse, name) || error_is_round_off(fine, name))
     return NAN;

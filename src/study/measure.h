@@ -11,6 +11,9 @@ bool error_is_round_off(const Run *run, const char *name);
 // What is refined along the run's row: h or dt. NaN in a sweep of anything else.
 double order_step(const Run *run);
 
+// Does the row refine h or dt over two runs or more?
+bool row_has_orders(const Row *row);
+
 // log(error ratio) / log(step ratio). NaN if `coarse` is NULL, or either error is round-off.
 double order_between(const Run *coarse, const Run *fine, const char *name);
 

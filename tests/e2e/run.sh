@@ -1,5 +1,5 @@
 #!/bin/bash
-# Usage: tests/e2e/run.sh [PATTERN], from the top of the checkout, with build/ldg built.
+# Usage: tests/e2e/run.sh [PATTERN], from the top of the checkout, with the program and the library built.
 # Runs each function test_* of the other files here, in its own copy of a small, built paper.
 set -uo pipefail
 unset MAKEFLAGS MFLAGS MAKELEVEL LDG LAUNCH
@@ -14,7 +14,7 @@ for file in tests/e2e/*_test.sh; do
   . "$file"
 done
 
-make -o build/ldg install PREFIX="$scratch/prefix" >/dev/null || exit
+make -o build/ldg -o build/libldg.so -o build/libldg.a install PREFIX="$scratch/prefix" >/dev/null || exit
 PATH=$scratch/prefix/bin:$PATH
 (set -e && small_paper "$scratch/template") || exit
 

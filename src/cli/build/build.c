@@ -3,9 +3,9 @@
 #include "cli/build/project.h"
 #include "cli/build/steps.h"
 #include "cli/common/console.h"
-#include "cli/common/execute.h"
 #include "cli/common/kit.h"
 #include "cli/common/verdicts.h"
+#include "driver/execute.h"
 #include "legacy/writers.h"
 #include "manuscript/text/names.h"
 #include "manuscript/verdicts/tallies.h"
@@ -39,8 +39,9 @@ static Experiment *load_by_slug(Arena *arena, const char *slug, Error *error) {
 }
 
 static bool build_check(Arena *arena, const Experiment *experiment, Error *error) {
+  Console console = console_open();
   console_warnings(&experiment->pool.warnings);
-  return execute_checks(experiment, &experiment->studies, NULL, error) &&
+  return execute_checks(experiment, &experiment->studies, NULL, &console.reporter, error) &&
          file_write(project_file(arena, experiment, "checked"), &(Text){.arena = arena}, error);
 }
 
@@ -48,10 +49,11 @@ static bool build_check(Arena *arena, const Experiment *experiment, Error *error
 // run.
 static bool build_run(Arena *arena, const Experiment *experiment, const Store *store,
                       const char *name, Error *error) {
+  Console console = console_open();
   for (size_t i = 0; i < experiment->pool.computation_count; i++) {
     Computation *computation = experiment->pool.computations[i];
     if (string_is(store_name(arena, store, computation), name))
-      return execute_computation(experiment, computation, error) &&
+      return execute_computation(experiment, computation, &console.reporter, error) &&
              store_save(store, computation, error);
   }
   return REJECT_AT(error, (Place){.file = experiment->file},
@@ -68,8 +70,9 @@ static bool build_experiment(Arena *arena, Step step, Store store, const Names *
   if (step == CHECK || step == RUN)
     return step == RUN || build_check(arena, experiment, error);
   Verification verification;
+  Console console = console_open();
   return verify_experiment(arena, experiment, &store, &verification, error) &&
-         execute_succeeded(experiment, &experiment->studies, error) &&
+         execute_succeeded(experiment, &experiment->studies, &console.reporter, error) &&
          (step == REPORT ? report_write : report_write_legacy)(arena, &verification, error);
 }
 

@@ -39,30 +39,33 @@ static double now(void) {
 }
 
 static void show(Progress *progress, double share) {
-  Meter *meter = (Meter *)progress;
-  if (!meter->terminal || now() < meter->next_time)
+  Console *console = (Console *)progress;
+  if (!console->terminal || now() < console->next_time)
     return;
-  meter->next_time = now() + interval;
-  meter->visible = true;
-  (void)fprintf(stderr, "\r\033[K[%zu/%zu] %.56s: %.0f%%", meter->number, meter->count, meter->name,
-                100 * share);
+  console->next_time = now() + interval;
+  console->visible = true;
+  (void)fprintf(stderr, "\r\033[K[%zu/%zu] %.56s: %.0f%%", console->task.number,
+                console->task.count, console->task.name, 100 * share);
 }
 
-Meter meter_start(size_t count) {
-  return (Meter){.progress = {show},
-                 .count = count,
-                 .terminal = isatty(STDERR_FILENO),
-                 .next_time = now() + first_delay};
-}
-
-void meter_next(Meter *meter, const char *name) {
-  meter->name = name;
-  meter->number++;
-  show(&meter->progress, 0);
-}
-
-void meter_clear(Meter *meter) {
-  if (meter->visible)
+static void work_on(Reporter *reporter, const Task *task) {
+  Console *console = (Console *)reporter;
+  if (console->visible)
     (void)fputs("\r\033[K", stderr);
-  meter->visible = false;
+  console->visible = false;
+  if (task) {
+    console->task = *task;
+    show(&reporter->progress, 0);
+  }
+}
+
+static void tell(Reporter *reporter, Notice notice, const char *line) {
+  (void)reporter, (void)notice;
+  console_message("%s", line);
+}
+
+Console console_open(void) {
+  return (Console){.reporter = {{show}, tell, work_on},
+                   .terminal = isatty(STDERR_FILENO),
+                   .next_time = now() + first_delay};
 }

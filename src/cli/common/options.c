@@ -1,48 +1,29 @@
 #include "cli/common/options.h"
 
-static const char *const option_names[OPTIONS] = {"--study", "--row",    "--degree", "--cells",
-                                                  "--set",   "--at",     "--times",  "--misprint",
-                                                  "--table", "--column", "--csv",    "--help"};
+#include "driver/request.h"
 
-static Entry entry_of(const char *option, const char *key, const char *value) {
-  const Place place = {.file = option};
-  return (Entry){.source = {value, place, NULL}, .key = key, .key_place = place};
-}
-
-static bool add_numbers(Arena *arena, Entry entry, List *list, Error *error) {
-  // In brackets, a comma always separates: --at 0,1 is two points.
-  if (*entry.source.text != '[')
-    entry.source.text = string_format(arena, "[%s]", entry.source.text);
-  List items;
-  TRY(entry_list(arena, &entry, true, &items, error));
-  for (size_t i = 0; i < items.count; i++)
-    TRY(PUSH(arena, list->items, list->count, items.items[i]) || arena_ok(arena, error));
-  return true;
-}
+static const char *const option_names[OPTIONS] = {
+    "--study", "--row",    "--degree", "--cells",  "--set", "--at",     "--times", "--misprint",
+    "--table", "--column", "--format", "--output", "--csv", "--errors", "--help"};
 
 static bool add_override(Arena *arena, const char *assignment, Request *request, Error *error) {
   const char *equals = strchr(assignment, '=');
   if (!equals)
     return REJECT(error, "--set takes KEY=VALUE, as in --set alpha=4, not '%s'", assignment);
   const char *key = string_trimmed(arena, assignment, (size_t)(equals - assignment));
-  Entry entry = entry_of(string_format(arena, "--set %s", key), key,
-                         string_trimmed(arena, equals + 1, strlen(equals + 1)));
-  if (string_is_any_case(key, "cells"))
-    return add_numbers(arena, entry, &request->only.cells, error);
-  if (string_is_any_case(key, "degree") || string_is_any_case(key, "degrees"))
-    return add_numbers(arena, entry, &request->degrees, error);
-  if (*entry.source.text == '{') { // such as the ends of a system
-    const Entry *map = yaml_read_entries(arena, entry.key_place.file, entry.source.text, error);
-    TRY(map);
-    entry = (Entry){.kind = map->kind,
-                    .source = map->source,
-                    .key = key,
-                    .key_place = entry.key_place,
-                    .items = map->items,
-                    .count = map->count};
-  }
-  return PUSH(arena, request->overrides.items, request->overrides.count, entry) ||
-         arena_ok(arena, error);
+  return request_set(arena, request,
+                     request_entry(string_format(arena, "--set %s", key), key,
+                                   string_trimmed(arena, equals + 1, strlen(equals + 1))),
+                     error);
+}
+
+// The times become the setting of that name, even if the file has a definition `times`.
+static bool request_times(Arena *arena, Options *options, Error *error) {
+  Entry times = request_entry("--times", "setting.times", "");
+  times.kind = ENTRY_LIST;
+  times.items = options->times.items;
+  times.count = options->times.count;
+  return !times.count || request_set(arena, &options->request, times, error);
 }
 
 // A heading may have an equals sign of its own, as "k = 2" has, but a meaning has none.
@@ -53,8 +34,8 @@ static bool add_column(Arena *arena, const char *assignment, Entry *columns, Err
                   "--column takes HEADING=MEANING, as in --column 'e_u=error velocity', not '%s'",
                   assignment);
   const Entry entry =
-      entry_of("--column", string_trimmed(arena, assignment, (size_t)(equals - assignment)),
-               string_trimmed(arena, equals + 1, strlen(equals + 1)));
+      request_entry("--column", string_trimmed(arena, assignment, (size_t)(equals - assignment)),
+                    string_trimmed(arena, equals + 1, strlen(equals + 1)));
   columns->kind = ENTRY_MAP;
   return PUSH(arena, columns->items, columns->count, entry) || arena_ok(arena, error);
 }
@@ -62,15 +43,17 @@ static bool add_column(Arena *arena, const char *assignment, Entry *columns, Err
 static bool take_value(Arena *arena, Option option, const char *value, Options *options,
                        Error *error) {
   Request *request = &options->request;
-  const Entry entry = entry_of(option_names[option], option_names[option] + 2, value);
+  const Entry entry = request_entry(option_names[option], option_names[option] + 2, value);
   List *names = option == OPTION_STUDY ? &request->only.studies : &request->only.rows;
   switch (option) {
-  case OPTION_DEGREE: return add_numbers(arena, entry, &request->degrees, error);
-  case OPTION_CELLS: return add_numbers(arena, entry, &request->only.cells, error);
-  case OPTION_AT: return add_numbers(arena, entry, &options->at, error);
-  case OPTION_TIMES: return add_numbers(arena, entry, &options->times, error);
+  case OPTION_DEGREE: return request_add_items(arena, entry, &request->degrees, error);
+  case OPTION_CELLS: return request_add_items(arena, entry, &request->only.cells, error);
+  case OPTION_AT: return request_add_items(arena, entry, &options->at, error);
+  case OPTION_TIMES: return request_add_items(arena, entry, &options->times, error);
   case OPTION_SET: return add_override(arena, value, request, error);
   case OPTION_COLUMN: return add_column(arena, value, &options->columns, error);
+  case OPTION_FORMAT: options->format = value; return true;
+  case OPTION_OUTPUT: options->output = value; return true;
   case OPTION_TABLE: options->table = value; return true;
   case OPTION_MISPRINT: options->misprint = value; return true;
   default: return PUSH(arena, names->items, names->count, entry) || arena_ok(arena, error);
@@ -81,7 +64,10 @@ static bool find_option(const char *name, unsigned allowed, Option *option, Erro
   const char *names[OPTIONS];
   for (Option i = 0; i < OPTIONS; i++)
     names[i] = (allowed | OPTION(HELP)) >> i & 1 ? option_names[i] : NULL;
-  *option = string_is(name, "-h") ? OPTION_HELP : (Option)string_find(name, names, OPTIONS);
+  const char *in_full = string_is(name, "-h")   ? "--help"
+                        : string_is(name, "-o") ? "--output"
+                                                : name;
+  *option = (Option)string_find(in_full, names, OPTIONS);
   if (*option < OPTIONS)
     return true;
   error_set(error, STATUS_INPUT, (Place){0}, "this command has no option '%s'", name);
@@ -95,14 +81,16 @@ bool options_parse(Arena *arena, size_t count, char *const words[], unsigned all
   bool only_operands = false;
   for (size_t i = 0; i < count; i++) {
     const char *word = words[i], *equals = strchr(word, '=');
-    if (only_operands || *word != '-')
+    const bool is_operand = only_operands || *word != '-' || !word[1];
+    if (is_operand)
       TRY(names_add(arena, &options->operands, word) || arena_ok(arena, error));
     only_operands |= string_is(word, "--");
-    if (only_operands || *word != '-')
+    if (is_operand || only_operands)
       continue;
     Option option = OPTIONS;
     TRY(find_option(string_trimmed(arena, word, strcspn(word, "=")), allowed, &option, error));
     options->csv |= option == OPTION_CSV;
+    options->errors |= option == OPTION_ERRORS;
     options->help |= option == OPTION_HELP;
     if (option >= OPTION_CSV)
       TRY(!equals || REJECT(error, "%s takes no value", option_names[option]));
@@ -111,5 +99,5 @@ bool options_parse(Arena *arena, size_t count, char *const words[], unsigned all
     else
       TRY(take_value(arena, option, equals ? equals + 1 : words[++i], options, error));
   }
-  return true;
+  return request_times(arena, options, error);
 }

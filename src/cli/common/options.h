@@ -16,7 +16,10 @@ typedef enum {
   OPTION_MISPRINT,
   OPTION_TABLE,
   OPTION_COLUMN,
-  OPTION_CSV,
+  OPTION_FORMAT,
+  OPTION_OUTPUT,
+  OPTION_CSV, // This and those below take no value.
+  OPTION_ERRORS,
   OPTION_HELP,
   OPTIONS
 } Option;
@@ -30,8 +33,8 @@ typedef struct {
   Request request;
   List at, times;
   Entry columns; // a map, as under the key `columns`
-  const char *misprint, *table;
-  bool csv, help;
+  const char *misprint, *table, *format, *output;
+  bool csv, errors, help;
 } Options;
 
 // `allowed` has a bit for each option that the command takes.

@@ -2,7 +2,7 @@
 
 #include "base/csv.h"
 #include "cli/common/console.h"
-#include "cli/common/execute.h"
+#include "driver/execute.h"
 #include "published/review.h"
 #include "verify/verify.h"
 
@@ -64,9 +64,11 @@ enum { FAILURES_SHOWN = 10 };
 
 bool verify_experiment(Arena *arena, Experiment *experiment, const Store *store,
                        Verification *verification, Error *error) {
-  TRY(execute_runs(experiment, &experiment->studies, store, error));
+  Console console = console_open();
+  TRY(execute_runs(experiment, &experiment->studies, store, &console.reporter, error));
   for (size_t i = 0; i < experiment->variant_count; i++)
-    TRY(execute_runs(experiment, &experiment->variants[i].studies, store, error));
+    TRY(execute_runs(experiment, &experiment->variants[i].studies, store, &console.reporter,
+                     error));
   return verification_create(arena, experiment, verification, error);
 }
 

@@ -10,4 +10,8 @@ void table_as_text(Text *out, const Studies *studies);
 // One line for each run, at full precision.
 void table_as_csv(Text *out, const Studies *studies);
 
+// For a document: a booktabs table, or a Markdown table, for each study.
+void table_as_latex(Text *out, const Studies *studies);
+void table_as_markdown(Text *out, const Studies *studies);
+
 #endif

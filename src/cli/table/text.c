@@ -1,29 +1,13 @@
 #include "cli/table/formats.h"
 
+#include "cli/table/contents.h"
 #include "study/measure.h"
 
 #include <math.h>
 
-// A table of another program's results has all its values, unless `norms` chooses.
-static Quantities printed_quantities(Arena *arena, const Study *study) {
-  Quantities printed = {0};
-  FOR_EACH(quantity, study->shown.items, study->shown.count)
-    quantities_add(arena, &printed, *quantity);
-  FOR_EACH(row, study->rows, study->rows->runs->settings.of[KEY_NORMS] ? 0 : study->count)
-    FOR_EACH(quantity, row->quantities.items, row->file ? row->quantities.count : 0)
-      if (quantity->kind == QUANTITY_VALUE && !quantity_describes_the_mesh(*quantity))
-        quantities_add(arena, &printed, *quantity);
-  return printed;
-}
-
 // It is at least as wide as the numbers below it.
 static const char *heading_of(Arena *arena, Quantity quantity) {
-  const Norm norm = norm_named(quantity.name);
-  const bool needs_a_noun = quantity.kind == QUANTITY_ERROR && !string_ends(quantity.name, "error");
-  return string_format(arena, "%10s",
-                       string_format(arena, "%s%s",
-                                     norm < NORMS ? norm_headings[norm] : quantity.name,
-                                     needs_a_noun ? " error" : ""));
+  return string_format(arena, "%10s", contents_heading(arena, quantity));
 }
 
 static void add_quantity(Text *out, const Run *run, Quantity quantity) {
@@ -47,25 +31,14 @@ static bool counts_steps(const Study *study) {
   return false;
 }
 
-// The heading of the swept setting's column; NULL if the rows vary only the mesh.
-static const char *sweep_of(const Study *study) {
-  for (size_t r = 0; r < study->count && !study->sweep; r++) {
-    const External *external = run_external(study->rows[r].runs);
-    if (external && external->first->value)
-      return swept_heading(external->first->swept);
-  }
-  return study->sweep;
-}
-
 static void add_run(Text *out, const Run *run, const Quantities *printed, int label_width) {
   const Computation *computation = run->computation;
-  const Published *external = computation->external ? computation->external->first : NULL;
-  const size_t cells = external && external->count ? external->count : computation->mesh.cells;
-  const char *value = external && external->value ? external->value : run->value;
+  const size_t cells = contents_cells(run);
+  const char *value = contents_swept(run);
   text_printf(out, "%-*s %7s %10s", label_width, run->row->label,
-              external && !cells ? "-" : string_format(out->arena, "%zu", cells),
+              run_external(run) && !cells ? "-" : string_format(out->arena, "%zu", cells),
               isnan(run_width(run)) ? "-" : string_format(out->arena, "%.4g", run_width(run)));
-  if (sweep_of(run->study))
+  if (contents_sweep(run->study))
     text_printf(out, " %12s", value ? value : "-");
   if (run->failure) {
     text_add(out, "   failed\n");
@@ -80,20 +53,18 @@ static void add_run(Text *out, const Run *run, const Quantities *printed, int la
 
 static void add_study(Text *out, const Study *study) {
   int width = 3;
-  bool estimated = false;
   for (size_t r = 0; r < study->count; r++) {
     const int length = (int)strlen(study->rows[r].label);
     width = length > width ? length : width;
-    estimated |= study->rows[r].runs->reference != NULL;
   }
   text_printf(out, "study %s%s\n%-*s %7s %10s", study->name,
-              estimated ? " (~ marks an estimate from a finer run)" : "", width, "row", "cells",
-              "h");
-  if (sweep_of(study))
-    text_printf(out, " %12s", sweep_of(study));
+              contents_are_estimated(study) ? " (~ marks an estimate from a finer run)" : "", width,
+              "row", "cells", "h");
+  if (contents_sweep(study))
+    text_printf(out, " %12s", contents_sweep(study));
   if (counts_steps(study))
     text_printf(out, " %9s", "steps");
-  const Quantities printed = printed_quantities(out->arena, study);
+  const Quantities printed = contents_quantities(out->arena, study);
   FOR_EACH(quantity, printed.items, printed.count)
     text_printf(out, "  %s%s", heading_of(out->arena, *quantity),
                 quantity->kind == QUANTITY_ERROR ? "  order" : "");

@@ -178,7 +178,8 @@ static void draw_panel(Errors *errors) {
   }
   open_panel(errors);
   draw_rows(errors);
-  draw_published(errors);
+  if (errors->drawing->verification)
+    draw_published(errors);
   draw_slopes(errors);
 }
 

@@ -13,11 +13,6 @@ static bool has_times(const Run *run) {
   return run->computation->solution.history.count;
 }
 
-static bool show_solution(Drawing *drawing, const Run *run) {
-  return has_times(run) ? panel_of_times(drawing, run)
-                        : panel_of_solutions(drawing, &run, 1, false);
-}
-
 // The run for the pointwise error: in the last row whose error exceeds round-off, on a mesh coarse
 // enough to show its cells.
 static const Run *run_with_an_error(const Study *study) {
@@ -58,7 +53,7 @@ static bool show_sweep(Drawing *drawing, const Row *row, bool alike) {
   TRY(show_times(drawing));
   if (alike)
     return drawing->plot.count ||
-           show_solution(drawing, drawing->study->refines_time ? row->runs : last_of(row));
+           panel_of_run(drawing, drawing->study->refines_time ? row->runs : last_of(row));
   const size_t panels = (row->count + CURVES_PER_PANEL - 1) / CURVES_PER_PANEL,
                each = (row->count + panels - 1) / panels;
   for (size_t first = 0; first < row->count; first += each) {
@@ -96,7 +91,7 @@ static bool show_single_runs(Drawing *drawing) {
            panel_of_pointwise_error(drawing, run_with_an_error(study)) &&
            panel_of_control(drawing, last);
   for (size_t r = 0; r < study->count; r++)
-    TRY(show_solution(drawing, study->rows[r].runs));
+    TRY(panel_of_run(drawing, study->rows[r].runs));
   TRY((study->count > 1 || panel_of_pointwise_error(drawing, last)) &&
       panel_of_control(drawing, last));
   if (computation_adapts(last->computation))
@@ -123,6 +118,13 @@ static bool show_functions(Drawing *drawing) {
   return panel_of_control(drawing, last_of(last));
 }
 
+void panels_of_convergence(Drawing *drawing) {
+  if (has_single_runs(drawing->study) && raises_the_degree(drawing->study))
+    panels_of_errors_by_degree(drawing);
+  else
+    panels_of_errors(drawing);
+}
+
 // Rows from a data file have no solutions, so they appear only in the panels of errors.
 static bool show(Drawing *drawing) {
   const Study *study = drawing->study;
@@ -135,10 +137,8 @@ static bool show(Drawing *drawing) {
   drawing->study = &own;
   const bool drawn = !own.count || show_functions(drawing);
   drawing->study = study;
-  if (drawn && has_single_runs(study) && raises_the_degree(study))
-    panels_of_errors_by_degree(drawing);
-  else if (drawn && (!has_single_runs(study) || own.count < study->count))
-    panels_of_errors(drawing);
+  if (drawn && (!has_single_runs(study) || raises_the_degree(study) || own.count < study->count))
+    panels_of_convergence(drawing);
   if (drawn)
     panels_of_errors_against_values(drawing);
   return drawn;
@@ -181,13 +181,17 @@ static bool select_panels(Drawing *drawing) {
   return true;
 }
 
+bool figure_of_plot(Plot plot, Figure *figure, Error *error) {
+  *figure = (Figure){plot, NEW(plot.arena, Frame, plot.count)};
+  TRY(arena_ok(plot.arena, error));
+  for (size_t p = 0; p < plot.count; p++)
+    figure->frames[p] = frame_create(plot.arena, &plot.panels[p]);
+  return arena_ok(plot.arena, error);
+}
+
 bool figure_create(Arena *arena, const Verification *verification, const Study *study,
                    Figure *figure, Error *error) {
   Drawing drawing = {arena, verification, study, {.arena = arena}, error, 0};
-  TRY(show(&drawing) && (!study->panels || select_panels(&drawing)));
-  *figure = (Figure){drawing.plot, NEW(arena, Frame, drawing.plot.count)};
-  TRY(arena_ok(arena, error));
-  for (size_t p = 0; p < figure->plot.count; p++)
-    figure->frames[p] = frame_create(arena, &figure->plot.panels[p]);
-  return arena_ok(arena, error);
+  return show(&drawing) && (!study->panels || select_panels(&drawing)) &&
+         figure_of_plot(drawing.plot, figure, error);
 }

@@ -13,6 +13,9 @@ typedef struct {
 bool figure_create(Arena *arena, const Verification *verification, const Study *study,
                    Figure *figure, Error *error);
 
+// Gives each panel its axes.
+bool figure_of_plot(Plot plot, Figure *figure, Error *error);
+
 // Its text and measures, as a dictionary for \ldgfigure. `sheet` is the file with the drawings.
 void figure_data_write(Text *out, const Figure *figure, const char *sheet);
 

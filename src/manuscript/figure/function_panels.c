@@ -104,7 +104,10 @@ static const char *formula_label(const Drawing *drawing, const Run *run, const S
       notation_mark(arena, run->computation->problem, typeset_formula(arena, syntax), true));
 }
 
+// A run that was solved by itself has no finer run yet.
 static bool draw_exact(Drawing *drawing, const Run *run, double t, bool labelled) {
+  if (run->reference && !run->measured)
+    return true;
   const Syntax *exact = equation_of(drawing, run)->exact.syntax;
   const char *label = run->reference ? "finer run"
                       : exact->kind == SYNTAX_NAME && drawing->study->curves
@@ -286,6 +289,11 @@ static bool draw_control(Drawing *drawing, const Run *run) {
 
 bool panel_of_times(Drawing *drawing, const Run *run) {
   return for_each_unknown(drawing, run, draw_times);
+}
+
+bool panel_of_run(Drawing *drawing, const Run *run) {
+  return run->computation->solution.history.count ? panel_of_times(drawing, run)
+                                                  : panel_of_solutions(drawing, &run, 1, false);
 }
 
 bool panel_of_pointwise_error(Drawing *drawing, const Run *run) {

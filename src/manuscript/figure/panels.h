@@ -10,7 +10,7 @@ enum { ROWS_PER_PANEL = 9 }; // There are nine styles of line.
 
 typedef struct {
   Arena *arena;
-  const Verification *verification;
+  const Verification *verification; // NULL leaves out the published errors.
   const Study *study;
   Plot plot;
   Error *error;
@@ -24,6 +24,9 @@ bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count,
 
 // One run at each of its times.
 bool panel_of_times(Drawing *drawing, const Run *run);
+
+// The same if the run keeps times, and otherwise its last solution.
+bool panel_of_run(Drawing *drawing, const Run *run);
 
 bool panel_of_pointwise_error(Drawing *drawing, const Run *run);
 
@@ -57,5 +60,8 @@ void panels_of_errors_against_values(Drawing *drawing);
 // For rows of one run each.
 #define DEGREE_AXIS "degree $" SYMBOL_R "$"
 void panels_of_errors_by_degree(Drawing *drawing);
+
+// Whichever of these suits the study, in figure.c.
+void panels_of_convergence(Drawing *drawing);
 
 #endif

@@ -43,7 +43,7 @@ static void add_column(Arena *arena, Columns *columns, const Run *run) {
 Columns columns_of(Arena *arena, const Study *study) {
   Columns columns = {0};
   FOR_EACH(row, study->rows, study->count) {
-    columns.have_orders |= row->count > 1 && !isnan(order_step(row->runs));
+    columns.have_orders |= row_has_orders(row);
     for (size_t i = 0; i < row->count; i++)
       add_column(arena, &columns, &row->runs[i]);
   }

@@ -1,0 +1,22 @@
+// Shields a call of the library from the host program's locale and floating-point modes.
+#ifndef LDG_LIBRARY_HOST_H
+#define LDG_LIBRARY_HOST_H
+
+#include <fenv.h>
+#include <locale.h>
+
+// What the calling thread had set.
+typedef struct {
+  locale_t locale;
+  fenv_t arithmetic;
+} Host;
+
+// Gives this thread the locale, and the default arithmetic: it rounds to nearest, and a NaN or a
+// division by 0 raises no signal. The solver meets both in the course of its search.
+Host host_suspend(locale_t locale);
+void host_resume(const Host *host);
+
+// Declares the host's state, which is put back when it goes out of scope.
+#define SUSPENDED __attribute__((cleanup(host_resume))) const Host
+
+#endif

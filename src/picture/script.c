@@ -1,0 +1,185 @@
+#include "picture/script.h"
+
+#include "base/unicode.h"
+#include "picture/lettering.h"
+
+#include <ctype.h>
+#include <math.h>
+
+// The numbers of the line styles in figures/style.gp.
+enum { COMPUTED_STYLES = 9, EXACT_STYLE = 10, FIRST_OTHER_STYLE = 12, OTHER_STYLES = 3 };
+
+// A panel with its labels, in points of 1/72 inch. A PNG has two pixels to the point.
+enum { PANEL_WIDTH = 400, PANEL_HEIGHT = 290 };
+
+// The parts of the key, as fractions of the axes.
+static const double letter_width = 0.021, sample_width = 0.15, line_height = 0.068;
+
+// The least distance between two labelled ticks, in letters beyond their own width.
+static const double tick_gap = 1;
+
+typedef struct {
+  Text *out;
+  const Canvas *canvas;
+} Script;
+
+static bool is_terminal(const Script *script) {
+  return script->canvas->medium == MEDIUM_TERMINAL;
+}
+
+static const char *lettered(const Script *script, const char *latex) {
+  return lettering_of(script->out->arena, latex ? latex : "", !is_terminal(script));
+}
+
+// A tick's label is a format, in which a percent sign has to be doubled.
+static void add_string(Text *out, const char *text, bool is_format) {
+  text_add(out, "\"");
+  for (const char *c = text; *c; c++)
+    for (int n = is_format && *c == '%' ? 2 : 1; n > 0; n--)
+      text_printf(out, isalnum((unsigned char)*c) || *c == ' ' ? "%c" : "\\0%03o",
+                  (unsigned char)*c);
+  text_add(out, "\"");
+}
+
+static void add_label(const Script *script, const char *command, const char *latex) {
+  text_printf(script->out, "%s ", command);
+  add_string(script->out, lettered(script, latex), false);
+}
+
+static size_t columns_for(size_t panels) {
+  return panels <= 3 ? panels : panels == 4 ? 2 : 3;
+}
+
+static void open_canvas(const Script *script, size_t panels) {
+  const Canvas *canvas = script->canvas;
+  Text *out = script->out;
+  const size_t columns = columns_for(panels), rows = (panels + columns - 1) / columns;
+  const size_t width = columns * PANEL_WIDTH, height = rows * PANEL_HEIGHT;
+  text_add(out, "set encoding utf8\nset terminal ");
+  if (is_terminal(script))
+    text_printf(out, "dumb nofeed size %zu, %zu %s", canvas->columns, canvas->lines,
+                canvas->is_coloured ? "ansi256" : "mono");
+  else if (canvas->medium == MEDIUM_PNG)
+    text_printf(out, "pngcairo size %zu, %zu font 'sans,14' linewidth 1.3 dashlength 1.2",
+                2 * width, 2 * height);
+  else if (canvas->medium == MEDIUM_SVG)
+    text_printf(out, "svg size %zu, %zu dynamic font 'sans-serif,10' background 'white' lw 0.65",
+                width, height);
+  else
+    text_printf(out, "pdfcairo size %g, %g font 'sans,12.5' linewidth 0.65", (double)width / 72,
+                (double)height / 72);
+  text_printf(out, " noenhanced\n%s\nunset mxtics\nunset mytics\n", canvas->style);
+  if (is_terminal(script))
+    text_add(out, "set tics scale 0\n");
+  else
+    text_printf(out, "set pointsize %g\nset multiplot layout %zu, %zu\n",
+                canvas->medium == MEDIUM_PNG ? 1.4 : 0.55, rows, columns);
+}
+
+// `letter` is the share of the axis that one letter of a label takes.
+static void add_axis(const Script *script, char name, Axis axis, Ticks ticks, double letter) {
+  Text *out = script->out;
+  text_printf(out, "unset logscale %c\nset %crange [%.16e:%.16e]\n", name, name, axis.range.lo,
+              axis.range.hi);
+  if (axis.logarithmic)
+    text_printf(out, "set logscale %c\n", name);
+  text_printf(out, "set %ctics (", name);
+  double taken = -INFINITY; // up to which the labels so far reach
+  FOR_EACH(tick, ticks.items, ticks.count) {
+    const char *label = lettered(script, tick->label);
+    const double place = axis_fraction(axis, tick->at),
+                 reach = 0.5 * letter * ((double)unicode_length(label) + tick_gap);
+    const bool has_room = place - reach >= taken;
+    text_add(out, tick == ticks.items ? "" : ", ");
+    add_string(out, has_room ? label : "", true);
+    text_printf(out, " %.16e", tick->at);
+    taken = has_room ? place + reach : taken;
+  }
+  text_add(out, ")\n");
+}
+
+// The key goes into the largest empty rectangle that holds it, or else below the panel.
+static void place_key(const Script *script, const Panel *panel, const Frame *frame) {
+  double width = 0, height = 0;
+  FOR_EACH(curve, panel->curves, panel->count)
+    if (curve_is_in_key(curve)) {
+      width = fmax(width, sample_width + letter_width * (double)unicode_length(
+                                                            lettered(script, curve->label)));
+      height += line_height;
+    }
+  text_add(script->out, "set key default\nset key Left reverse samplen 3 ");
+  FOR_EACH(room, frame->room, is_terminal(script) ? 0 : frame->room_count)
+    if (interval_width(room->x) >= width && interval_width(room->y) >= height) {
+      text_printf(script->out, "at graph %f, %f center center\n", interval_middle(room->x),
+                  interval_middle(room->y));
+      return;
+    }
+  text_add(script->out, "below\n");
+}
+
+static int style_of(const Curve *curve) {
+  const int stroke = curve->stroke == STROKE_SLOPE ? curve->owner : curve->stroke;
+  return stroke > 0               ? (stroke - 1) % COMPUTED_STYLES + 1
+         : stroke == STROKE_EXACT ? EXACT_STYLE
+                                  : FIRST_OTHER_STYLE + (STROKE_OTHER - stroke) % OTHER_STYLES;
+}
+
+// A terminal has no room for the triangle of a slope mark, and shows only its label.
+static bool is_drawn(const Script *script, const Curve *curve) {
+  return curve->stroke != STROKE_SLOPE || !is_terminal(script);
+}
+
+static void add_curves(const Script *script, const Panel *panel) {
+  Text *out = script->out;
+  text_add(out, "plot NaN notitle");
+  FOR_EACH(curve, panel->curves, panel->count) {
+    if (!is_drawn(script, curve))
+      continue;
+    const bool is_mark = curve->stroke == STROKE_SLOPE;
+    text_printf(out, ", '-' with %s linestyle %d %s",
+                panel->kind == PANEL_ERRORS && !is_mark ? "linespoints" : "lines", style_of(curve),
+                is_mark ? "linewidth 1 dashtype 1" : "");
+    add_label(script, " title", curve_is_in_key(curve) ? curve->label : "");
+  }
+  text_add(out, "\n");
+  FOR_EACH(curve, panel->curves, panel->count)
+    if (is_drawn(script, curve)) {
+      curve_write_points(out, curve);
+      text_add(out, "e\n");
+    }
+}
+
+static void add_panel(const Script *script, const Panel *panel, const Frame *frame) {
+  Text *out = script->out;
+  const double margin = 12; // letters beside the axes of a terminal
+  add_axis(script, 'x', frame->x, frame->x_ticks,
+           is_terminal(script) ? 1 / ((double)script->canvas->columns - margin) : letter_width);
+  add_axis(script, 'y', frame->y, frame->y_ticks, 0);
+  add_label(script, "unset label\nset xlabel", panel->x_label);
+  // A terminal cannot turn text, so the title names the y axis there.
+  if (is_terminal(script))
+    add_label(script, "\nset title",
+              panel->title ? string_format(out->arena, "%s: %s", panel->title, panel->y_label)
+                           : panel->y_label);
+  else {
+    add_label(script, "\nset title", panel->title);
+    add_label(script, "\nset ylabel", panel->y_label);
+  }
+  text_add(out, "\n");
+  FOR_EACH(curve, panel->curves, panel->count)
+    if (curve->stroke == STROKE_SLOPE && curve->count > 1) {
+      add_label(script, "set label", curve->label);
+      text_printf(out, " at %.16e, %.16e left front offset %g, 0\n", curve->points[1].x,
+                  curve->points[1].y, is_terminal(script) ? 2 : 0.7);
+    }
+  place_key(script, panel, frame);
+  add_curves(script, panel);
+}
+
+void script_write(Text *out, const Figure *figure, const Canvas *canvas) {
+  const Script script = {out, canvas};
+  open_canvas(&script, figure->plot.count);
+  for (size_t p = 0; p < figure->plot.count; p++)
+    add_panel(&script, &figure->plot.panels[p], &figure->frames[p]);
+  text_add(out, is_terminal(&script) ? "" : "unset multiplot\n");
+}
