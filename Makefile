@@ -13,7 +13,7 @@ make test        the unit tests, also under sanitizers, and the end-to-end tests
 make lint        clang-format, clang-tidy, warnings as errors, shellcheck and mypy
 make format      reformat the C files
 make fuzz        fuzz the readers for FUZZ_SECONDS
-make bench       the benchmarks; PARTS='rk4 steady systems front rough time scaling build' picks some
+make bench       the benchmarks; PARTS='rk4 steady systems front rough time scaling library build' picks some
 make install     into PREFIX (/usr/local), under DESTDIR; make uninstall undoes it
 make dist        the source tarball, in build/
 endef

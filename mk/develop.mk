@@ -1,7 +1,7 @@
 # Tests, static checks and benchmarks.
 .PHONY: test unit sanitize e2e fuzz lint format bench
 
-SUITE_SOURCES := $(filter-out tests/bench/% tests/fuzz/%,$(sort $(wildcard tests/*/*.c tests/*/*/*.c)))
+SUITE_SOURCES := $(filter-out tests/bench/% tests/e2e/% tests/fuzz/%,$(sort $(wildcard tests/*/*.c tests/*/*/*.c)))
 SUITES := '-DSUITES=$(foreach name,$(SUITE_SOURCES:tests/%.c=%),X($(subst /,_,$(name))))'
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(SUITE_SOURCES) $(wildcard tests/*.c) tests/fuzz/readers.c)
 TESTED_OBJECTS := $(filter-out $(BUILD)/src/cli/%,$(OBJECTS))
@@ -22,7 +22,7 @@ check-library:
 	@sh mk/require.sh check.h pkg-config
 
 $(BUILD)/tests/unit: $(UNIT_OBJECTS) $(TESTED_OBJECTS)
-	$(call link,$$(pkg-config --libs check))
+	$(call link,$$(pkg-config --libs check) -pthread)
 
 unit: $(BUILD)/tests/unit
 	@bash tests/run.sh $<
@@ -55,7 +55,7 @@ lint: $(addprefix tidy/,$(filter %.c,$(C_FILES)))
 
 tidy/%: FORCE
 	@sh mk/require.sh clang-tidy
-	@report=$$(clang-tidy --quiet $* -- $(LANGUAGE) $(WARNINGS) $(SUITES) 2>&1) || { printf '%s\n' "$$report"; exit 1; }
+	@report=$$(clang-tidy --quiet $* -- -Isrc/library $(LANGUAGE) $(WARNINGS) $(SUITES) 2>&1) || { printf '%s\n' "$$report"; exit 1; }
 
 format:
 	@clang-format -i $(C_FILES)
@@ -69,7 +69,7 @@ $(BASELINES): $(BUILD)/%: %.c tests/bench/clock.h
 	@mkdir -p $(@D)
 	$(CC) -std=c11 -D_DEFAULT_SOURCE -O2 $< -o $@ -lgsl -lgslcblas -lm
 
-bench: $(BUILD)/tests/bench/timer $(BASELINES)
+bench: $(BUILD)/ldg $(LIBLDG) $(BUILD)/tests/bench/timer $(BASELINES)
 	@$(PYTHON) -c 'import scipy, sympy' 2>/dev/null && [ -e /usr/bin/scilab-cli-bin ] || \
 	  { echo "the peers are missing; run: env/run make bench" >&2; exit 1; }
 	@$(PYTHON) -B tests/bench/bench.py $(BUILD) $(PARTS)

@@ -33,12 +33,16 @@ void text_add(Text *text, const char *string) {
   text_append(text, string, strlen(string));
 }
 
+// Most texts are short, and are then formatted only once.
 PRINTF_LIKE(2, 0) static void add_formatted(Text *text, const char *pattern, va_list values) {
+  char first_try[256];
   va_list again;
   va_copy(again, values);
-  const int length = vsnprintf(NULL, 0, pattern, values);
-  if (length >= 0 && text_reserve(text, (size_t)length) &&
-      vsnprintf(text->bytes + text->length, (size_t)length + 1, pattern, again) == length)
+  const int length = vsnprintf(first_try, sizeof first_try, pattern, values);
+  if (length >= 0 && (size_t)length < sizeof first_try)
+    text_append(text, first_try, (size_t)length);
+  else if (length >= 0 && text_reserve(text, (size_t)length) &&
+           vsnprintf(text->bytes + text->length, (size_t)length + 1, pattern, again) == length)
     text->length += (size_t)length;
   else
     text->arena->exhausted = true;

@@ -77,8 +77,11 @@ static const char *marked_encoding(const Text *raw) {
 
 static bool convert(const char *encoding, const Text *raw, Text *utf8) {
   iconv_t converter = iconv_open("UTF-8", encoding);
-  if ((intptr_t)converter == -1)
+  if ((intptr_t)converter == -1) {
+    // UTF-8 is built in, so only a lack of memory can be the cause.
+    utf8->arena->exhausted |= string_is(encoding, "UTF-8");
     return false;
+  }
   char *in = raw->bytes;
   size_t in_left = raw->length;
   bool advancing = true;
@@ -125,11 +128,13 @@ static bool normalise(const Text *utf8, const char *file, Text *clean, Error *er
 const char *unicode_decode(Arena *arena, const char *file, const Text *raw, Error *error) {
   Text utf8 = {.arena = arena}, clean = {.arena = arena};
   const char *marked = marked_encoding(raw);
-  const bool converted = marked ? convert(marked, raw, &utf8)
-                                : convert("UTF-8", raw, &utf8) || convert("CP1252", raw, &utf8);
+  const bool converted =
+      marked ? convert(marked, raw, &utf8)
+             : convert("UTF-8", raw, &utf8) || (!arena->exhausted && convert("CP1252", raw, &utf8));
+  TRY(arena_ok(arena, error));
   TRY(converted || REJECT_AT(error, (Place){.file = file},
                              "this is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8"));
-  TRY(arena_ok(arena, error) && normalise(&utf8, file, &clean, error) && arena_ok(arena, error));
+  TRY(normalise(&utf8, file, &clean, error) && arena_ok(arena, error));
   return text_string(&clean);
 }
 

@@ -13,7 +13,7 @@ enum { LINE_WIDTH = 100, INDENT = 16 };
 static void add_names(Text *out, const char *heading, Names names) {
   if (!names.count)
     return;
-  text_printf(out, "  %-*s", INDENT - 2, heading);
+  text_printf(out, "  %-*s ", INDENT - 3, heading);
   size_t used = INDENT;
   for (size_t i = 0; i < names.count; i++) {
     const size_t length = strlen(names.names[i]) + strlen(", ");
@@ -59,7 +59,7 @@ static const char *details_of(Arena *arena, const Row *row) {
   if (row_finest(row))
     names_add(arena, &columns, FINEST);
   add_names(&out,
-            row->runs->value          ? row->runs->study->sweep
+            row->runs->value          ? string_format(arena, "sweep of %s", row->runs->study->sweep)
             : run_accuracy(row->runs) ? "accuracy"
                                       : "cells",
             columns);

@@ -7,6 +7,7 @@
 #include "cli/common/load.h"
 #include "driver/answer.h"
 #include "driver/execute.h"
+#include "picture/lettering.h"
 #include "picture/script.h"
 #include "picture/subjects.h"
 
@@ -69,6 +70,23 @@ static bool draw_errors(Arena *arena, const Options *options, Figure *figure, Er
          picture_of_errors(experiment, &studies, figure, error);
 }
 
+// Gnuplot pads each line with spaces, and leaves lines empty. It cannot title several panels.
+static bool print_picture(const Figure *figure, const Text *picture, Error *error) {
+  Text out = {.arena = picture->arena};
+  if (*figure->plot.title)
+    text_printf(&out, "%s\n", lettering_of(out.arena, figure->plot.title, false));
+  for (const char *line = text_string(picture); *line;) {
+    const size_t length = strcspn(line, "\n\f");
+    size_t used = length;
+    while (used && line[used - 1] == ' ')
+      used--;
+    if (used || !string_ends(text_string(&out), "\n\n"))
+      text_printf(&out, "%.*s\n", (int)used, line);
+    line += length + (line[length] != '\0');
+  }
+  return console_result(&out, error);
+}
+
 bool command_plot(Arena *arena, const Options *options, Error *error) {
   Canvas canvas = {0};
   Figure figure;
@@ -79,5 +97,5 @@ bool command_plot(Arena *arena, const Options *options, Error *error) {
   script_write(&script, &figure, &canvas);
   TRY(gnuplot_run(&script, &picture, error));
   return options->output ? file_write(options->output, &picture, error)
-                         : console_result(&picture, error);
+                         : print_picture(&figure, &picture, error);
 }

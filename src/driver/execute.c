@@ -36,7 +36,8 @@ bool execute_checks(const Experiment *experiment, const Studies *studies, Text *
       text_printf(listing, "%s\n  ok: row %s has errors on %zu mesh%s, and no problem to check\n",
                   run->row->file, run->row->label, run->row->count,
                   run->row->count == 1 ? "" : "es");
-    if (run_external(run) || !is_first_with_its_problem(studies, i))
+    if (run_external(run) || !is_first_with_its_problem(studies, i) ||
+        (!listing && !check_is_needed(run->computation->problem)))
       continue;
     Findings findings;
     TRY(check_problem(experiment->pool.arena, run->computation->problem, &findings, error));

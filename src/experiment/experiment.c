@@ -215,3 +215,17 @@ Experiment *experiment_read(Arena *arena, const char *file, const char *text, Li
              ? experiment
              : experiment_parse(arena, file, text, overrides, published, error);
 }
+
+Experiment *experiment_branch(Arena *arena, const Experiment *experiment, Error *error) {
+  Experiment *branch = NEW(arena, Experiment, 1);
+  Graph *graph = graph_create(arena, error);
+  TRY(graph);
+  *branch = (Experiment){.name = experiment->name,
+                         .folder = experiment->folder,
+                         .file = experiment->file,
+                         .pool = {.arena = arena, .constants.graph = graph},
+                         .top = experiment->top};
+  FOR_EACH(warning, experiment->pool.warnings.names, experiment->pool.warnings.count)
+    names_add(arena, &branch->pool.warnings, *warning);
+  return arena_ok(arena, error) ? branch : NULL;
+}

@@ -54,6 +54,11 @@ Experiment *experiment_parse(Arena *arena, const char *file, const char *text, L
 Experiment *experiment_read(Arena *arena, const char *file, const char *text, List overrides,
                             const char *published, Error *error);
 
+// The same settings and warnings, with no runs and nothing to verify. What is selected from it
+// lives in `arena`, so a loop over many settings can free each turn's runs and not read the text
+// again.
+Experiment *experiment_branch(Arena *arena, const Experiment *experiment, Error *error);
+
 // A selection of the runs, or runs with other settings.
 bool experiment_select(Experiment *experiment, const Request *request, Studies *studies,
                        Error *error);

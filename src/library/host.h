@@ -16,6 +16,11 @@ typedef struct {
 Host host_suspend(locale_t locale);
 void host_resume(const Host *host);
 
+// The GNU C library hands freed memory back to the system and fetches it again for the next solve,
+// which takes a quarter of a short one. It stops that once a large block has been freed. Unlike
+// mallopt(), this overrides none of the host's settings.
+void host_free_a_large_block(void);
+
 // Declares the host's state, which is put back when it goes out of scope.
 #define SUSPENDED __attribute__((cleanup(host_resume))) const Host
 

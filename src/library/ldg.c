@@ -11,6 +11,8 @@
 struct ldg_problem {
   Reporter reporter; // It comes first, so that its functions can find the problem.
   locale_t c_locale;
+  Arena text_arena;
+  Original original;
   Posing *posing; // NULL until a text has been read
   bool solve_was_tried, is_solved;
   Arena message_arena;
@@ -42,6 +44,7 @@ ldg_problem *ldg_new(void) {
     free(problem);
     return NULL;
   }
+  host_free_a_large_block();
   *problem = (ldg_problem){.reporter = {{ignore_progress}, keep_notice, ignore_task},
                            .c_locale = c_locale,
                            .notices.arena = &problem->message_arena,
@@ -75,8 +78,12 @@ static bool has_text(const ldg_problem *problem, Error *error) {
 }
 
 static bool read_text(ldg_problem *problem, const char *yaml, Error *error) {
-  replace_posing(problem, yaml ? posing_create(yaml, NULL, 0, NULL) : NULL);
-  return yaml ? is_valid(problem->posing, error) : REJECT(error, "ldg_read: the text is NULL");
+  SCRATCH earlier = problem->text_arena;
+  problem->text_arena = (Arena){0};
+  const bool is_read = yaml ? original_read(&problem->text_arena, yaml, &problem->original, error)
+                            : REJECT(error, "ldg_read: the text is NULL");
+  replace_posing(problem, is_read ? posing_create(problem->original, NULL, NULL) : NULL);
+  return is_read && is_valid(problem->posing, error);
 }
 
 int ldg_read(ldg_problem *problem, const char *yaml) {
@@ -91,7 +98,7 @@ static bool assign(ldg_problem *problem, Assignment change, Error *error) {
   TRY(has_text(problem, error) &&
       ((change.key && change.value) || REJECT(error, "ldg_set: the key or the value is NULL")));
   const Posing *old = problem->posing;
-  Posing *changed = posing_create(old->yaml, old->assignments, old->count, &change);
+  Posing *changed = posing_create(problem->original, old, &change);
   const bool valid = is_valid(changed, error);
   if (valid || (changed && !old->run))
     replace_posing(problem, changed);
@@ -110,14 +117,12 @@ int ldg_set(ldg_problem *problem, const char *key, const char *value) {
 static bool solve_anew(ldg_problem *problem, Error *error) {
   TRY(has_text(problem, error));
   if (problem->solve_was_tried) {
-    const Posing *old = problem->posing;
-    Posing *fresh = posing_create(old->yaml, old->assignments, old->count, NULL);
+    Posing *fresh = posing_create(problem->original, problem->posing, NULL);
     TRY(fresh || REJECT(error, "%s", out_of_memory));
     replace_posing(problem, fresh);
   }
   Posing *posing = problem->posing;
   TRY(is_valid(posing, error));
-  posing->experiment->expectation_count = 0; // The caller is to see expected warnings too.
   problem->solve_was_tried = true;
   problem->is_solved = answer_find(posing->experiment, posing->run, &problem->reporter, error) &&
                        arena_ok(&problem->message_arena, error);
@@ -173,6 +178,7 @@ void ldg_free(ldg_problem *problem) {
   if (!problem)
     return;
   replace_posing(problem, NULL);
+  arena_release(&problem->text_arena);
   freelocale(problem->c_locale);
   free(problem);
 }

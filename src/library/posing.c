@@ -9,6 +9,18 @@
 // What messages name in place of a file.
 static const char origin[] = "<yaml>";
 
+bool original_read(Arena *arena, const char *yaml, Original *original, Error *error) {
+  Text raw = {.arena = arena};
+  TRY(strlen(yaml) <= MAX_INPUT_BYTES ||
+      REJECT_AT(error, (Place){.file = origin}, "the text is larger than the limit of %d KiB",
+                MAX_INPUT_BYTES >> 10));
+  text_add(&raw, yaml);
+  TRY(arena_ok(arena, error) && (original->yaml = unicode_decode(arena, origin, &raw, error)));
+  Error invalid; // posing_create() meets it again, unless the settings mend it.
+  original->experiment = experiment_parse(arena, origin, original->yaml, (List){0}, NULL, &invalid);
+  return arena_ok(arena, error);
+}
+
 static const char *trimmed(Arena *arena, const char *text) {
   return string_trimmed(arena, text, strlen(text));
 }
@@ -19,39 +31,33 @@ static void keep(Posing *posing, Assignment assignment) {
              (Assignment){trimmed(arena, assignment.key), trimmed(arena, assignment.value)});
 }
 
-static Run *choose_run(Posing *posing, Error *error) {
+static Run *choose_run(Original original, Posing *posing, Error *error) {
   Arena *arena = &posing->arena;
   Request request = {0};
   FOR_EACH(set, posing->assignments, posing->count)
     TRY(request_set(
         arena, &request,
         request_entry(string_format(arena, "ldg_set %s", set->key), set->key, set->value), error));
-  Text raw = {.arena = arena};
-  text_add(&raw, posing->yaml);
-  TRY(arena_ok(arena, error) &&
-      (raw.length <= MAX_INPUT_BYTES ||
-       REJECT_AT(error, (Place){.file = origin}, "the text is larger than the limit of %d KiB",
-                 MAX_INPUT_BYTES >> 10)));
-  const char *text = unicode_decode(arena, origin, &raw, error);
-  TRY(text &&
-      (posing->experiment = experiment_read(arena, origin, text, request.overrides, NULL, error)));
+  posing->experiment = original.experiment ? experiment_branch(arena, original.experiment, error)
+                                           : experiment_parse(arena, origin, original.yaml,
+                                                              request.overrides, NULL, error);
+  TRY(posing->experiment);
+  posing->experiment->expectation_count = 0; // The caller is to see expected warnings too.
   return answer_choose(posing->experiment, request, error);
 }
 
-Posing *posing_create(const char *yaml, const Assignment earlier[], size_t count,
-                      const Assignment *change) {
+Posing *posing_create(Original original, const Posing *earlier, const Assignment *change) {
   Posing *posing = calloc(1, sizeof *posing);
   if (!posing)
     return NULL;
   Arena *arena = &posing->arena;
-  posing->yaml = string_format(arena, "%s", yaml);
-  FOR_EACH(assignment, earlier, count)
+  FOR_EACH(assignment, earlier ? earlier->assignments : NULL, earlier ? earlier->count : 0)
     if (!change || !string_is(assignment->key, trimmed(arena, change->key)))
       keep(posing, *assignment);
   if (change)
     keep(posing, *change);
   if (!arena->exhausted)
-    posing->run = choose_run(posing, &posing->error);
+    posing->run = choose_run(original, posing, &posing->error);
   if (!arena->exhausted)
     return posing;
   posing_free(posing);

@@ -4,15 +4,22 @@
 
 #include "experiment/experiment.h"
 
+// The text of ldg_read(), which is parsed once.
+typedef struct {
+  const char *yaml;
+  const Experiment *experiment; // NULL if the text is not valid without further settings
+} Original;
+
+bool original_read(Arena *arena, const char *yaml, Original *original, Error *error);
+
 typedef struct {
   const char *key, *value;
 } Assignment;
 
-// It owns all that it points to, its solution too. So a loop that replaces it again and again needs
-// no more memory than its first turn.
+// It owns its settings and its solution. So a loop that replaces it again and again needs no more
+// memory than its first turn.
 typedef struct {
   Arena arena;
-  const char *yaml;
   Assignment *assignments;
   size_t count;
   Experiment *experiment;
@@ -20,10 +27,9 @@ typedef struct {
   Error error;
 } Posing;
 
-// `change` may be NULL, and replaces an assignment to the same key. The result is NULL only if
-// memory ran out.
-Posing *posing_create(const char *yaml, const Assignment earlier[], size_t count,
-                      const Assignment *change);
+// Takes over the assignments of `earlier`, and adds `change` in place of one to the same key.
+// Either may be NULL. The result is NULL only if memory ran out.
+Posing *posing_create(Original original, const Posing *earlier, const Assignment *change);
 void posing_free(Posing *posing);
 
 #endif

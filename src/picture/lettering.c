@@ -121,9 +121,10 @@ static void add_span(Letterer *letterer, Span latex) {
     else if (string_starts(c, "{}={}")) {
       text_add(&letterer->out, " = ");
       c += strlen("{}={}");
-    } else if (*c == '^' && ++c < latex.end)
+    } else if (*c == '^' && c + 1 < latex.end) {
+      c++;
       add_exponent(letterer, argument(letterer, &c));
-    else if (c < latex.end) {
+    } else {
       if (!strchr("${}", *c))
         text_append(&letterer->out, *c == '~' || (unsigned char)*c < ' ' ? " " : c, 1);
       c++;

@@ -13,7 +13,7 @@ enum { COMPUTED_STYLES = 9, EXACT_STYLE = 10, FIRST_OTHER_STYLE = 12, OTHER_STYL
 enum { PANEL_WIDTH = 400, PANEL_HEIGHT = 290 };
 
 // The parts of the key, as fractions of the axes.
-static const double letter_width = 0.021, sample_width = 0.15, line_height = 0.068;
+static const double letter_width = 0.018, sample_width = 0.11, line_height = 0.06;
 
 // The least distance between two labelled ticks, in letters beyond their own width.
 static const double tick_gap = 1;
@@ -50,15 +50,16 @@ static size_t columns_for(size_t panels) {
   return panels <= 3 ? panels : panels == 4 ? 2 : 3;
 }
 
-static void open_canvas(const Script *script, size_t panels) {
+static void open_canvas(const Script *script, const Plot *plot) {
+  const size_t panels = plot->count;
   const Canvas *canvas = script->canvas;
   Text *out = script->out;
   const size_t columns = columns_for(panels), rows = (panels + columns - 1) / columns;
   const size_t width = columns * PANEL_WIDTH, height = rows * PANEL_HEIGHT;
   text_add(out, "set encoding utf8\nset terminal ");
   if (is_terminal(script))
-    text_printf(out, "dumb nofeed size %zu, %zu %s", canvas->columns, canvas->lines,
-                canvas->is_coloured ? "ansi256" : "mono");
+    text_printf(out, "dumb feed size %zu, %zu %s", canvas->columns, canvas->lines,
+                canvas->is_coloured ? "ansi" : "mono");
   else if (canvas->medium == MEDIUM_PNG)
     text_printf(out, "pngcairo size %zu, %zu font 'sans,14' linewidth 1.3 dashlength 1.2",
                 2 * width, 2 * height);
@@ -66,14 +67,18 @@ static void open_canvas(const Script *script, size_t panels) {
     text_printf(out, "svg size %zu, %zu dynamic font 'sans-serif,10' background 'white' lw 0.65",
                 width, height);
   else
-    text_printf(out, "pdfcairo size %g, %g font 'sans,12.5' linewidth 0.65", (double)width / 72,
+    text_printf(out, "pdfcairo size %g, %g font 'sans,12.5' linewidth 1", (double)width / 72,
                 (double)height / 72);
   text_printf(out, " noenhanced\n%s\nunset mxtics\nunset mytics\n", canvas->style);
-  if (is_terminal(script))
+  if (is_terminal(script)) {
     text_add(out, "set tics scale 0\n");
-  else
-    text_printf(out, "set pointsize %g\nset multiplot layout %zu, %zu\n",
-                canvas->medium == MEDIUM_PNG ? 1.4 : 0.55, rows, columns);
+    return;
+  }
+  text_printf(out, "set pointsize %g\nset multiplot layout %zu, %zu",
+              canvas->medium == MEDIUM_PNG ? 1.4 : 0.55, rows, columns);
+  if (plot->title && *plot->title)
+    add_label(script, " title", plot->title);
+  text_add(out, "\n");
 }
 
 // `letter` is the share of the axis that one letter of a label takes.
@@ -98,23 +103,27 @@ static void add_axis(const Script *script, char name, Axis axis, Ticks ticks, do
   text_add(out, ")\n");
 }
 
-// The key goes into the largest empty rectangle that holds it, or else below the panel.
+// The key goes into the largest empty rectangle that holds it in one column or in two, or else
+// beside the panel.
 static void place_key(const Script *script, const Panel *panel, const Frame *frame) {
-  double width = 0, height = 0;
+  double width = 0, lines = 0;
   FOR_EACH(curve, panel->curves, panel->count)
     if (curve_is_in_key(curve)) {
       width = fmax(width, sample_width + letter_width * (double)unicode_length(
                                                             lettered(script, curve->label)));
-      height += line_height;
+      lines++;
     }
   text_add(script->out, "set key default\nset key Left reverse samplen 3 ");
-  FOR_EACH(room, frame->room, is_terminal(script) ? 0 : frame->room_count)
-    if (interval_width(room->x) >= width && interval_width(room->y) >= height) {
-      text_printf(script->out, "at graph %f, %f center center\n", interval_middle(room->x),
-                  interval_middle(room->y));
-      return;
-    }
-  text_add(script->out, "below\n");
+  for (int columns = 1; columns <= 2 && !is_terminal(script); columns++)
+    FOR_EACH(room, frame->room, frame->room_count)
+      if (interval_width(room->x) >= columns * width &&
+          interval_width(room->y) >= ceil(lines / columns) * line_height) {
+        text_printf(script->out, "at graph %f, %f center center vertical maxrows %.0f\n",
+                    interval_middle(room->x), interval_middle(room->y),
+                    fmax(1, ceil(lines / columns)));
+        return;
+      }
+  text_add(script->out, is_terminal(script) ? "below\n" : "outside right top\n");
 }
 
 static int style_of(const Curve *curve) {
@@ -129,16 +138,25 @@ static bool is_drawn(const Script *script, const Curve *curve) {
   return curve->stroke != STROKE_SLOPE || !is_terminal(script);
 }
 
+// A terminal tells curves apart by their characters. Gnuplot's line type 0 has dots.
+static void add_style(const Script *script, const Curve *curve, bool has_symbols) {
+  if (is_terminal(script))
+    text_printf(script->out, "linetype %d%s", curve->stroke == STROKE_EXACT ? 0 : style_of(curve),
+                has_symbols ? " pointtype 'o'" : "");
+  else
+    text_printf(script->out, "linestyle %d%s", style_of(curve),
+                curve->stroke == STROKE_SLOPE ? " linewidth 1 dashtype 1" : "");
+}
+
 static void add_curves(const Script *script, const Panel *panel) {
   Text *out = script->out;
   text_add(out, "plot NaN notitle");
   FOR_EACH(curve, panel->curves, panel->count) {
     if (!is_drawn(script, curve))
       continue;
-    const bool is_mark = curve->stroke == STROKE_SLOPE;
-    text_printf(out, ", '-' with %s linestyle %d %s",
-                panel->kind == PANEL_ERRORS && !is_mark ? "linespoints" : "lines", style_of(curve),
-                is_mark ? "linewidth 1 dashtype 1" : "");
+    const bool has_symbols = panel->kind == PANEL_ERRORS && curve->stroke != STROKE_SLOPE;
+    text_printf(out, ", '-' with %s ", has_symbols ? "linespoints" : "lines");
+    add_style(script, curve, has_symbols);
     add_label(script, " title", curve_is_in_key(curve) ? curve->label : "");
   }
   text_add(out, "\n");
@@ -178,7 +196,7 @@ static void add_panel(const Script *script, const Panel *panel, const Frame *fra
 
 void script_write(Text *out, const Figure *figure, const Canvas *canvas) {
   const Script script = {out, canvas};
-  open_canvas(&script, figure->plot.count);
+  open_canvas(&script, &figure->plot);
   for (size_t p = 0; p < figure->plot.count; p++)
     add_panel(&script, &figure->plot.panels[p], &figure->frames[p]);
   text_add(out, is_terminal(&script) ? "" : "unset multiplot\n");

@@ -8,18 +8,23 @@
 // Beyond this a picture is too large to read, and for some viewers to open.
 enum { MOST_PANELS = 36 };
 
+static const char *title_of(const Experiment *experiment) {
+  return experiment->title || experiment->title_latex
+             ? experiment_heading(experiment->pool.arena, experiment)
+             : "";
+}
+
 // The experiment's title, and the values of the unknown parameters.
 static const char *title_of_solution(const Experiment *experiment, const Computation *computation) {
   Arena *arena = experiment->pool.arena;
   const Problem *problem = computation->problem;
   Text title = {.arena = arena};
-  if (experiment->title || experiment->title_latex)
-    text_add(&title, experiment_heading(arena, experiment));
+  text_add(&title, title_of(experiment));
   for (size_t p = 0; p < problem->system.named_parameters; p++)
     text_printf(&title, "%s$%s{}={}%s$", title.length ? ", " : "",
                 typeset_name(arena, problem->scope.unknowns.parameters.names[p]),
                 latex_general(arena, computation->solution.parameters[p], 6));
-  return title.length ? text_string(&title) : NULL;
+  return text_string(&title);
 }
 
 bool picture_of_solution(const Experiment *experiment, const Run *run, Figure *figure,
@@ -27,7 +32,7 @@ bool picture_of_solution(const Experiment *experiment, const Run *run, Figure *f
   Arena *arena = experiment->pool.arena;
   Drawing drawing = {.arena = arena, .study = run->study, .plot.arena = arena, .error = error};
   TRY(panel_of_run(&drawing, run) && panel_of_control(&drawing, run) && arena_ok(arena, error));
-  drawing.plot.panels->title = title_of_solution(experiment, run->computation);
+  drawing.plot.title = title_of_solution(experiment, run->computation);
   return figure_of_plot(drawing.plot, figure, error);
 }
 
@@ -35,6 +40,7 @@ bool picture_of_errors(const Experiment *experiment, const Studies *studies, Fig
                        Error *error) {
   Arena *arena = experiment->pool.arena;
   Drawing drawing = {.arena = arena, .plot.arena = arena, .error = error};
+  drawing.plot.title = title_of(experiment);
   FOR_EACH(study, studies->list, studies->count) {
     const size_t first = drawing.plot.count;
     Study with_all_errors = *study;
@@ -42,11 +48,10 @@ bool picture_of_errors(const Experiment *experiment, const Studies *studies, Fig
     drawing.study = &with_all_errors;
     panels_of_convergence(&drawing);
     panels_of_errors_against_values(&drawing);
-    const char *title =
-        study->title || study->title_latex ? study_heading(arena, experiment, study)
-        : studies->count > 1 ? string_format(arena, "study %s", latex_text(arena, study->name))
-        : experiment->title || experiment->title_latex ? experiment_heading(arena, experiment)
-                                                       : NULL;
+    const char *title = study->title || study->title_latex ? study_heading(arena, experiment, study)
+                        : studies->count > 1
+                            ? string_format(arena, "study %s", latex_text(arena, study->name))
+                            : NULL;
     for (size_t p = first; p < drawing.plot.count; p++)
       drawing.plot.panels[p].title = title;
   }

@@ -55,6 +55,7 @@ typedef struct {
 // Start one with `Plot plot = {.arena = arena}`. If memory runs out, the arena says so.
 typedef struct {
   Arena *arena;
+  const char *title; // may be NULL, as that of a panel
   Panel *panels;
   size_t count;
 } Plot;

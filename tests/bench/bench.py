@@ -1,4 +1,4 @@
-"""make bench: measures ldg beside its peers. Usage: bench.py BUILD [rk4|steady|systems|front|rough|time|scaling|build]..."""
+"""make bench: measures ldg beside its peers. Usage: bench.py BUILD [rk4|steady|systems|front|rough|time|scaling|library|build]..."""
 
 import os
 import shutil
@@ -15,6 +15,7 @@ os.environ.pop("OPENBLAS_CORETYPE", None)
 os.environ.pop("OPENBLAS_L2_SIZE", None)
 
 from layers import bench_layers  # noqa: E402
+from library import bench_library  # noqa: E402
 from peers import Timing, fastest_lines  # noqa: E402
 from rough import bench_rough  # noqa: E402
 from systems import bench_systems  # noqa: E402
@@ -136,7 +137,7 @@ def bench_build() -> None:
 PARTS = {"rk4": bench_rk4, "steady": lambda: bench_layers(BUILD / "tests/bench/timer"),
          "systems": lambda: bench_systems(BUILD / "tests/bench/timer"), "front": bench_front,
          "rough": lambda: bench_rough(BUILD / "tests/bench"), "time": bench_time, "scaling": bench_scaling,
-         "build": bench_build}
+         "library": lambda: bench_library(BUILD), "build": bench_build}
 
 for part in sys.argv[2:] or PARTS:
     PARTS[part]()

@@ -48,7 +48,7 @@ case ${target:-} in
 esac
 END
   chmod +x record
-  export CC=$PWD/record
+  export CC=$PWD/record OBJCOPY=true
   installs() { exits 0 make install PREFIX="$PWD/prefix" && exits 0 cat prefix/bin/ldg; }
   exits 0 make program VECTORS='avx sse4.2'
   exits 0 make program

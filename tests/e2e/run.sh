@@ -16,6 +16,7 @@ done
 
 make -o build/ldg -o build/libldg.so -o build/libldg.a install PREFIX="$scratch/prefix" >/dev/null || exit
 PATH=$scratch/prefix/bin:$PATH
+export PKG_CONFIG_PATH=$scratch/prefix/lib/pkgconfig LD_LIBRARY_PATH=$scratch/prefix/lib
 (set -e && small_paper "$scratch/template") || exit
 
 run_one() {

@@ -104,9 +104,9 @@ static const char *formula_label(const Drawing *drawing, const Run *run, const S
       notation_mark(arena, run->computation->problem, typeset_formula(arena, syntax), true));
 }
 
-// A run that was solved by itself has no finer run yet.
+// A run that was solved by itself, as for `ldg plot`, may have neither.
 static bool draw_exact(Drawing *drawing, const Run *run, double t, bool labelled) {
-  if (run->reference && !run->measured)
+  if (run->reference ? !run->measured : !run->computation->problem->has_exact)
     return true;
   const Syntax *exact = equation_of(drawing, run)->exact.syntax;
   const char *label = run->reference ? "finer run"

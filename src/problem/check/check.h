@@ -9,4 +9,8 @@
 // operator is not consistent or not g-monotone.
 bool check_problem(Arena *arena, const Problem *problem, Findings *findings, Error *error);
 
+// False if check_problem() can give neither an error nor a warning. The check takes ten times as
+// long as a simple solve, so a caller that wants only faults asks this first.
+bool check_is_needed(const Problem *problem);
+
 #endif

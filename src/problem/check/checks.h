@@ -20,6 +20,9 @@ void check_ring(Prober *prober, const Probe *inside);
 // near the exact solution, or without one near the initial data or the guess.
 void check_operator(Prober *prober, Probe *probe);
 
+// False if check_operator() could not warn, whatever its samples.
+bool operator_needs_check(const Problem *problem, const Equation *own);
+
 // Does `exact` satisfy the conditions on the parameters?
 void check_conditions(Prober *prober, const Probe *probe);
 

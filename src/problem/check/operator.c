@@ -1,6 +1,7 @@
 #include "problem/check/checks.h"
 
 #include "dg/scheme/weights.h"
+#include "formula/derivative.h"
 
 #include <math.h>
 
@@ -39,9 +40,11 @@ static void check_ellipticity(Prober *prober, const Probe *probe) {
                                    : "F is elliptic");
 }
 
-// Moves each of the variables from `first` to `last` by up to this fraction of its size.
-static void perturb(Probe *probe, Variable first, Variable last, double fraction) {
-  for (Variable variable = first; variable <= last; variable++) {
+// Moves each of the variables by up to this fraction of its size.
+static void perturb(Probe *probe, Variables variables, double fraction) {
+  for (Variable variable = 0; variable < VAR_CONTROL; variable++) {
+    if (!(variables & ONLY(variable)))
+      continue;
     const double size = probe_size(probe->of[variable]);
     for (size_t i = 0; i < PROBE_POINTS; i++)
       probe->of[variable][i] += fraction * (size > 0 ? fabs(probe->of[variable][i]) : 1) *
@@ -49,12 +52,12 @@ static void perturb(Probe *probe, Variable first, Variable last, double fraction
   }
 }
 
-static void check_consistency(Prober *prober, const Probe *probe) {
+// Returns false after a warning.
+static bool is_consistent(Prober *prober, const Probe *probe) {
   Probe *near = probe_new(prober);
-  if (!near)
-    return;
+  TRY(near);
   *near = *probe;
-  perturb(near, VAR_U, VAR_UXX, 0.5);
+  perturb(near, ONLY(VAR_U) | ONLY(VAR_UX) | ONLY(VAR_UXX), 0.5);
   probe_equate_sides(near);
   double F[PROBE_POINTS], gap[PROBE_POINTS];
   probe_evaluate(prober, near, prober->own->equation, F);
@@ -67,14 +70,16 @@ static void check_consistency(Prober *prober, const Probe *probe) {
          string_format(prober->arena, "Fhat is not consistent: it differs from F by %.2g",
                        gap[worst]),
          "with p1 = p2 = p3 = p4 and q1 = q2 the two must agree");
-  else
-    PROBE_SAY(prober, FINDING_FINE, "the numerical operator is consistent");
+  return worst == PROBE_POINTS;
 }
 
 // The numerical operator must not decrease with p1 or p4, nor increase with p2 or p3.
 static void check_monotonicity(Prober *prober, Probe *probe, double alpha) {
   double in_uxx[PROBE_POINTS], wrong[PROBE_POINTS];
-  perturb(probe, VAR_Q1, VAR_P4, 0.05);
+  const Variables one_sided = ONLY(VAR_P4 + 1) - ONLY(VAR_Q1);
+  const Variables reads =
+      graph_reads(prober->problem->scope.graph, prober->own->numerical_operator);
+  perturb(probe, reads & one_sided, 0.05);
   probe_partial(prober, probe, prober->own->numerical_operator, VAR_UXX, in_uxx);
   for (Variable p = VAR_P1; p <= VAR_P4; p++) {
     const bool central = p == VAR_P2 || p == VAR_P3;
@@ -95,6 +100,21 @@ static void check_monotonicity(Prober *prober, Probe *probe, double alpha) {
   PROBE_SAY(prober, FINDING_FINE, "the numerical operator is g-monotone");
 }
 
+// Without a state near the solution, a nonlinear F cannot be judged.
+static bool has_state(const Problem *problem, const Pde *pde) {
+  return problem->has_exact || pde->F->linear ||
+         (pde->start && !system_has_algebraic(&problem->system));
+}
+
+bool operator_needs_check(const Problem *problem, const Equation *own) {
+  Graph *graph = problem->scope.graph;
+  const Node slope = graph_derivative(graph, own->equation, VAR_UXX);
+  const bool is_elliptic_everywhere = graph_is_constant(graph, slope) &&
+                                      pde_direction(own->pde) * graph->vertices[slope].value <= 0;
+  return problem->Fhat.syntax || own->pde->alpha < 0 ||
+         (has_state(problem, own->pde) && !is_elliptic_everywhere);
+}
+
 void check_operator(Prober *prober, Probe *probe) {
   const Problem *problem = prober->problem;
   if (problem->system.count > 1 && prober->own->order < 2)
@@ -108,14 +128,14 @@ void check_operator(Prober *prober, Probe *probe) {
     pde.alpha = pde.beta = 0;
   if (isnan(prober->own->pde->alpha) || pde.beta > 0)
     PROBE_SAY(prober, FINDING_FINE, "alpha is %g and viscosity is %g", pde.alpha, pde.beta);
-  const bool has_state =
-      problem->has_exact || pde.F->linear || (pde.start && !system_has_algebraic(&weighted));
-  if (has_state)
+  if (has_state(problem, &pde))
     check_ellipticity(prober, probe);
   else
     PROBE_SAY(prober, FINDING_FINE,
               "with no 'exact' or 'guess', ellipticity is judged when solving");
-  check_consistency(prober, probe);
-  if (has_state || problem->Fhat.syntax || pde.alpha < 0)
+  // Without Fhat, the numerical operator is built from F itself.
+  if (!problem->Fhat.syntax || is_consistent(prober, probe))
+    PROBE_SAY(prober, FINDING_FINE, "the numerical operator is consistent");
+  if (has_state(problem, &pde) || problem->Fhat.syntax || pde.alpha < 0)
     check_monotonicity(prober, probe, pde.alpha);
 }

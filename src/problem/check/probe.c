@@ -31,8 +31,8 @@ void probe_scatter(const Prober *prober, Probe *probe) {
   for (size_t i = 0; i < PROBE_POINTS; i++) {
     const double n = (double)i + 1;
     probe->of[VAR_X][i] = domain.lo + (domain.hi - domain.lo) * (n - M_SQRT1_2) / PROBE_POINTS;
-    probe->of[VAR_T][i] =
-        pde->t_start + (pde->t_end - pde->t_start) * fmod(n * (sqrt(5) - 1) / 2, 1);
+    const double turns = n * (sqrt(5) - 1) / 2;
+    probe->of[VAR_T][i] = pde->t_start + (pde->t_end - pde->t_start) * (turns - floor(turns));
   }
 }
 

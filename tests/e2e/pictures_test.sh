@@ -1,0 +1,106 @@
+# shellcheck shell=bash disable=SC2154,SC2016 # `out` is set in support.sh, and the odd texts are meant literally.
+
+# The texts of a picture, each between bars.
+read_picture() { out=$(grep -oP '(?<=>)[^<>]+(?=</(text|tspan)>)' "$1" | sed 's/^/|/; s/$/|/' | tr -d '\n'); }
+
+test_plot_draws_what_the_solution_has() {
+  printf '%s\n' 'domain: [0, 1]' 'time: [0, 0.1]' 'F: {u: "inf(a, 1, 2, -a*uxx)", rho: -rhoxx - u}' 'left: 0' 'right: 0' \
+    'initial: {u: sin(pi*x), rho: 0}' 'obstacle: {u: 0.5 - 9*(x - 0.5)^2}' 'accuracy: 1e-3' >system.yaml
+  exits 0 ldg plot system.yaml --times 0,0.05,0.1 -o system.svg
+  says "estimated error"
+  read_picture system.svg
+  for text in u ρ 'a for u' obstacle 't = 0.05' 't = 0.1'; do says "|$text|"; done
+  if grep -E 'href *= *.[^#]|<script' system.svg; then die "the picture needs another file"; fi
+  exits 0 ldg plot experiments/one
+  says "exact"
+  says "degree = 0, cells = 8"
+  says '*****'
+  exits 0 ldg plot - <<<'{domain: [0, pi], parameters: {lambda: 3}, F: -uxx - lambda*u, left: 0, right: 0, conditions: [ux(0) = 1], guess: sin(2*x)}'
+  says "λ = 4"
+}
+
+test_plot_draws_errors_in_each_format_without_latex() {
+  mkdir bin
+  ln -s "$(command -v gnuplot)" bin
+  printf '%s\n' 'N,velocity error,seconds' 4,1e-1,1 8,2.5e-2,3 16,6.25e-3,9 >theirs.csv
+  printf '%s\n' 'data: theirs.csv' 'columns: {seconds: value seconds}' 'against: seconds' >theirs.yaml
+  for ending in svg png PDF; do exits 0 env PATH="$PWD/bin" "$(command -v ldg)" plot theirs.yaml --errors -o "errors.$ending"; done
+  read_picture errors.svg
+  for text in 'velocity error' 2.0 seconds 10⁻²; do says "|$text|"; done
+  [ "$(head -c 4 errors.png | tail -c 3)" = PNG ] || die "no PNG"
+  read_pdf errors.PDF
+  says seconds
+  exits 2 ldg plot theirs.yaml
+  says "ldg plot --errors"
+  rm bin/gnuplot
+  exits 2 env PATH="$PWD/bin" "$(command -v ldg)" plot experiments/one
+  says "apt-get install gnuplot-nox"
+}
+
+test_titles_and_file_names_stay_text_in_pictures() {
+  local title='`touch ran` @x 5%d "q" \n_a^b '"'" file='| touch ran; `touch ran` "$x'"'.svg"
+  printf "title: '%s'\n" "${title//\'/\'\'}" >>experiments/one/experiment.yaml
+  exits 0 ldg plot experiments/one -o "$file"
+  read_picture "$file"
+  says "|$title|"
+  absent ran
+}
+
+test_a_failed_plot_keeps_the_old_picture() {
+  echo old >old.png
+  exits 1 ldg plot experiments/one --set 'F=1 + uxx^2' -o old.png
+  exits 2 ldg plot experiments/one -o old.jpg
+  says ".png, .svg or .pdf"
+  mkdir -p figures && echo 'set nonsense' >figures/style.gp
+  exits 2 ldg plot experiments/one -o old.png
+  says "gnuplot could not draw"
+  [ "$(cat old.png)" = old ] || die "the old picture is lost"
+}
+
+test_plain_tables_need_only_booktabs() {
+  printf '%s\n' 'domain: [0, 1]' 'F: -uxx - 2*k' 'exact: k*x*(1 - x)' 'define: {k: 1}' 'studies:' \
+    '  a_b: {cells: [4, 8], rows: [{degree: 0, label: "50% | \"é\" $x_1$ & [y]"}, {degree: 1}]}' \
+    '  swept: {degree: 1, cells: 4, sweep: {k: [1/3, 2]}}' >odd.yaml
+  ldg run odd.yaml --format latex >table.tex
+  printf '%s\n' '\documentclass{article}\usepackage{booktabs}\begin{document}\input{table}\end{document}' >plain.tex
+  exits 0 pdflatex -interaction=nonstopmode plain.tex
+  read_pdf plain.pdf
+  says '50%'
+  says '2.00'
+  exits 0 ldg run odd.yaml --format markdown
+  says '| 50% \| "é" \$x\_1\$ \& \[y\] |'
+  says "$(ldg run odd.yaml --csv | awk -F , '$1 == "a_b" && $2 == 1 && $4 == 8 { printf "%.2e |  %.2f |", $7, $8 }')"
+  [ "$(ldg run odd.yaml --format csv)" = "$(ldg run odd.yaml --csv)" ] || die "the two forms of CSV differ"
+  exits 2 ldg run odd.yaml --format tex
+  says "there is no format 'tex'"
+}
+
+test_the_macro_and_the_claim_of_list_can_be_pasted() {
+  mkdir experiments/{swept,theirs,adapted}
+  printf '%s\n' 'domain: [0, 1]' 'F: -uxx - 2*k' 'exact: k*x*(1 - x)' 'define: {k: 1}' 'cells: 4' 'sweep: {k: [1/3, 2]}' \
+    'rows: [{degree: 1, label: "a_b, 50% & it'"'"'s"}]' >experiments/swept/experiment.yaml
+  printf '%s\n' 'h,velocity error' 1/4,1e-1 1/8,2.5e-2 >experiments/theirs/my_runs.csv
+  echo 'data: my_runs.csv' >experiments/theirs/experiment.yaml
+  printf '%s\n' 'domain: [0, 1]' 'F: {u: -uxx - v, v: -vxx - 1}' 'left: 0' 'right: 0' 'accuracy: 1e-4' >experiments/adapted/experiment.yaml
+  local macros=()
+  for name in two swept theirs adapted; do
+    exits 0 ldg list "experiments/$name"
+    macros+=("$(grep ldgresult <<<"$out")")
+    grep -A 1 '^  claims:' <<<"$out" | cut -c 3- >>"experiments/$name/experiment.yaml"
+  done
+  says "l2(v)"
+  exits 0 ldg list experiments/one
+  says "4, 8, finest"
+  says "l2_order"
+  article '' "${macros[@]}"
+  exits 0 make -j2 all
+  [ "$(grep -c ' 1 of 1 claims hold' <<<"$out")" = 5 ] || die "a claim was not checked"
+}
+
+test_solve_reads_standard_input() {
+  [ "$(ldg solve - --at 0.5 <experiments/two/experiment.yaml 2>&1)" = "$(ldg solve experiments/two --at 0.5 2>&1 | sed 's|experiments/two/experiment.yaml|<stdin>|')" ] ||
+    die "standard input gives another answer"
+  exits 2 ldg solve - <<<$'domain: [0, 1]\nF: -uxx +'
+  says "<stdin>:2:"
+  exits 2 ldg solve - </dev/null
+}
