@@ -3,7 +3,7 @@
 export LDG := build/ldg
 PROGRAM := build/ldg
 OTHER_GOALS := program test unit sanitize e2e fuzz lint format bench install uninstall dist build/ldg build/tests/% \
-               build/libldg.% build/src/% build/sanitize/% build/fuzz/% build/listings/% tidy/%
+               build/libldg.% build/src/% build/sanitize/% build/fuzz/% build/listings/% tidy/% docs/% $(if $(wildcard experiments/gallery),,gallery)
 LISTINGS := $(patsubst %,build/listings/%.c,one_sided_derivative numerical_operator splitting_sweep)
 PAPER_INPUTS := $(LISTINGS)
 
@@ -14,6 +14,7 @@ make lint        clang-format, clang-tidy, warnings as errors, shellcheck and my
 make format      reformat the C files
 make fuzz        fuzz the readers for FUZZ_SECONDS
 make bench       the benchmarks; PARTS='rk4 steady systems front rough time scaling library build' picks some
+make gallery     redraw the pictures of docs/gallery.md
 make install     into PREFIX (/usr/local), under DESTDIR; make uninstall undoes it
 make dist        the source tarball, in build/
 endef
@@ -23,6 +24,7 @@ include mk/program.mk
 include mk/library.mk
 include mk/develop.mk
 include mk/install.mk
+include mk/manual.mk
 
 # The manuscript prints these functions from the source.
 $(LISTINGS): build/listings/%.c: $(wildcard src/dg/scheme/*.[ch] src/solve/root/*.c) mk/listing.awk

@@ -31,7 +31,7 @@ sanitize:
 	@$(MAKE) BUILD=build/sanitize CFLAGS='$(SANITIZERS)' unit
 
 e2e: build/ldg $(LIBLDG)
-	@sh mk/require.sh pdftotext
+	@sh mk/require.sh pdftotext python3 pkg-config
 	@bash tests/e2e/run.sh
 
 $(BUILD)/tests/fuzzer: $(BUILD)/tests/fuzz/readers.o $(TESTED_OBJECTS)
@@ -51,7 +51,7 @@ lint: $(addprefix tidy/,$(filter %.c,$(C_FILES)))
 	@clang-format --dry-run --Werror $(C_FILES)
 	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
 	shellcheck -x .ci/run env/run $(wildcard mk/*.sh mk/*/*.sh legacy/*/*.sh tests/*.sh tests/*/*.sh)
-	mypy --strict --ignore-missing-imports --python-executable $(PYTHON) --cache-dir build/mypy tests/bench/*.py
+	mypy --strict --ignore-missing-imports --python-executable $(PYTHON) --cache-dir build/mypy tests/bench/*.py tests/manual/*.py
 
 tidy/%: FORCE
 	@sh mk/require.sh clang-tidy

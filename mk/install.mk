@@ -3,6 +3,7 @@
 PREFIX ?= /usr/local
 
 KIT_FILES := mk/paper.mk mk/require.sh $(wildcard figures/*.gp latex/* legacy/*/* mk/steps/* templates/*)
+MANUAL_FILES := $(wildcard docs/*.md docs/*/*)
 
 install uninstall: export ROOT = $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))
 
@@ -20,7 +21,7 @@ install: $(BUILD)/ldg $(LIBLDG) $(BUILD)/ldg.pc
 	install -m 755 $(BUILD)/libldg.so "$$ROOT/lib/libldg.so.$(ABI)"
 	ln -sf libldg.so.$(ABI) "$$ROOT/lib/libldg.so"
 	$(call place,644,docs/ldg.1,share/man/man1)
-	$(call place,644,docs/*.md,share/doc/ldg)
+	@for file in $(MANUAL_FILES); do folder=$${file%/*}; $(call place,644,$$file,share/doc/ldg$${folder#docs}) || exit; done
 	@for file in $(KIT_FILES); do $(call place,644,$$file,share/ldg/$${file%/*}) || exit; done
 
 uninstall:

@@ -1,5 +1,6 @@
-# `make all` builds paper/paper.pdf; `make help` lists the rest. The rules come with the program:
-# the one named by LDG, or the one on the PATH, or the one that started this paper.
+# `make all` builds paper/paper.pdf, and `make help` lists the other targets.
+# The rules come from the program ldg. Make looks for it in the variable LDG, then on the PATH,
+# and then where it was when you ran `ldg init`.
 ifndef LDG
 LDG := $(shell command -v ldg || cat .ldg-program 2>/dev/null)
 endif
@@ -10,6 +11,9 @@ $(error cannot run ldg; put it on the PATH, or give its path as LDG=...)
 endif
 include build/kit/mk/paper.mk
 
-# Your own scripts go here. LaTeX waits for the files in PAPER_INPUTS:
+# Add your own rules below. This one would run your program whenever you change it:
+#   experiments/mine/errors.txt: solver.py ; python3 solver.py > $@
+#
+# If LaTeX needs a file that a rule of yours makes, add the file to PAPER_INPUTS:
 #   PAPER_INPUTS += figures/mine.pdf
-#   figures/mine.pdf: scripts/mine.gp ; gnuplot $<
+#   figures/mine.pdf: mine.gp ; gnuplot mine.gp

@@ -1,4 +1,4 @@
-// The commands for users. Each has a file of its own, and main.c has their help texts.
+// The commands for users. Each has a file of its own, and help.c has their help texts.
 #ifndef LDG_CLI_COMMANDS_H
 #define LDG_CLI_COMMANDS_H
 

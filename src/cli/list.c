@@ -51,6 +51,15 @@ static Names point_values_of(Arena *arena, const Row *row) {
   return names;
 }
 
+// A claim picks a run by the key `cells` or `value`.
+static const char *what_names_runs(Arena *arena, const Run *run) {
+  if (run_external(run))
+    return run->computation->mesh.cells ? "cells" : "value";
+  return run->value          ? string_format(arena, "value of %s", run->study->sweep)
+         : run_accuracy(run) ? "accuracy"
+                             : "cells";
+}
+
 static const char *details_of(Arena *arena, const Row *row) {
   Text out = {.arena = arena};
   Names columns = {0};
@@ -58,11 +67,10 @@ static const char *details_of(Arena *arena, const Row *row) {
     names_add(arena, &columns, run_column(arena, run));
   if (row_finest(row))
     names_add(arena, &columns, FINEST);
-  add_names(&out,
-            row->runs->value          ? string_format(arena, "sweep of %s", row->runs->study->sweep)
-            : run_accuracy(row->runs) ? "accuracy"
-                                      : "cells",
-            columns);
+  if (columns.count)
+    columns.names[0] =
+        string_format(arena, "by %s: %s", what_names_runs(arena, row->runs), columns.names[0]);
+  add_names(&out, "runs", columns);
   add_names(&out, "errors", quantities_of(arena, row, QUANTITY_ERROR));
   add_names(&out, "values", quantities_of(arena, row, QUANTITY_VALUE));
   add_names(&out, "point values", point_values_of(arena, row));

@@ -1,6 +1,7 @@
 #include "cli/build/build.h"
 #include "cli/commands.h"
 #include "cli/common/console.h"
+#include "cli/help.h"
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_version.h>
@@ -15,84 +16,35 @@
 #define COMPILER "gcc " __VERSION__
 #endif
 
-#define SELECTION_HELP                                                                             \
-  "  --study S        only this study\n"                                                           \
-  "  --row LABEL      only this row\n"                                                             \
-  "  --degree R       this degree, whether or not the file lists it\n"                             \
-  "  --cells J        this many cells, whether or not the file lists it\n" SET_HELP
-#define SET_HELP "  --set KEY=VALUE  override a setting or a definition; may be repeated\n"
-
 typedef struct {
-  const char *name, *usage, *summary, *details;
+  const char *name;
+  const Help *help;
   unsigned options;
   size_t most_operands;
   bool (*run)(Arena *arena, const Options *options, Error *error);
 } Command;
 
 static const Command commands[] = {
-    {"check", "EXP", "test the exact solution and the operator, without solving",
-     "It is an error if 'exact' misses the equation or the data. It is a warning if F is not\n"
-     "elliptic, or the numerical operator is not consistent or not g-monotone.\n"
-     "It also shows how each column of a data file and of published.csv is read.\n\n" SELECTION_HELP
-     "  --misprint NAME  check the problem as its source prints it\n"
-     "\nExample:\n  ldg check experiments/test6 --misprint source-sign\n",
-     SELECTING | OPTION(MISPRINT), 1, command_check},
-    {"run", "EXP", "print the table of errors and orders",
-     SELECTION_HELP
-     "  --csv            print CSV at full precision\n"
-     "\nExample:\n  ldg run experiments/test4 --degree 5 --cells 4,8,16 --set alpha=2\n",
-     SELECTING | OPTION(CSV) | OPTION(FORMAT), 1, command_run},
-    {"solve", "EXP", "print the solution at the last time, and its estimated error",
-     "Unless the file or --cells gives the cells, the mesh is refined until the error is below "
-     "1e-6\n"
-     "of the largest |u|, or below 'accuracy'. The estimated error goes to standard error.\n"
-     "Of several runs it takes the first study's highest degree and finest mesh. The columns are\n"
-     "x,u,ux,uxx, and the optimal control if F has an inf or a sup. A node gets the mean of both "
-     "sides.\n\n" SELECTION_HELP "  --at X,X,...     only these points\n"
-     "  --times T,T,...  these times in place of the last, from one run; adds a column t\n"
-     "\nExample:\n  ldg solve experiments/test4 --set accuracy=1e-10 --degree 7 --at 2,3\n",
-     SELECTING | OPTION(AT) | OPTION(TIMES), 1, command_solve},
-    {"plot", "EXP", "draw the solution, or the errors", "Example:\n",
-     SELECTING | OPTION(TIMES) | OPTION(OUTPUT) | OPTION(ERRORS), 1, command_plot},
-    {"list", "EXP", "list the names that a claim or a macro can use", "Example:\n",
-     OPTION(STUDY) | OPTION(ROW), 1, command_list},
-    {"verify", "EXP...", "compare with published.csv and the stated claims",
-     SET_HELP "  --csv            print the verdict on every number\n"
-              "\nExample:\n  ldg verify experiments/test1 experiments/test2\n",
-     OPTION(SET) | OPTION(CSV), SIZE_MAX, command_verify},
-    {"import", "FILE", "print a table of errors as a published.csv",
-     "The file may be LaTeX, Markdown, CSV or a program's plain output. No TeX is run.\n"
-     "Standard error says how each column was read, and what could not be placed.\n\n"
-     "  --column H=M     the column with the heading or number H means M, as in\n"
-     "                   --column 'e_p=error pressure' or --column k=dt; may be repeated\n"
-     "  --table N        the Nth table; without this, a file's several tables are listed\n"
-     "  --study S        the study that the numbers belong to\n"
-     "\nExample:\n  ldg import theirs.tex --table 2 > experiments/mine/published.csv\n",
-     OPTION(TABLE) | OPTION(STUDY) | OPTION(COLUMN), 1, command_import},
-    {"new", "NAME", "write an experiment folder that runs as it is",
-     "The folder goes into experiments/ if there is one here.\n"
-     "\nExample:\n  ldg new mine && ldg run experiments/mine\n",
-     0, 1, command_new},
-    {"init", "DIR", "start a paper of your own",
-     "Example:\n  ldg init my-paper && cd my-paper && make all\n", 0, 1, command_init},
-    {"build", "STEP...", NULL, "These are the steps that make takes.\n\nExample:\n  make all\n", 0,
-     SIZE_MAX, command_build},
+    {"solve", &help_solve, SELECTING | OPTION(AT) | OPTION(TIMES), 1, command_solve},
+    {"plot", &help_plot, SELECTING | OPTION(TIMES) | OPTION(OUTPUT) | OPTION(ERRORS), 1,
+     command_plot},
+    {"run", &help_run, SELECTING | OPTION(CSV) | OPTION(FORMAT), 1, command_run},
+    {"list", &help_list, OPTION(STUDY) | OPTION(ROW), 1, command_list},
+    {"check", &help_check, SELECTING | OPTION(MISPRINT), 1, command_check},
+    {"verify", &help_verify, OPTION(SET) | OPTION(CSV), SIZE_MAX, command_verify},
+    {"import", &help_import, OPTION(TABLE) | OPTION(STUDY) | OPTION(COLUMN), 1, command_import},
+    {"new", &help_new, 0, 1, command_new},
+    {"init", &help_init, 0, 1, command_init},
+    {"build", &help_build, 0, SIZE_MAX, command_build},
 };
 
 static void add_overview(Text *out) {
-  text_add(
-      out,
-      "ldg solves fully nonlinear equations F(uxx, ux, u, x) = 0 and u_t + F = 0 in one dimension\n"
-      "by a local discontinuous Galerkin method, and builds papers from the results.\n\nUsage:\n");
-  for (size_t i = 0; i < COUNT(commands); i++)
-    if (commands[i].summary)
-      text_printf(out, "  ldg %-6s %-7s %s\n", commands[i].name, commands[i].usage,
-                  commands[i].summary);
-  text_add(
-      out,
-      "\nEXP is an experiment's folder or its YAML file. 'ldg COMMAND --help' gives the options.\n"
-      "Exit status: 0 done; 1 the mathematics says no; 2 bad input or usage.\n"
-      "\nExample:\n  ldg new mine && ldg run experiments/mine\n");
+  text_add(out, help_opening);
+  FOR_EACH(command, commands, COUNT(commands))
+    if (command->help->summary)
+      text_printf(out, "  ldg %-6s %-7s %s\n", command->name, command->help->operands,
+                  command->help->summary);
+  text_add(out, help_closing);
 }
 
 static const Command *find_command(const char *name, Error *error) {
@@ -100,7 +52,7 @@ static const Command *find_command(const char *name, Error *error) {
   for (size_t i = 0; i < COUNT(commands); i++) {
     if (string_is(name, commands[i].name))
       return &commands[i];
-    names[i] = commands[i].summary ? commands[i].name : NULL;
+    names[i] = commands[i].help->summary ? commands[i].name : NULL;
   }
   error_set(error, STATUS_INPUT, (Place){0}, "unknown command '%s'", name);
   suggest(error, name, names, COUNT(names));
@@ -128,13 +80,14 @@ static bool dispatch(Arena *arena, const char *invoked, size_t count, char *cons
                     options_parse(arena, count - 1, words + 1, command->options, &options, error)));
     if (!options.help &&
         (options.operands.count == 0 || options.operands.count > command->most_operands))
-      return REJECT(error, "usage: ldg %s %s; see 'ldg %s --help'", command->name, command->usage,
-                    command->name);
+      return REJECT(error, "usage: ldg %s %s; see 'ldg %s --help'", command->name,
+                    command->help->operands, command->name);
     options.invoked = invoked;
     if (!options.help)
       return command->run(arena, &options, error) && arena_ok(arena, error);
-    text_printf(&out, "ldg %s %s: %s\n\n%s", command->name, command->usage,
-                command->summary ? command->summary : "internal", command->details);
+    text_printf(&out, "ldg %s %s: %s\n\n%s", command->name, command->help->operands,
+                command->help->summary ? command->help->summary : "internal",
+                command->help->details);
   }
   return console_result(&out, error);
 }

@@ -56,8 +56,10 @@ static bool draw_solution(Arena *arena, const Options *options, Figure *figure, 
   Console console = console_open();
   Experiment *experiment = load_experiment(arena, options, error);
   Run *run = experiment ? answer_choose(experiment, options->request, error) : NULL;
-  return run && answer_find(experiment, run, &console.reporter, error) &&
-         picture_of_solution(experiment, run, figure, error);
+  TRY(run && answer_find(experiment, run, &console.reporter, error));
+  if (!options->times.count) // `ldg solve` would print the last time, whatever the file lists.
+    picture_keep_last_time(arena, run->computation);
+  return picture_of_solution(experiment, run, figure, error);
 }
 
 static bool draw_errors(Arena *arena, const Options *options, Figure *figure, Error *error) {

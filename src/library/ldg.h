@@ -12,7 +12,7 @@
  *
  * A function that returns int gives 0 if it succeeded, 1 if the solver found no solution, and 2 if
  * the input is wrong. No function prints anything or ends the program. Each problem may be used by
- * one thread at a time. The manual's library.md has more.
+ * one thread at a time. See reference/library.md in the manual.
  */
 #ifndef LDG_H
 #define LDG_H

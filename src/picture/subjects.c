@@ -27,6 +27,19 @@ static const char *title_of_solution(const Experiment *experiment, const Computa
   return text_string(&title);
 }
 
+void picture_keep_last_time(Arena *arena, Computation *computation) {
+  History *history = &computation->solution.history;
+  const Snapshot last = computation_last(computation);
+  History longer = {.range = history->range};
+  FOR_EACH(snapshot, history->snapshots, history->count) {
+    if (snapshot->t == last.t)
+      return;
+    (void)PUSH(arena, longer.snapshots, longer.count, *snapshot);
+  }
+  if (longer.count && PUSH(arena, longer.snapshots, longer.count, last))
+    *history = longer;
+}
+
 bool picture_of_solution(const Experiment *experiment, const Run *run, Figure *figure,
                          Error *error) {
   Arena *arena = experiment->pool.arena;

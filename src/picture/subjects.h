@@ -4,6 +4,9 @@
 
 #include "manuscript/figure/figure.h"
 
+// Adds the last time to those that a solved run has kept, if it has kept any.
+void picture_keep_last_time(Arena *arena, Computation *computation);
+
 // A panel for each unknown and for each control, at the run's times or at its last.
 bool picture_of_solution(const Experiment *experiment, const Run *run, Figure *figure,
                          Error *error);

@@ -11,6 +11,9 @@ test_plot_draws_what_the_solution_has() {
   read_picture system.svg
   for text in u ρ 'a for u' obstacle 't = 0.05' 't = 0.1'; do says "|$text|"; done
   if grep -E 'href *= *.[^#]|<script' system.svg; then die "the picture needs another file"; fi
+  exits 0 ldg plot experiments/two --set times=0.02
+  says "t = 0.02"
+  says "t = 0.1"
   exits 0 ldg plot experiments/one
   says "exact"
   says "degree = 0, cells = 8"

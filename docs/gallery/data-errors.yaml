@@ -1,0 +1,4 @@
+data: stokes.txt
+dimension: 2
+columns: [dofs, error velocity, note, note, value seconds]
+against: seconds
