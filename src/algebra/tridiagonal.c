@@ -103,19 +103,26 @@ static INLINED bool clear_row(size_t n, size_t count, size_t i, Column columns[]
   order[i] = chosen;
   if (!isnormal(entry_of(&columns[chosen], i)))
     return false;
-  const Lanes unit = *(const Lanes *)&steps[LANES - 1 - i % LANES], others = 1 - unit;
+  const double *unit = &steps[LANES - 1 - i % LANES];
+  double others[LANES];
+#pragma omp simd
+  for (size_t m = 0; m < LANES; m++)
+    others[m] = 1 - unit[m];
   const double inverse = 1 / entry_of(&columns[chosen], i);
   Column pivot;
+  const double *entries = (const double *)columns[chosen].parts;
   for (size_t k = 0; k < length; k++)
-    pivot.parts[k] = columns[chosen].parts[k];
-  pivot.parts[chunk] = pivot.parts[chunk] * others + unit;
-  for (size_t k = 0; k < length; k++)
-    pivot.parts[k] *= inverse;
+#pragma omp simd
+    for (size_t m = 0; m < LANES; m++) {
+      const double entry = entries[k * LANES + m];
+      ((double *)pivot.parts)[k * LANES + m] =
+          (k == chunk ? entry * others[m] + unit[m] : entry) * inverse;
+    }
   for (size_t c = 0; c < count; c++) {
     const double factor = entry_of(&columns[c], i);
     if (n > LANES && factor == 0) // The blocks of a system are sparse.
       continue;
-    lanes_multiply((const double *)&others, (double *)&columns[c].parts[chunk]);
+    lanes_multiply(others, (double *)&columns[c].parts[chunk]);
     for (size_t k = 0; k < length; k++)
       lanes_add_multiple(-factor, (const double *)&pivot.parts[k], (double *)&columns[c].parts[k]);
   }

@@ -89,27 +89,31 @@ static INLINED Stencil stencil_of(const Scheme *scheme, size_t j) {
 // averaged over p2 and p3. A jump of u lifts to (r + 1)^2 at its own end, and to `far` at the
 // other.
 static INLINED void find_jumps(const Stencil *s, size_t modes, const Ends u[3], const Ends slope[3],
-                               Lanes jumps[JUMPS]) {
+                               double jumps[JUMPS][LANES]) {
   const double near = (double)(modes * modes), far = modes % 2 ? (double)modes : -(double)modes;
   const double *g = s->inverse_h;
   const double inner[SIDES] = {!s->at_end[LEFT], !s->at_end[RIGHT]};
   const double sloped[SIDES] = {s->sloped[LEFT], s->sloped[RIGHT]};
-  const Lanes left = (inner[LEFT] + s->given[1][LEFT]) * (u[0].right - u[1].left);
-  const Lanes right = (inner[RIGHT] + s->given[1][RIGHT]) * (u[2].left - u[1].right);
-  const Lanes q1_left = g[1] * (slope[1].left + (1 - inner[RIGHT]) * far * right);
-  const Lanes q2_left = g[1] * (slope[1].left + far * right);
-  const Lanes q1_right = g[1] * (slope[1].right - far * left);
-  const Lanes q2_right = g[1] * (slope[1].right - (1 - inner[LEFT]) * far * left);
-  const Lanes q1_beyond =
-      g[2] * (slope[2].left + near * right - s->given[2][RIGHT] * far * u[2].right);
-  const Lanes q2_before =
-      g[0] * (slope[0].right - near * left + s->given[0][LEFT] * far * u[0].left);
-  jumps[U_LEFT] = left;
-  jumps[U_RIGHT] = right;
-  jumps[UX_LEFT] = inner[LEFT] * 0.5 * (q2_before - q2_left) +
-                   sloped[LEFT] * (s->rate[LEFT] * u[1].left - 0.5 * (q1_left + q2_left));
-  jumps[UX_RIGHT] = inner[RIGHT] * 0.5 * (q1_beyond - q1_right) +
-                    sloped[RIGHT] * (s->rate[RIGHT] * u[1].right - 0.5 * (q1_right + q2_right));
+#pragma omp simd
+  for (size_t n = 0; n < LANES; n++) {
+    const double left = (inner[LEFT] + s->given[1][LEFT]) * (u[0].right[n] - u[1].left[n]);
+    const double right = (inner[RIGHT] + s->given[1][RIGHT]) * (u[2].left[n] - u[1].right[n]);
+    const double q1_left = g[1] * (slope[1].left[n] + (1 - inner[RIGHT]) * far * right);
+    const double q2_left = g[1] * (slope[1].left[n] + far * right);
+    const double q1_right = g[1] * (slope[1].right[n] - far * left);
+    const double q2_right = g[1] * (slope[1].right[n] - (1 - inner[LEFT]) * far * left);
+    const double q1_beyond =
+        g[2] * (slope[2].left[n] + near * right - s->given[2][RIGHT] * far * u[2].right[n]);
+    const double q2_before =
+        g[0] * (slope[0].right[n] - near * left + s->given[0][LEFT] * far * u[0].left[n]);
+    jumps[U_LEFT][n] = left;
+    jumps[U_RIGHT][n] = right;
+    jumps[UX_LEFT][n] = inner[LEFT] * 0.5 * (q2_before - q2_left) +
+                        sloped[LEFT] * (s->rate[LEFT] * u[1].left[n] - 0.5 * (q1_left + q2_left));
+    jumps[UX_RIGHT][n] =
+        inner[RIGHT] * 0.5 * (q1_beyond - q1_right) +
+        sloped[RIGHT] * (s->rate[RIGHT] * u[1].right[n] - 0.5 * (q1_right + q2_right));
+  }
 }
 
 static INLINED double partial(const Block *block, Argument a, size_t j, size_t i) {
@@ -138,14 +142,20 @@ static INLINED void find_responses(const Compact *compact, const Block *block, s
     const double c = weight * (partial(block, U, j, i) - g * rise),
                  b = weight * g * (partial(block, UX, j, i) - w),
                  a = weight * g * g * (partial(block, UXX, j, i) - epsilon);
-    for (size_t n = 0, at = i * (chunks + 1); n <= chunks; n++, at++)
-      changes[i][n] = c * compact->effects[U][at] + b * compact->effects[UX][at] +
-                      a * compact->effects[UXX][at];
+    for (size_t n = 0, at = i * (chunks + 1); n <= chunks; n++, at++) {
+      double *change = (double *)&changes[i][n];
+      lanes_scale(c, (const double *)&compact->effects[U][at], change);
+      lanes_add_multiple(b, (const double *)&compact->effects[UX][at], change);
+      lanes_add_multiple(a, (const double *)&compact->effects[UXX][at], change);
+    }
   }
   for (size_t n = 0; n < chunks; n++)
     for (size_t first = 0; first < jumps + JUMPS; first += JUMPS) {
-      Lanes sums[JUMPS] = {{0}};
-      for (size_t i = 0; i < points; i++)
+      Lanes sums[JUMPS];
+      for (size_t k = 0; k < JUMPS; k++)
+        lanes_scale(((const double *)changes[0])[first + k], (const double *)&compact->projector[n],
+                    (double *)&sums[k]);
+      for (size_t i = 1; i < points; i++)
         for (size_t k = 0; k < JUMPS; k++)
           lanes_add_multiple(((const double *)changes[i])[first + k],
                              (const double *)&compact->projector[i * chunks + n],
@@ -192,7 +202,7 @@ static INLINED void write_block(const Compact *compact, const Block *block, size
   for (size_t c = 0; c < chunks; c++) {
     const Ends none = {{0}, {0}};
     Ends u[3] = {none, none, none}, slope[3] = {none, none, none};
-    Lanes jumps[JUMPS];
+    double jumps[JUMPS][LANES];
     u[source] = compact->value[c];
     slope[source] = compact->slope[c];
     find_jumps(stencil, modes, u, slope, jumps);

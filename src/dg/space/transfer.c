@@ -27,14 +27,18 @@ static INLINED Overlap before_overlaps(const Mesh *a, const Mesh *b) {
 static INLINED void basis_on(Interval cell, Interval span, const double s[LANES], size_t modes,
                              Lanes P[]) {
   const double inverse_h = 1 / interval_width(cell);
-  const Lanes xi =
-      ((span.lo - cell.lo) + (span.hi - cell.hi) + interval_width(span) * *(const Lanes *)s) *
-      inverse_h;
-  P[0] = (Lanes){0} + 1;
-  P[1] = xi;
+  const double offset = (span.lo - cell.lo) + (span.hi - cell.hi), width = interval_width(span);
+  double(*values)[LANES] = (double(*)[LANES])P; // See lanes.h for why these are loops.
+#pragma omp simd
+  for (size_t i = 0; i < LANES; i++) {
+    values[0][i] = 1;
+    values[1][i] = (offset + width * s[i]) * inverse_h;
+  }
   for (size_t k = 2; k < modes; k++) {
     const double share = 1 - 1 / (double)k;
-    P[k] = (1 + share) * xi * P[k - 1] - share * P[k - 2];
+#pragma omp simd
+    for (size_t i = 0; i < LANES; i++)
+      values[k][i] = (1 + share) * values[1][i] * values[k - 1][i] - share * values[k - 2][i];
   }
 }
 
@@ -43,7 +47,8 @@ static INLINED void add_values(const Piecewise *v, size_t cell, Interval span,
   Lanes P[MAX_MODES];
   basis_on(mesh_cell(&v->mesh, cell), span, s, v->modes, P);
   for (size_t k = 0; k < v->modes; k++)
-    *sum += factor * v->coefficients[cell * v->modes + k] * P[k];
+    lanes_add_multiple(factor * v->coefficients[cell * v->modes + k], (const double *)&P[k],
+                       (double *)sum);
 }
 
 VECTORISED static void project_cells(const Piecewise *v, const Mesh *mesh, size_t modes,
