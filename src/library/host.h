@@ -22,6 +22,6 @@ void host_resume(const Host *host);
 void host_free_a_large_block(void);
 
 // Declares the host's state, which is put back when it goes out of scope.
-#define SUSPENDED __attribute__((cleanup(host_resume))) const Host
+#define SUSPENDED __attribute__((cleanup(host_resume), unused)) const Host
 
 #endif

@@ -78,11 +78,12 @@ static bool has_text(const ldg_problem *problem, Error *error) {
 }
 
 static bool read_text(ldg_problem *problem, const char *yaml, Error *error) {
-  SCRATCH earlier = problem->text_arena;
+  Arena earlier = problem->text_arena;
   problem->text_arena = (Arena){0};
   const bool is_read = yaml ? original_read(&problem->text_arena, yaml, &problem->original, error)
                             : REJECT(error, "ldg_read: the text is NULL");
   replace_posing(problem, is_read ? posing_create(problem->original, NULL, NULL) : NULL);
+  arena_release(&earlier);
   return is_read && is_valid(problem->posing, error);
 }
 

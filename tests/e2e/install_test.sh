@@ -23,6 +23,12 @@ test_the_tarball_installs_and_works_with_its_source_gone() {
   [ -s stage/opt/ldg/share/man/man1/ldg.1 ] || die "no man page"
   [ "$(verdicts "$ldg")" = "$(verdicts ldg)" ] || die "the verdicts change at -O0"
 
+  # The shell would split pkg-config's output at the space in $top, so the library is tried in another place.
+  local moved=${top%/*/*}/moved
+  cp -a stage/opt/ldg "$moved"
+  PKG_CONFIG_PATH=$moved/lib/pkgconfig LD_LIBRARY_PATH=$moved/lib \
+    exits 0 python3 -B "$checkout/tests/manual/follow.py" "$moved/share/doc/ldg/reference/library.md"
+
   PATH=${PATH#*:} # No ldg is on it now.
   exits 0 "$ldg" init mine
   cd mine || exit

@@ -131,7 +131,8 @@ static INLINED void find_responses(const Compact *compact, const Block *block, s
   const Scheme *scheme = block->source;
   const double weight = block->weight;
   const size_t chunks = lanes_for(modes), jumps = chunks * LANES, points = scheme->space->points;
-  ASSUME(chunks > 0 && jumps >= modes && jumps > 0 && jumps <= (size_t)CHUNKS * LANES);
+  ASSUME(points > 0 && chunks > 0 && jumps >= modes && jumps > 0 &&
+         jumps <= (size_t)CHUNKS * LANES);
   const double g = stencil->inverse_h[1], direction = pde_direction(scheme->pde);
   const double epsilon = block->is_own ? direction * scheme_added_diffusion(scheme, j) : 0;
   const double *velocity = scheme->local.velocity ? &scheme->local.velocity[j] : NULL;
