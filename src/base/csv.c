@@ -15,7 +15,8 @@ static bool read_quoted(Reader *reader, Text *field, Error *error) {
   const Place opening = reader->place;
   for (reader->cursor++;; reader->cursor++) {
     if (!*reader->cursor)
-      return REJECT_AT(error, opening, "a quotation mark is never closed");
+      return REJECT_AT(error, opening,
+                       "a quotation mark is never closed; add the second \", or delete the first");
     if (*reader->cursor == '"' && *++reader->cursor != '"')
       return true;
     reader->place.line += *reader->cursor == '\n';

@@ -40,7 +40,8 @@ bool stream_read(FILE *stream, const char *name, size_t limit, Text *contents, E
   if (ferror(stream))
     return reject_errno(error, name, "read");
   if (total > limit)
-    return REJECT_AT(error, (Place){.file = name}, "the file is larger than the limit of %zu KiB",
+    return REJECT_AT(error, (Place){.file = name},
+                     "the file is larger than the limit of %zu KiB; shorten it, or split it",
                      limit >> 10);
   return arena_ok(contents->arena, error);
 }

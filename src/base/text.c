@@ -119,6 +119,20 @@ bool names_add_new(Arena *arena, Names *names, const char *name) {
   return !names_contain(names, name) && names_add(arena, names, name);
 }
 
+const char *names_in_words(Arena *arena, const Names *names) {
+  enum { MOST_SHOWN = 20 };
+  Text text = {.arena = arena};
+  for (size_t i = 0; i < names->count && i < MOST_SHOWN; i++)
+    text_printf(&text, "%s%s",
+                i == 0                 ? ""
+                : i + 1 < names->count ? ", "
+                                       : " and ",
+                names->names[i]);
+  if (names->count > MOST_SHOWN)
+    text_printf(&text, " and %zu more", names->count - MOST_SHOWN);
+  return text_string(&text);
+}
+
 size_t string_find(const char *name, const char *const names[], size_t count) {
   size_t i = 0;
   while (i < count && !(names[i] && string_is_any_case(name, names[i])))

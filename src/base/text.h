@@ -41,6 +41,9 @@ bool names_contain(const Names *names, const char *name);
 // Adds a name unless the list has it already. Returns whether it was added.
 bool names_add_new(Arena *arena, Names *names, const char *name);
 
+// "a, b and c". A long list ends as in "and 7 more".
+const char *names_in_words(Arena *arena, const Names *names);
+
 // The index of `name` in `names`, ignoring letter case, or `count` if it is not there.
 size_t string_find(const char *name, const char *const names[], size_t count);
 

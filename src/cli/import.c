@@ -32,12 +32,12 @@ static PrintedTable *choose(Scope *constants, const Options *options, const Prin
           error, ((Place){place.file, tables->hidden_line, 0}),
           "TeX does not print this table: it is in a false branch or a comment environment, "
           "or after \\end{document} or \\endinput; to import it, copy it to a file of its own"));
-  TRY(tables->count ||
-      REJECT_AT(error, place,
-                "it has no tabular; if the tables are in a file that it inputs, name that file"));
+  TRY(tables->count || REJECT_AT(error, place,
+                                 "the file has no tabular; \\input is not followed, so if the "
+                                 "tables are in another file, name that file"));
   if (!options->table && tables->count > 1) {
     list_tables(tables);
-    (void)REJECT_AT(error, place, "it has %zu tables; choose one, as with --table 1",
+    (void)REJECT_AT(error, place, "the file has %zu tables; choose one, as with --table 1",
                     tables->count);
     return NULL;
   }
@@ -56,12 +56,14 @@ static void note_doubts(const Publication *publication, Names *warnings, Arena *
   FOR_EACH(number, publication->numbers, publication->count)
     if (number->has_own_row && !naming_read(arena, number->heading).is_certain &&
         names_add_new(arena, &norms, number->heading))
-      names_add(arena, warnings,
-                string_format(arena,
-                              "%s:%zu: '%s' is none of our norms of u; its orders can be audited, "
-                              "but to compare it give it the name that the runs have, as with "
-                              "--column 'HEADING=error L2'",
-                              number->place.file, number->place.line, number->heading));
+      names_add(
+          arena, warnings,
+          string_format(
+              arena,
+              "%s:%zu: '%s' is none of the solver's norms of u (L1, L2, Linf, H1, H2). Its orders "
+              "can be audited. To compare its errors with the runs, say which error it is, as with "
+              "--column 'HEADING=error L2'",
+              number->place.file, number->place.line, number->heading));
 }
 
 // The first line that is not UTF-8, in a file that was therefore read as Windows-1252; otherwise 0.

@@ -50,7 +50,8 @@ static bool read_misprint(Experiment *experiment, const Entry *entry, Misprint *
   return settings_all_applied(&misprint->changes, error) &&
          (misprint->problem->has_exact ||
           REJECT_AT(error, entry->source.place,
-                    "a misprint is shown by 'exact' failing it, so it needs 'exact'"));
+                    "a misprint needs 'exact', because it is confirmed when the exact solution "
+                    "fails to satisfy the misprinted problem"));
 }
 
 static size_t count_of(const Entry *entry) {
@@ -58,11 +59,14 @@ static size_t count_of(const Entry *entry) {
 }
 
 static bool read_what_is_verified(Experiment *experiment, List overrides, Error *error) {
+  static const char *const examples[] = {"a-name: {row: 3, of: l2_order, is: 4, within: 0.1}",
+                                         "a-name: {quadrature: 10}",
+                                         "a-name: {note: The sign is wrong., F: uxx + 1}"};
   Pool *pool = &experiment->pool;
   Arena *arena = pool->arena;
   Entry *const *of = experiment->top.of;
   for (Key key = KEY_CLAIMS; key <= KEY_MISPRINTS; key++)
-    TRY(!of[key] || entry_is_map(of[key], "a-name: {...}", error));
+    TRY(!of[key] || entry_is_map(of[key], examples[key - KEY_CLAIMS], error));
   if (of[KEY_EXPLAINED] && of[KEY_EXPLAINED]->kind != ENTRY_LIST)
     return REJECT_AT(error, of[KEY_EXPLAINED]->source.place,
                      "'explained' is a list; start each entry with '- '");
@@ -184,8 +188,10 @@ Experiment *experiment_parse(Arena *arena, const char *file, const char *text, L
   data[1] = (Entry){.kind = ENTRY_MAP, .source = {"", {.file = file}, NULL}};
   const Entry *root = text ? yaml_read_entries(arena, file, text, error) : &data[1];
   TRY(root && (!text || entry_is_map(root, "domain: [0, 1]", error)));
-  *experiment =
-      (Experiment){.name = file, .file = file, .pool = {.arena = arena, .constants.graph = graph}};
+  *experiment = (Experiment){
+      .name = file,
+      .file = file,
+      .pool = {.arena = arena, .constants = {.graph = graph, .takes_only_numbers = true}}};
   TRY(settings_overlay(arena, &experiment->top, root, LEVEL_TOP, error) &&
       read_descriptions(experiment, error));
   Entry *const *of = experiment->top.of;
@@ -220,11 +226,12 @@ Experiment *experiment_branch(Arena *arena, const Experiment *experiment, Error 
   Experiment *branch = NEW(arena, Experiment, 1);
   Graph *graph = graph_create(arena, error);
   TRY(graph);
-  *branch = (Experiment){.name = experiment->name,
-                         .folder = experiment->folder,
-                         .file = experiment->file,
-                         .pool = {.arena = arena, .constants.graph = graph},
-                         .top = experiment->top};
+  *branch = (Experiment){
+      .name = experiment->name,
+      .folder = experiment->folder,
+      .file = experiment->file,
+      .pool = {.arena = arena, .constants = {.graph = graph, .takes_only_numbers = true}},
+      .top = experiment->top};
   FOR_EACH(warning, experiment->pool.warnings.names, experiment->pool.warnings.count)
     names_add(arena, &branch->pool.warnings, *warning);
   return arena_ok(arena, error) ? branch : NULL;

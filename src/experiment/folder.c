@@ -45,6 +45,9 @@ Experiment *experiment_load(Arena *arena, const char *path, List overrides, Erro
   if (!text && !bare) {
     if (folder_exists(string_format(arena, "experiments/%s", path)))
       error_append(error, "; did you mean experiments/%s?", path);
+    else if (!file_exists(file))
+      error_append(error,
+                   "; name a folder that has an experiment.yaml, or start one with 'ldg new NAME'");
     return NULL;
   }
   Experiment *experiment = experiment_read(arena, file, text, overrides, published, error);
@@ -71,12 +74,15 @@ static bool identify(Experiment *experiment, const Quantities *known, Published 
   return REJECT_AT(
       error, number->place,
       "%s; the runs have %s%s. Name one of them in the heading, or in experiment.yaml as in\n"
-      "  published: {columns: {HEADING: error %s}}",
+      "  published: {columns: {HEADING: error %s}}%s",
       string_is(number->heading, "error")
           ? "the norm is missing"
           : string_format(arena, "unknown quantity '%s'", number->heading),
       quantities_listed(arena, known),
-      studies_first_solved(&experiment->studies) ? " and u(X)" : "", known->items->name);
+      studies_first_solved(&experiment->studies) ? " and u(X)" : "", known->items->name,
+      strstr(number->heading, "10^")
+          ? "\nThe factor in this heading is not applied, so also write each error in full."
+          : "");
 }
 
 bool experiment_parse_publication(Experiment *experiment, const char *file, const char *text,
@@ -102,9 +108,9 @@ bool experiment_parse_publication(Experiment *experiment, const char *file, cons
     return true;
   FOR_EACH(number, experiment->publication.numbers, experiment->publication.count)
     if (number->counted == COUNTS_UNKNOWNS && !number->h_text)
-      return REJECT_AT(
-          error, number->place,
-          "the unknowns do not tell which of our meshes is meant; give the 'cells' or 'h'");
+      return REJECT_AT(error, number->place,
+                       "the number of unknowns does not tell which mesh of the experiment is "
+                       "meant; add a column 'cells' or 'h'");
   return publication_check_counts(&experiment->publication, 1, error);
 }
 
@@ -117,7 +123,8 @@ bool experiment_load_publication(Experiment *experiment, Error *error) {
       const char *file = string_format(arena, "%s/%s", experiment->folder, entries.names[i]);
       if (experiment->publication.count)
         return REJECT_AT(error, (Place){.file = file},
-                         "the folder has two files of published numbers");
+                         "the folder has two files of published numbers, whose names differ only "
+                         "in letter case; keep one");
       const char *text = unicode_read_file(arena, file, error);
       TRY(text && experiment_parse_publication(experiment, file, text, error));
     }

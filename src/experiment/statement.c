@@ -35,51 +35,89 @@ static Names choices_for(Arena *arena, const Studies *studies, Selector *narrowe
   return choices;
 }
 
-static bool refuse_name(const Studies *studies, Selector *narrowed, List *list, Error *error) {
+// The row or the study that the selector has picked so far, as the subject of "has".
+static const char *owner_of_choices(Arena *arena, const Studies *studies,
+                                    const Selector *narrowed) {
+  const Run *first = NULL;
+  for (size_t n = 0; n < studies->run_count; n++) {
+    const Run *run = studies->runs[n];
+    if (!selector_picks(narrowed, run))
+      continue;
+    if (first && run->study != first->study)
+      return narrowed->studies.count || narrowed->rows.count ? "its part of the experiment"
+                                                             : "the experiment";
+    first = first ? first : run;
+  }
+  if (!first)
+    return "the experiment";
+  return narrowed->rows.count == 1
+             ? string_format(arena, "row %s of study '%s'", first->row->label, first->study->name)
+             : string_format(arena, "study '%s'", first->study->name);
+}
+
+// `who` is the statement that has the name, such as "claim 'cubic'".
+static bool refuse_name(const Studies *studies, const char *who, Selector *narrowed, List *list,
+                        Error *error) {
   SCRATCH scratch = {0};
   const Entry *name = list->items;
+  const char *typed = name->source.text;
   const Names choices = choices_for(&scratch, studies, narrowed, list);
-  error_set(error, STATUS_INPUT, name->source.place, "no run that is meant here has '%s: %s'",
-            name->key, name->source.text);
-  for (size_t i = 0; i < choices.count; i++)
-    error_append(error, "%s%s", i ? ", " : "; choose from ", choices.names[i]);
-  if (list == &narrowed->cells)
-    error_append(error, choices.count ? ", " FINEST
-                                      : "; write 'cells: " FINEST "', or pick a run with 'value'");
+  const char *listed = names_in_words(&scratch, &choices);
+  const char *owner =
+      list == &narrowed->studies ? "the experiment" : owner_of_choices(&scratch, studies, narrowed);
+  const bool of_cells = list == &narrowed->cells;
+  if (of_cells && choices.count && !typed[strspn(typed, "0123456789")])
+    return REJECT_AT(error, name->source.place, "%s names %s cells, but %s has %s", who, typed,
+                     owner, listed);
+  error_set(error, STATUS_INPUT, name->source.place, "%s names '%s: %s'", who, name->key, typed);
+  if (of_cells && choices.count) {
+    for (size_t i = 0; i < choices.count; i++)
+      error_append(error, "%s%s", i ? ", " : "; choose from ", choices.names[i]);
+    error_append(error, ", " FINEST);
+  } else if (of_cells)
+    error_append(error,
+                 ", but %s has no given numbers of cells; write 'cells: " FINEST
+                 "', or pick a run with 'value'",
+                 owner);
+  else if (choices.count)
+    error_append(error, ", but %s has %s%s", owner, choices.count == 1 ? "only " : "", listed);
+  else
+    error_append(error, ", but %s has no sweep; pick a run with 'cells'", owner);
   return false;
 }
 
 // Refuses any name in the list that selects no run.
-static bool check_each_picks(const Studies *studies, Selector *narrowed, List *list, Error *error) {
+static bool check_each_picks(const Studies *studies, const char *who, Selector *narrowed,
+                             List *list, Error *error) {
   const List whole = *list;
   for (size_t i = 0; i < whole.count; i++) {
     *list = (List){&whole.items[i], 1};
     bool picks = false;
     for (size_t n = 0; n < studies->run_count; n++)
       picks = picks || selector_picks(narrowed, studies->runs[n]);
-    TRY(picks || refuse_name(studies, narrowed, list, error));
+    TRY(picks || refuse_name(studies, who, narrowed, list, error));
   }
   *list = whole;
   return true;
 }
 
-static bool read_selector(Arena *arena, const Studies *studies, Entry *const found[],
-                          Selector *runs, Error *error) {
+static bool read_selector(Arena *arena, const Studies *studies, const char *who,
+                          Entry *const found[], Selector *runs, Error *error) {
   List *lists[] = {&runs->studies, &runs->rows, &runs->cells, &runs->values};
   for (size_t i = SUBJECT_STUDY; i <= SUBJECT_VALUE; i++)
     if (found[i])
       TRY((i == SUBJECT_CELLS ? entry_list(arena, found[i], true, lists[i], error)
                               : entry_names(arena, found[i], lists[i], error)) &&
-          check_each_picks(studies, runs, lists[i], error));
+          check_each_picks(studies, who, runs, lists[i], error));
   return true;
 }
 
-static bool read_subject(Pool *pool, const Studies *studies, const Entry *map, Entry *const found[],
-                         Subject *subject, Error *error) {
+static bool read_subject(Pool *pool, const Studies *studies, const char *who, const Entry *map,
+                         Entry *const found[], Subject *subject, Error *error) {
   Arena *arena = pool->arena;
   *subject = (Subject){.place = map->source.place};
   Selector *runs = &subject->runs;
-  TRY(read_selector(arena, studies, found, runs, error));
+  TRY(read_selector(arena, studies, who, found, runs, error));
   if (!found[SUBJECT_OF])
     return REJECT_AT(error, subject->place,
                      "say which quantity this is about, as in 'of: l2_order'");
@@ -105,15 +143,20 @@ bool claim_read(Pool *pool, const Studies *studies, const Entry *entry, Claim *c
   static const char *const names[FIELDS] = {SUBJECT_NAMES, "between", "is", "within"};
   Entry *found[FIELDS];
   *claim = (Claim){.name = entry->key};
+  if (entry->kind != ENTRY_MAP && string_find(entry->key, names, FIELDS) < FIELDS)
+    return REJECT_AT(error, entry->source.place,
+                     "expected keys and values here; a claim starts with a name of your choice, as "
+                     "in 'cubic: {row: 3, of: l2_order, is: 4, within: 0.1}'");
   TRY(entry_is_map(entry, "{row: 3, of: l2_order, is: 4, within: 0.1}", error) &&
       entry_fields(pool->arena, entry, names, FIELDS, found, NULL, error) &&
-      read_subject(pool, studies, entry, found, &claim->subject, error));
+      read_subject(pool, studies, string_format(pool->arena, "claim '%s'", claim->name), entry,
+                   found, &claim->subject, error));
   if (found[BETWEEN] && !found[IS] && !found[WITHIN])
     return entry_interval(&pool->constants, found[BETWEEN], &claim->bounds, error);
   if (found[BETWEEN] || !found[IS] || !found[WITHIN])
-    return REJECT_AT(
-        error, entry->source.place,
-        "a claim is bounded on both sides: give 'is' and 'within', or 'between: [lo, hi]'");
+    return REJECT_AT(error, entry->source.place,
+                     "a claim is bounded on both sides: give 'is' and 'within', or 'between: [lo, "
+                     "hi]'. For an error below 1e-6, write 'between: [0, 1e-6]'");
   double centre = 0, radius = 0;
   TRY(entry_number(&pool->constants, found[IS], &centre, error) &&
       entry_positive(&pool->constants, found[WITHIN], &radius, error));
@@ -131,13 +174,16 @@ bool explanation_read(Pool *pool, const Studies *studies, const Entry *entry,
   *explanation = (Explanation){0};
   TRY(entry_is_map(entry, "{row: 3, cells: 64, of: l2, gap: [1e-7, 2e-7], reason: ...}", error) &&
       entry_fields(pool->arena, entry, names, FIELDS, found, NULL, error) &&
-      read_subject(pool, studies, entry, found, &explanation->subject, error));
+      read_subject(pool, studies, "this explanation", entry, found, &explanation->subject, error));
   if (!found[SUBJECT_ROW] || !(found[SUBJECT_CELLS] || found[SUBJECT_VALUE]))
     return REJECT_AT(error, entry->source.place,
-                     "an explanation names its cells: give 'row' and 'cells'");
+                     "an explanation names its cells of the table: give 'row' and 'cells', or in a "
+                     "sweep 'row' and 'value'");
   if (!found[REASON] || !(found[OURS] || found[GAP]))
     return REJECT_AT(error, entry->source.place,
-                     "an explanation needs a 'reason', and a bound: 'ours' or 'gap'");
+                     "an explanation needs a 'reason', and a bound: 'ours' or 'gap'. 'ours: [lo, "
+                     "hi]' bounds the computed number, and 'gap: [lo, hi]' bounds the published "
+                     "number minus the computed one");
   TRY(entry_is_scalar(found[REASON], error));
   explanation->reason = found[REASON]->source.text;
   explanation->round_off = found[OURS] && string_is_any_case(found[OURS]->source.text, "round-off");
@@ -156,7 +202,8 @@ bool expectation_read(Pool *pool, const Studies *studies, const Entry *entry,
   *expectation = (Expectation){.place = entry->source.place};
   if (entry->kind == ENTRY_MAP)
     TRY(entry_fields(pool->arena, entry, names, FIELDS, found, NULL, error) &&
-        read_selector(pool->arena, studies, found, &expectation->runs, error));
+        read_selector(pool->arena, studies, "this expected warning", found, &expectation->runs,
+                      error));
   const Entry *says = entry->kind == ENTRY_MAP ? found[SAYS] : entry;
   if (!says || says->kind != ENTRY_SCALAR || !*says->source.text)
     return REJECT_AT(error, entry->source.place,

@@ -72,7 +72,9 @@ Graph *graph_create(Arena *arena, Error *error) {
 
 bool graph_ok(const Graph *graph, Place place, Error *error) {
   if (graph->too_large)
-    return REJECT_AT(error, place, "the formulas expand to more than the limit of %d operations",
+    return REJECT_AT(error, place,
+                     "the formulas expand to more than the limit of %d operations; simplify them, "
+                     "above all any inf or sup inside another",
                      MAX_GRAPH_NODES);
   return arena_ok(graph->arena, error);
 }

@@ -5,6 +5,7 @@
 #include "formula/function.h"
 #include "formula/unsupported.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -24,15 +25,31 @@ static Place place_of(const Lowering *lowering, const Syntax *syntax) {
   return source_place(lowering->source, syntax->offset);
 }
 
+// "uxx" for Uxx; NULL unless the name in lower case is an unknown, a derivative or a parameter.
+static const char *variable_in_lower_case(const Scope *scope, const char *name) {
+  Text lowered = {.arena = scope->graph->arena};
+  for (; *name; name++)
+    text_printf(&lowered, "%c", tolower((unsigned char)*name));
+  return unknowns_find(&scope->unknowns, text_string(&lowered)) < VARIABLES ? text_string(&lowered)
+                                                                            : NULL;
+}
+
 static bool reject_name(const Lowering *lowering, const Syntax *name) {
   const Scope *scope = lowering->scope;
   Error *error = lowering->error;
   error_set(error, STATUS_INPUT, place_of(lowering, name), "unknown name '%s'", name->text);
   if (function_find(name->text) || scope_find_table(scope, name->text))
     error_append(error, "; a function takes brackets, as in %s(x)", name->text);
+  else if (scope->takes_only_numbers)
+    error_append(
+        error,
+        "; write a number here, since the names under 'define' cannot be used in this place");
+  else if (variable_in_lower_case(scope, name->text))
+    error_append(error, "; did you mean '%s'? Letter case matters in a formula",
+                 variable_in_lower_case(scope, name->text));
   else if (string_is(name->text, "alpha") || string_is(name->text, "viscosity"))
-    error_append(error,
-                 "; 'Fhat' can use it once you set it, and other formulas once you define it");
+    error_append(error, "; 'Fhat' can use it once you set it as a key, and other formulas once you "
+                        "add it under 'define'");
   else if (!unsupported_explain_name(&scope->unknowns, name->text, lowering->role, error)) {
     Arena *arena = scope->graph->arena;
     const char *names[64] = {"x", "t"};
@@ -47,7 +64,10 @@ static bool reject_name(const Lowering *lowering, const Syntax *name) {
     for (size_t i = 0; i < scope->count && count < COUNT(names); i++)
       names[count++] = scope->definitions[i].name;
     suggest(error, name->text, names, count);
-    error_append(error, " (a name under 'define' serves the formulas after it)");
+    error_append(error,
+                 " (to use a name of your own, add it under 'define', as in 'define: {%s: 1}', "
+                 "above any definition that uses it)",
+                 name->text);
     unsupported_add_hint(name->text, error);
   }
   return false;
@@ -96,8 +116,10 @@ static bool check_control(const Lowering *lowering, const Syntax *call) {
                      call->text);
   if (scope_reserves(lowering->scope, call->first->text) ||
       scope_find(lowering->scope, call->first->text))
-    return REJECT_AT(lowering->error, place, "'%s' has a meaning already; rename the control",
-                     call->first->text);
+    return REJECT_AT(
+        lowering->error, place,
+        "'%s' has a meaning already; rename the control, which is the first argument of inf or sup",
+        call->first->text);
   return lowering->depth < MAX_CONTROL_NESTING ||
          REJECT_AT(lowering->error, place, "inf and sup nest deeper than the limit of %d",
                    MAX_CONTROL_NESTING);
@@ -198,13 +220,17 @@ static bool lower_call(Lowering *lowering, const Syntax *call, Node *node) {
   if (!function &&
       (scope_reserves(lowering->scope, call->text) || scope_find(lowering->scope, call->text)))
     return REJECT_AT(lowering->error, place,
-                     "'%s' is no function; write it bare, or %s*(...) to multiply", call->text,
-                     call->text);
+                     "'%s' is no function; write it bare, or %s*(...) to multiply%s", call->text,
+                     call->text,
+                     unsupported_role_is_an_end(lowering->role)
+                         ? ". A condition at an end leaves the point out, as in 'u = 1' or 'ux = 0'"
+                         : "");
   if (!function) {
     error_set(lowering->error, STATUS_INPUT, place, "unknown function '%s'", call->text);
     if (string_is(call->text, "integral"))
-      error_append(lowering->error,
-                   "; an integral serves only under 'conditions', where it can define a parameter");
+      error_append(
+          lowering->error,
+          "; an integral is allowed only under 'conditions', where it can define a parameter");
     else
       function_suggest(lowering->error, call->text);
     return false;

@@ -55,6 +55,7 @@ typedef struct {
   size_t call_count;
   FunctionalCall functionals[MAX_FUNCTIONALS]; // in the order of their slots
   size_t functional_count;
+  bool takes_only_numbers; // No definition can reach it, so a message must not suggest one.
 } Scope;
 
 // These give NULL for an unknown name. scope_use() also marks the definition as used.

@@ -6,6 +6,7 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <string.h>
 
 static bool check_variables(const Scope *scope, Variables stray, Place place, const char *role,
                             Error *error) {
@@ -64,7 +65,11 @@ bool scope_equation(Scope *scope, const Source *source, Variables allowed, const
 
 bool scope_formula(Scope *scope, const Source *source, Variables allowed, const char *role,
                    Formula *formula, Error *error) {
-  TRY(scope_equation(scope, source, allowed, role, formula, error));
+  if (!scope_equation(scope, source, allowed, role, formula, error)) {
+    if (!(allowed & ONLY(VAR_U)) && *source->text == 'u' && strchr(source->text, '='))
+      error_append(error, ". Give only the formula, without 'u =' before it");
+    return false;
+  }
   return !syntax_is_equation(formula->syntax) ||
          REJECT_AT(error, source->place,
                    "'%s' is a formula, not an equation; for a = b write a - (b)", role);
@@ -93,7 +98,10 @@ static bool differ_in_underscores(const char *a, const char *b) {
 
 bool scope_define(Scope *scope, const char *name, Place place, const Source *source, Error *error) {
   if (scope_reserves(scope, name) || scope_find_table(scope, name))
-    return REJECT_AT(error, place, "'%s' has a meaning already; choose another name", name);
+    return REJECT_AT(error, place,
+                     "'%s' has a meaning already; choose another name, since a definition cannot "
+                     "replace x, t, pi, an unknown, a parameter or a table",
+                     name);
   for (size_t i = 0; i < scope->count; i++)
     if (differ_in_underscores(name, scope->definitions[i].name))
       return REJECT_AT(error, place, "'%s' and '%s' would look the same in print; rename one", name,

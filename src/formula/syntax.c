@@ -59,13 +59,20 @@ static const char *repair_hint(const Parser *parser, bool after_operand) {
                          parser->function);
   if (after_operand &&
       (token.kind == TOKEN_NAME || token.kind == TOKEN_NUMBER || token.kind == TOKEN_OPEN))
-    return string_format(parser->arena, "; to multiply, write %s*%s",
-                         spelling(parser, parser->previous), typed);
+    return string_format(parser->arena, "; to multiply, write %s*%s%s",
+                         spelling(parser, parser->previous), typed,
+                         token.kind == TOKEN_NUMBER && parser->previous.kind == TOKEN_NUMBER
+                             ? ". A list has commas, as in [8, 16, 32]"
+                             : "");
   const Token next = token_read(parser->arena, parser->source->text, token.end);
   if (token.kind == TOKEN_COMMA && parser->previous.kind == TOKEN_NUMBER &&
       next.kind == TOKEN_NUMBER)
     return string_format(parser->arena, "; decimals take a point, as in %s.%s",
                          parser->previous.text, next.text);
+  if (after_operand && token.kind == TOKEN_CLOSE)
+    return "; this bracket closes none that is open";
+  if (string_is(typed, "."))
+    return "; write u^2 and sin(x), not u.^2 or np.sin(x)";
   if (*typed == '|')
     return "; write abs(x) for |x|";
   if (*typed && strchr("[]{}", *typed))
@@ -193,8 +200,10 @@ static Syntax *parse_chain(Parser *parser, SyntaxKind kind) {
 
 const Syntax *syntax_parse(Arena *arena, const Source *source, Error *error) {
   TRY(strlen(source->text) <= MAX_FORMULA_BYTES ||
-      REJECT_AT(error, source->place, "the formula is longer than the limit of %d characters",
-                MAX_FORMULA_BYTES));
+      REJECT_AT(
+          error, source->place,
+          "the formula is longer than the limit of %d characters; name its parts under 'define'",
+          MAX_FORMULA_BYTES));
   Parser parser = {.arena = arena, .source = source, .error = error};
   advance(&parser);
   const Syntax *root = parse_chain(&parser, SYNTAX_OR);

@@ -17,6 +17,10 @@ static bool looks_like_a_derivative(const char *name) {
   return count && strspn(marks, "x") == count && (count > 1 || strchr("uvw", *name));
 }
 
+bool unsupported_role_is_an_end(const char *role) {
+  return string_is(role, "left") || string_is(role, "right");
+}
+
 // Explains a name that looks like a derivative, such as uxxx or v_t. NULL for any other.
 static const char *about_derivative(const Unknowns *unknowns, const char *name, const char *role) {
   const char *marks = NULL;
@@ -32,7 +36,7 @@ static const char *about_derivative(const Unknowns *unknowns, const char *name, 
   if (count > 1)
     return "of the derivatives in time, only the first is supported. With v = u_t, the equation "
            "u_tt = uxx is the system 'F: {u: -v, v: -uxx}'";
-  if (string_is(role, "left") || string_is(role, "right"))
+  if (unsupported_role_is_an_end(role))
     return "u_t in a boundary condition is not supported; if it is given as a function of t, "
            "integrate that and give the value of u";
   return "with 'time' the equation is u_t + F = 0, so leave u_t out of F";
@@ -41,12 +45,17 @@ static const char *about_derivative(const Unknowns *unknowns, const char *name, 
 bool unsupported_explain_name(const Unknowns *unknowns, const char *name, const char *role,
                               Error *error) {
   static const char *const unknown[] = {"unknown", "eigenvalue", "free"};
+  static const char *const conditions[] = {"dirichlet", "neumann", "robin"};
   const char *answer = about_derivative(unknowns, name, role);
   if (string_is(name, "h") || string_is(name, "J"))
     answer = "unless you define them, the widest cell h and the number of cells J serve in 'dt', "
-             "'alpha' and 'viscosity', and J in 'mesh' too";
+             "'alpha' and 'viscosity', and in 'Fhat'. J can be used in 'mesh' too";
   else if (string_find(name, unknown, COUNT(unknown)) < COUNT(unknown))
     answer = HOW_TO_FIND_A_PARAMETER;
+  else if (unsupported_role_is_an_end(role) &&
+           string_find(name, conditions, COUNT(conditions)) < COUNT(conditions))
+    answer = "write the condition itself: a value of u such as 0, or an equation such as 'ux = 0' "
+             "or 'ux = -u'";
   if (answer)
     error_append(error, "; %s", answer);
   return answer;

@@ -20,4 +20,7 @@ bool unsupported_explain_name(const Unknowns *unknowns, const char *name, const 
 // Appends a hint for a name such as lambda or v, which may be meant as a further unknown.
 void unsupported_add_hint(const char *name, Error *error);
 
+// Is a formula in this role a boundary condition?
+bool unsupported_role_is_an_end(const char *role);
+
 #endif

@@ -7,19 +7,28 @@
 
 enum { MAX_ITEMS = 1000 }; // in a list without brackets
 
+static bool lists_numbers(const Entry *list) {
+  return list->count > 1 && isdigit((unsigned char)*list->items->source.text);
+}
+
 bool entry_is_scalar(const Entry *entry, Error *error) {
   const Place place = entry->source.place;
   if (entry->kind == ENTRY_LIST)
     return REJECT_AT(error, place,
                      "'%s' takes one value, but YAML reads this as a list; use round brackets in a "
-                     "formula, no space after a leading minus, or quotes",
-                     entry->key);
+                     "formula, no space after a leading minus, or quotes%s",
+                     entry->key,
+                     lists_numbers(entry) ? ". To compare several values of a setting or a "
+                                            "definition, write 'sweep: {NAME: [1, 2]}'"
+                                          : "");
   if (entry->kind == ENTRY_MAP)
     return REJECT_AT(error, place,
                      "'%s' takes one value, but YAML reads this as keys and values; check the "
                      "indentation, or put it in quotes",
                      entry->key);
-  return *entry->source.text || REJECT_AT(error, entry->key_place, "'%s' has no value", entry->key);
+  return *entry->source.text ||
+         REJECT_AT(error, entry->key_place,
+                   "'%s' has no value; write one after the colon, or remove the key", entry->key);
 }
 
 bool entry_is_map(const Entry *entry, const char *example, Error *error) {
@@ -59,7 +68,8 @@ static bool split(Arena *arena, const Entry *entry, bool whole, List *list, Erro
     item.source = (Source){string_trimmed(arena, text + start, i - start),
                            source_place(&entry->source, start), NULL};
     TRY(list->count < MAX_ITEMS ||
-        REJECT_AT(error, entry->source.place, "more than the limit of %d items", MAX_ITEMS));
+        REJECT_AT(error, entry->source.place, "'%s' lists more than the limit of %d items",
+                  entry->key, MAX_ITEMS));
     TRY(PUSH(arena, list->items, list->count, item) || arena_ok(arena, error));
     start = i + 1;
   }
@@ -75,7 +85,9 @@ bool entry_names(Arena *arena, const Entry *entry, List *list, Error *error) {
     list->items[i].key = entry->key;
     TRY(entry_is_scalar(&list->items[i], error));
   }
-  return list->count || REJECT_AT(error, entry->source.place, "'%s' is an empty list", entry->key);
+  return list->count ||
+         REJECT_AT(error, entry->source.place,
+                   "'%s' is an empty list; add an item, or remove the key", entry->key);
 }
 
 bool entry_list(Arena *arena, const Entry *entry, bool whole, List *list, Error *error) {
@@ -114,7 +126,8 @@ bool entry_interval(Scope *scope, const Entry *entry, Interval *interval, Error 
   if (ends.count != 2)
     return REJECT_AT(error, entry->source.place,
                      "'%s' takes two numbers, as in [0, 1.5], not %zu%s", entry->key, ends.count,
-                     ends.count > 2 ? "; decimals take a point" : "");
+                     ends.count > 2 ? "; decimals take a point"
+                                    : "; give both ends, in square brackets");
   TRY(entry_number(scope, &ends.items[0], &interval->lo, error));
   TRY(entry_number(scope, &ends.items[1], &interval->hi, error));
   return interval->lo <= interval->hi ||
@@ -153,14 +166,14 @@ bool entry_latex(const Entry *entry, const char **latex, Error *error) {
     if ((unsigned char)*c < ' ' && c[1])
       return REJECT_AT(error, entry->source.place,
                        "'%s' has a line break or a control character; in YAML's double quotes a "
-                       "backslash makes one, so use single quotes",
+                       "backslash makes such a character, so use single quotes",
                        entry->key);
     depth += (*c == '{') - (*c == '}');
     dollars += *c == '$';
   }
   if (*c && depth >= 0)
     return REJECT_AT(error, source_place(&entry->source, (size_t)(c - *latex)),
-                     "in LaTeX, write %s",
+                     "'%s' has a '%c' that LaTeX would misread; in LaTeX, write %s", entry->key, *c,
                      *c == '%'   ? "\\%"
                      : *c == '#' ? "\\#"
                                  : "\\textbackslash");
@@ -177,6 +190,47 @@ bool entry_flag(const Entry *entry, bool *flag, Error *error) {
   return true;
 }
 
+// What to write for a key that newcomers often guess; NULL for any other. Each hint is for the maps
+// that take its `key`.
+static const char *hint_for_guess(const char *typed, const char *const names[], size_t count) {
+  static const struct {
+    const char *key, *guesses[8], *hint;
+  } hints[] = {
+      {"F",
+       {"equation", "pde", "ode", "rhs", "source"},
+       "the whole equation F = 0 goes under 'F', as in 'F: -uxx - 1' for -uxx = 1"},
+      {"left",
+       {"boundary", "bc", "bcs", "boundary_conditions", "dirichlet", "neumann"},
+       "boundary conditions go under 'left' and 'right', as in 'left: 0' and 'right: ux = 1'"},
+      {"initial",
+       {"u0", "ic", "initial_condition"},
+       "u at the first time goes under 'initial', as in 'initial: sin(x)'"},
+      {"time",
+       {"T", "tmax", "tspan", "t_end", "final_time"},
+       "the span of time goes under 'time', as in 'time: [0, 1]'"},
+      {"exact",
+       {"solution", "exact_solution", "u_exact"},
+       "the exact solution goes under 'exact', as in 'exact: sin(x)'"},
+      {"mesh",
+       {"N", "J", "nx", "h", "dx", "elements", "mesh size"},
+       "a mesh is given by its number of cells, as in 'cells: [8, 16, 32]'"},
+      {"degrees",
+       {"order", "k", "p", "r"},
+       "polynomial degrees go under 'degrees', as in 'degrees: [1, 2]'"},
+      {"define",
+       {"constants", "eps", "epsilon", "nu"},
+       "constants of your own go under 'define', as in 'define: {eps: 0.1}'"},
+      {"of", {"degree", "degrees"}, "a degree is picked by its row, as in 'row: 3'"},
+      {"between",
+       {"below", "above", "min", "max", "at_most", "at_least"},
+       "a claim has both bounds, as in 'between: [0, 1e-6]'"}};
+  for (size_t i = 0; i < COUNT(hints); i++)
+    if (string_find(hints[i].key, names, count) < count &&
+        string_find(typed, hints[i].guesses, COUNT(hints[i].guesses)) < COUNT(hints[i].guesses))
+      return hints[i].hint;
+  return NULL;
+}
+
 static bool reject_key(const Entry *item, const char *const names[], size_t count, Error *error) {
   error_set(error, STATUS_INPUT, item->key_place, "unknown key '%s'", item->key);
   static const char *const of_systems[] = {"G",      "F1",       "F2",       "equations",
@@ -187,6 +241,8 @@ static bool reject_key(const Entry *item, const char *const names[], size_t coun
   else if (string_find(item->key, of_parameters, COUNT(of_parameters)) < COUNT(of_parameters))
     error_append(error, "; " HOW_TO_FIND_A_PARAMETER);
 
+  else if (hint_for_guess(item->key, names, count))
+    error_append(error, "; %s", hint_for_guess(item->key, names, count));
   else if (isdigit((unsigned char)*item->key))
     error_append(error, "; inside { } a comma starts a new key, so decimals take a point and lists "
                         "take [ ]");
@@ -210,7 +266,9 @@ bool entry_fields(Arena *arena, const Entry *map, const char *const names[], siz
     if (i == count)
       TRY(PUSH(arena, rest->items, rest->count, *item) || arena_ok(arena, error));
     else if (found[i])
-      return REJECT_AT(error, item->key_place, "duplicate key '%s'; '%s' is on line %zu already",
+      return REJECT_AT(error, item->key_place,
+                       "duplicate key '%s'; '%s' is on line %zu already, and letter case does not "
+                       "matter in a key",
                        item->key, found[i]->key, found[i]->key_place.line);
     else
       found[i] = item;

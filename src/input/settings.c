@@ -26,7 +26,7 @@ static const Key rivals[][2] = {{KEY_DT, KEY_KAPPA},         {KEY_ACCURACY, KEY_
 // NULL if the key may stand at this level.
 static const char *proper_place(Key key, SettingLevel level) {
   if (key == KEY_LABEL || key == KEY_LABEL_LATEX)
-    return level == LEVEL_ROW ? NULL : "in a row";
+    return level == LEVEL_ROW ? NULL : "in a row, as in 'rows: [{degree: 1, label: linear}]'";
   if (key >= KEY_DATA && key <= KEY_COLUMNS && level == LEVEL_OVERRIDE)
     return "at the top of the file, in a study or in a row";
   if (key == KEY_NORMS)
@@ -50,7 +50,7 @@ static bool overlay_definitions(Arena *arena, Settings *settings, const Entry it
                                 Error *error) {
   const List outer = settings->definitions;
   if (outer.count + count > MAX_DEFINITIONS)
-    return REJECT_AT(error, items->key_place, "more than the limit of %d definitions",
+    return REJECT_AT(error, items->key_place, "'define' has more than the limit of %d definitions",
                      MAX_DEFINITIONS);
   List *merged = &settings->definitions;
   *merged = (List){NEW(arena, Entry, outer.count + count), 0};
@@ -59,8 +59,12 @@ static bool overlay_definitions(Arena *arena, Settings *settings, const Entry it
     Entry definition = i < outer.count ? outer.items[i] : items[i - outer.count];
     const char *name = syntax_name(arena, definition.key);
     if (!name)
-      return REJECT_AT(error, definition.key_place,
-                       "'%s' is no name; use a letter, then letters, digits and _", definition.key);
+      return REJECT_AT(
+          error, definition.key_place,
+          "'%s' is no name; use a letter, then letters, digits and _%s", definition.key,
+          strchr(definition.key, '(')
+              ? ". A definition takes no arguments, so write 'f: sin(x)' and then use f"
+              : "");
     definition.key = name;
     TRY(entry_is_scalar(&definition, error));
     Entry *old = find_definition(settings, name);
@@ -119,6 +123,8 @@ static bool reject_override(Arena *arena, const Settings *settings, const Entry 
   error_set(error, STATUS_INPUT, entry->key_place, "'%s' is no setting and no definition",
             entry->key);
   suggest(error, entry->key, names, count);
+  if (!string_near(entry->key, names, count))
+    error_append(error, ". To vary a constant of your own, first add it under 'define'");
   return false;
 }
 
@@ -155,8 +161,9 @@ static bool override_item(Arena *arena, Settings *settings, Key key, const char 
                           const Entry *entry, Error *error) {
   const Entry *old = settings->of[key];
   if (old && old->kind != ENTRY_MAP)
-    return REJECT_AT(error, entry->key_place, "'%s' has one value here, so set it as a whole",
-                     key_names[key]);
+    return REJECT_AT(error, entry->key_place,
+                     "'%s' has one value here, so set it as a whole: write '%s' in place of '%s'",
+                     key_names[key], key_names[key], entry->key);
   const size_t count = old ? old->count : 0;
   Entry *map = NEW(arena, Entry, 1), *items = NEW(arena, Entry, count + 1);
   TRY(arena_ok(arena, error));

@@ -96,7 +96,9 @@ static bool read_scalar(Reader *reader, Entry *entry) {
   const char *value = (const char *)reader->event.data.scalar.value;
   Place place = entry->source.place;
   if (strlen(value) != reader->event.data.scalar.length)
-    return REJECT_AT(reader->error, place, "text cannot hold a null character");
+    return REJECT_AT(reader->error, place,
+                     "text cannot hold a null character; a backslash in double quotes can make "
+                     "one, so use single quotes");
   if (style == YAML_PLAIN_SCALAR_STYLE && reader->flow_depth && is_unbalanced(value))
     return REJECT_AT(reader->error, place,
                      "inside [ ] or { } a comma ends the value '%s'; put the formula in quotes",
@@ -127,12 +129,14 @@ static bool read_entry(Reader *reader, size_t depth, Entry *entry);
 static bool read_key(Reader *reader, size_t depth, const Entry *map, Entry *key) {
   TRY(read_entry(reader, depth, key));
   if (key->kind != ENTRY_SCALAR)
-    return REJECT_AT(reader->error, key->source.place, "a key must be a plain name");
+    return REJECT_AT(
+        reader->error, key->source.place,
+        "a key must be a plain name, not a list or a map; check the brackets before the colon");
   for (size_t i = 0; i < map->count; i++)
     if (string_is(map->items[i].key, key->source.text))
       return REJECT_AT(reader->error, key->source.place,
-                       "duplicate key '%s'; it is on line %zu already", key->source.text,
-                       map->items[i].key_place.line);
+                       "duplicate key '%s'; it is on line %zu already, so remove one of the two",
+                       key->source.text, map->items[i].key_place.line);
   return next_event(reader);
 }
 
@@ -203,7 +207,10 @@ static bool read_entry(Reader *reader, size_t depth, Entry *entry) {
   const Place place = place_of(reader, reader->event.start_mark);
   *entry = (Entry){.kind = opening.kind, .source = {"", place, NULL}};
   if (depth > MAX_YAML_DEPTH)
-    return REJECT_AT(reader->error, place, "nested deeper than the limit of %d", MAX_YAML_DEPTH);
+    return REJECT_AT(reader->error, place,
+                     "lists and maps are nested deeper than the limit of %d; check the brackets "
+                     "and the indentation",
+                     MAX_YAML_DEPTH);
   if (opening.tag)
     return REJECT_AT(reader->error, place, "YAML tags are not used; quote text that starts with !");
   const char *anchor = opening.anchor ? string_format(reader->arena, "%s", opening.anchor) : NULL;
@@ -212,7 +219,9 @@ static bool read_entry(Reader *reader, size_t depth, Entry *entry) {
       : opening.kind == ENTRY_SCALAR         ? read_scalar(reader, entry)
                                              : read_items(reader, depth + 1, opening.flow, entry));
   if (reader->entries > MAX_YAML_ENTRIES)
-    return REJECT_AT(reader->error, place, "more than the limit of %d entries, aliases included",
+    return REJECT_AT(reader->error, place,
+                     "the file has more than the limit of %d entries, aliases included; split it "
+                     "into several experiments",
                      MAX_YAML_ENTRIES);
   if (anchor)
     (void)PUSH(reader->arena, reader->anchors, reader->anchor_count,
@@ -223,13 +232,15 @@ static bool read_entry(Reader *reader, size_t depth, Entry *entry) {
 static bool read_stream(Reader *reader, Entry *root) {
   TRY(next_event(reader) && next_event(reader));
   if (reader->event.type != YAML_DOCUMENT_START_EVENT)
-    return REJECT_AT(reader->error, ((Place){reader->file, 1, 1}),
-                     "the file is empty; it needs 'domain', 'F' and the data");
+    return REJECT_AT(
+        reader->error, ((Place){reader->file, 1, 1}),
+        "the file is empty; it needs 'domain', 'F' and the data at the ends, 'left' and 'right'");
   TRY(next_event(reader) && read_entry(reader, 0, root));
   TRY(next_event(reader) && next_event(reader));
   return reader->event.type == YAML_STREAM_END_EVENT ||
          REJECT_AT(reader->error, place_of(reader, reader->event.start_mark),
-                   "a second YAML document starts here; a file holds one experiment");
+                   "a second YAML document starts here; a file holds one experiment, so remove the "
+                   "'---' or move the rest to another folder");
 }
 
 Entry *yaml_read_entries(Arena *arena, const char *file, const char *text, Error *error) {

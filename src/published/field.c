@@ -34,8 +34,10 @@ static bool read_count(const TableReading *reading, const Labels *labels, Publis
     if (!count_of(reading, text, &number->count, &per_side) ||
         (roles[i] == ROLE_NODES && !--number->count)) {
       number->count = 0;
-      TRY(number->h_text ||
-          REJECT_AT(reading->error, number->place, "'%s' is not a number of cells", text));
+      TRY(number->h_text || REJECT_AT(reading->error, number->place,
+                                      "'%s' is not a number of cells, such as 16; if the column "
+                                      "holds mesh widths, give it the heading h",
+                                      text));
       continue;
     }
     number->per_side = per_side;
@@ -152,8 +154,10 @@ static bool add(const TableReading *reading, Published number, const char *text,
   Error *error = reading->error;
   if (is_failure(reading, text)) {
     reading_warn(reading,
-                 string_format(arena, "%s:%zu: %s is '%s', so it is left out", number.place.file,
-                               number.place.line, number.quantity.name, text));
+                 string_format(arena,
+                               "%s:%zu: %s is '%s', so it is left out; the mesh stays in its row, "
+                               "and a claim on this number fails",
+                               number.place.file, number.place.line, number.quantity.name, text));
     // The mesh stays, so that a coarser one cannot pass for the finest.
     number.printed = (Printed){.digits = text, .value = NAN, .unit = 1};
   } else if (!notation_number(arena, text, &number.printed))
@@ -170,7 +174,9 @@ static bool add(const TableReading *reading, Published number, const char *text,
   if (number.quantity.kind == QUANTITY_ERROR && number.printed.value <= 0 &&
       reading->use != USE_DATA)
     return REJECT_AT(error, number.place,
-                     "an error of %s has no digits to compare; bound it by a claim", text);
+                     "an error of %s has no digits to compare; delete it here, and bound it by a "
+                     "claim such as {of: l2, between: [0, 1e-12]}",
+                     text);
   bool repeats = false;
   TRY(is_new(reading, &number, publication, &repeats));
   return repeats || PUSH(arena, publication->numbers, publication->count, number) ||
@@ -199,7 +205,9 @@ static bool read_field(const TableReading *reading, Published number, const Labe
   TRY(read_mesh(reading, labels, &number) && read_quantity(reading, labels, role, &number));
   if (role == ROLE_ORDER) {
     TRY(number.quantity.kind <= QUANTITY_ORDER ||
-        REJECT_AT(reading->error, number.place, "only an error has an order"));
+        REJECT_AT(reading->error, number.place,
+                  "only an error has an order, but this order belongs to a value; delete the "
+                  "order, or give the value's column the meaning 'error NAME'"));
     number.quantity.kind = QUANTITY_ORDER;
   }
   return add(reading, number, text, publication);

@@ -160,8 +160,10 @@ static bool read_number(Layout *layout, size_t line, size_t i, const Labels *of_
       error_set(error, STATUS_INPUT, start.place,
                 "'%s' has a power of ten, and its heading gives another; keep one", field.plain);
     if (strchr(field.typed, '\\') && !notation_is_number(layout->arena, text))
-      error_append(error, "; the file has '%s', and no macro of yours is expanded here",
-                   field.typed);
+      error_append(
+          error,
+          "; the file has '%s', and no macro of yours is expanded here, so write the number out",
+          field.typed);
     TRY(layout->reading->use == USE_IMPORT && arena_ok(layout->arena, error));
     error_append(error, "; left out");
     reading_warn(layout->reading, error->message);
@@ -215,10 +217,12 @@ static bool read_line(Layout *layout, size_t n) {
     if (layout->reading->use == USE_DATA && !layout->table->from_latex &&
         notation_is_number(layout->arena,
                            string_trimmed(layout->arena, label, strcspn(label, " "))))
-      reading_warn(layout->reading,
-                   string_format(layout->arena,
-                                 "%s:%zu: this line starts with a number, but is read as a label",
-                                 layout->table->file, line->number));
+      reading_warn(
+          layout->reading,
+          string_format(layout->arena,
+                        "%s:%zu: this line starts with a number, but is read as a label for the "
+                        "lines below it; if it is a failed run, write nan for each missing number",
+                        layout->table->file, line->number));
     start_block(layout, line, label);
     return true;
   }
@@ -251,11 +255,13 @@ static bool read_line(Layout *layout, size_t n) {
       lacks_results(header, line))
     reading_warn(layout->reading,
                  string_format(layout->arena,
-                               "%s:%zu: this line has no error or value, so its mesh is left out",
+                               "%s:%zu: this line has no error or value, so its mesh is left out; "
+                               "if the run failed, write nan to keep the mesh",
                                layout->table->file, line->number));
   return layout->publication->count > before || !layout->header.is_long ||
          layout->reading->use != USE_COMPARING ||
-         REJECT_AT(layout->reading->error, place_of(layout, n), "this line has no number");
+         REJECT_AT(layout->reading->error, place_of(layout, n),
+                   "this line has no number; add its error or order, or delete the line");
 }
 
 // A long table may be printed as parts side by side. Each part starts with its own mesh column.

@@ -42,7 +42,7 @@ bool publication_check_counts(const Publication *publication, size_t dimension, 
   if (first && first->counted == COUNTS_UNKNOWNS && !dimension)
     return REJECT_AT(error, first->place,
                      "an order from the unknowns depends on the dimension; give 'dimension' in "
-                     "experiment.yaml, or a column h");
+                     "experiment.yaml, as in 'dimension: 2', or a column h");
   if (!first || first->counted == COUNTS_UNKNOWNS || N[1] == 0)
     return true;
   const bool steady_ratio = three && N[1] * N[1] == N[0] * N[2];

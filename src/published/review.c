@@ -68,12 +68,12 @@ void orders_review(Arena *arena, const Publication *publication, Names *warnings
          "heading h, N, cells, dt or halvings, or give their column one of these meanings");
   else if (first && !paired)
     warn(arena, warnings, first,
-         "no two meshes have the same study and row, so the orders are not audited; head a column "
-         "that only numbers the lines 'note'");
+         "no two meshes have the same study and row, so the orders are not audited; if a column "
+         "only numbers the lines, give it the heading 'note'");
   else if (leading && shifted)
     warn(arena, warnings, leading,
          "the orders seem shifted by one row: each follows from its own error and the next; move "
-         "them one mesh on");
+         "them one mesh on, so that each order stands beside the finer of its two meshes");
   else if (unchecked)
     warn(arena, warnings, unchecked,
          string_format(

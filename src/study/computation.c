@@ -21,7 +21,8 @@ static bool lay_mesh(Arena *arena, Computation *computation, size_t cells, Place
   if ((double)cells * pow((double)(system->count * (degree + 1) + 2 * system->parameter_count), 2) >
       MAX_MATRIX)
     return REJECT_AT(error, place,
-                     "a run of degree %zu on %zu cells is above the limit of %g for cells * (%s)^2",
+                     "a run of degree %zu on %zu cells is above the limit of %g for cells * "
+                     "(%s)^2; use fewer cells or a lower degree",
                      degree, cells, MAX_MATRIX,
                      system_is_coupled(system) ? "unknowns * (degree + 1) + 2 * parameters"
                                                : "degree + 1");

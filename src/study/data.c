@@ -66,7 +66,8 @@ static void warn_of_joined_blocks(Pool *pool, const DataRow *row) {
     pool_warn(pool, (Place){0},
               string_format(pool->arena,
                             "%s:%zu: this block has the same labels as line %zu, so both are one "
-                            "row; if they are two, give each block one line that names it in full",
+                            "row; if they are two rows, give each block one line that names it in "
+                            "full, such as 'DG, k = 2'",
                             row->file, next->place.line, last->place.line));
     return;
   }
@@ -139,7 +140,7 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
     TRY(number->quantity.kind != QUANTITY_POINT || pool->audit_only ||
         REJECT_AT(error, number->place,
                   "'data' takes errors and values, but no point value such as %s; give it a name, "
-                  "as in 'value centre'",
+                  "as in 'value centre' under 'columns'",
                   quantity_text(arena, number->quantity)));
     if (number->quantity.kind <= (pool->audit_only ? QUANTITY_ORDER : QUANTITY_VALUE))
       TRY(add_number(arena, &publication, number, rows, error));
@@ -153,7 +154,9 @@ bool data_read(Pool *pool, const Settings *settings, DataRows *rows, Error *erro
   }
   if (rows->items && rows->count > 1 && !pool->audit_only)
     warn_of_single_meshes(pool, rows);
-  return rows->count || REJECT_AT(error, (Place){.file = file}, "it has no errors");
+  return rows->count || REJECT_AT(error, (Place){.file = file},
+                                  "the file has no errors; give a column a heading such as 'L2 "
+                                  "error', or the meaning 'error NAME' under 'columns'");
 }
 
 bool data_add_runs(Pool *pool, const DataRow *data, double length, Run run, Row *row,

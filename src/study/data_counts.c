@@ -98,7 +98,8 @@ const char *counts_doubt(Arena *arena, const DataRow *row) {
                          "numbers of cells; %s",
                          counts,
                          first->unknowns ? "head that column 'level', so that the unknowns are used"
-                                         : "give the meshes in a column h");
+                                         : "give the meshes in a column h, or give this column the "
+                                           "meaning 'halvings' under 'columns'");
   if (row->dimension < 2)
     return NULL;
   if (fine->unknowns ? dimension_counts_a_side(coarse, fine) : counts_double(row))

@@ -210,7 +210,9 @@ bool quantity_check(Quantity quantity, const Run *run, Place place, Error *error
   if (quantity.kind != QUANTITY_POINT)
     return run_external(run) || !string_is(quantity.name, "work") ||
            computation_adapts(run->computation) ||
-           REJECT_AT(error, place, "work is counted only in a run to an accuracy");
+           REJECT_AT(
+               error, place,
+               "work is counted only in a run to an accuracy; set 'accuracy' in place of 'cells'");
   if (quantity.x < problem->domain.lo || quantity.x > problem->domain.hi)
     return REJECT_AT(error, place, "x = %g is outside the domain [%g, %g]", quantity.x,
                      problem->domain.lo, problem->domain.hi);
@@ -219,7 +221,8 @@ bool quantity_check(Quantity quantity, const Run *run, Place place, Error *error
   for (size_t i = 0; i < times.count; i++)
     kept |= times.items[i] == quantity.t;
   if (!kept)
-    return REJECT_AT(error, place, "the solution is not kept at t = %g; list that under 'times'",
+    return REJECT_AT(error, place,
+                     "the solution is not kept at t = %g; list that time under 'times'",
                      quantity.t);
   if (column_named(problem, quantity.name, &(SolutionColumn){0}))
     return true;

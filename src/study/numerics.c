@@ -36,7 +36,10 @@ static bool read_choice(const Settings *settings, Key key, const char *const nam
 
 static bool read_solver(const Reading *reading, const Settings *settings, Error *error) {
   for (Key key = KEY_METHOD; key <= KEY_TIMES; key++)
-    settings_refuse(settings, key, "the problem is steady; add 'time', or remove it");
+    settings_refuse(settings, key, "the problem is steady; add 'time', or remove this setting");
+  settings_refuse(settings, KEY_TOLERANCE,
+                  "the problem is steady, and 'tolerance' is for time steps; to bound the error of "
+                  "the solution, set 'accuracy'");
   size_t solver = SOLVER_AUTO;
   TRY(read_choice(settings, KEY_SOLVER, solver_names, SOLVERS, &solver, error));
   reading->numerics->solver = (Solver)solver;
@@ -51,8 +54,9 @@ static bool read_solver(const Reading *reading, const Settings *settings, Error 
         "'hybrid' has dense matrices, and a limit of %d unknowns; use 'newton' or 'auto'",
         MAX_HYBRID_UNKNOWNS);
   if (solver != SOLVER_SPLITTING) {
-    settings_refuse(settings, KEY_SWEEPS,
-                    "it is for 'solver: splitting' (a study over values is 'sweep')");
+    settings_refuse(
+        settings, KEY_SWEEPS,
+        "it is for 'solver: splitting'; to compare several values of a setting, write 'sweep'");
     return true;
   }
   const Entry *sweeps = settings_use(settings, KEY_SWEEPS);
@@ -78,10 +82,10 @@ static bool read_steps(const Reading *reading, const Settings *settings, Error *
   const Pde *pde = reading->problem->pde;
   const double steps = fmax(ceil(fabs(pde->t_end - pde->t_start) / dt * (1 - 1e-10)), 1);
   if (steps > MAX_STEPS)
-    return REJECT_AT(
-        error, step->source.place,
-        "this makes %.3g steps on %zu cells, above the limit of %g; try 'method: adaptive'", steps,
-        reading->mesh->cells, MAX_STEPS);
+    return REJECT_AT(error, step->source.place,
+                     "this makes %.3g steps on %zu cells, above the limit of %g; try 'method: "
+                     "adaptive', or a larger step",
+                     steps, reading->mesh->cells, MAX_STEPS);
   reading->numerics->steps = (size_t)steps;
   return true;
 }
@@ -122,8 +126,10 @@ static bool read_times(const Reading *reading, const Settings *settings, Error *
     TRY(entry_number(&reading->problem->scope, item, &t, error));
     const double inside = fmin(fmax(t, span.lo), span.hi);
     if (fabs(t - inside) > 1e-12 * interval_width(span))
-      return REJECT_AT(error, item->source.place, "t = %.12g is outside the time [%.12g, %.12g]", t,
-                       span.lo, span.hi);
+      return REJECT_AT(
+          error, item->source.place,
+          "t = %.12g is outside the time [%.12g, %.12g]; remove it from 'times', or extend 'time'",
+          t, span.lo, span.hi);
     size_t place = 0;
     while (place < count && pde_direction(pde) * (inside - times[place]) > 0)
       place++;
@@ -138,14 +144,15 @@ static bool read_times(const Reading *reading, const Settings *settings, Error *
 
 static bool read_method(const Reading *reading, const Settings *settings, Error *error) {
   for (Key key = KEY_SOLVER; key <= KEY_SWEEPS; key++)
-    settings_refuse(settings, key, "it is for steady problems; one with 'time' has a 'method'");
+    settings_refuse(settings, key,
+                    "it is for steady problems; a problem with 'time' takes a 'method' instead");
   TRY(read_times(reading, settings, error));
   size_t method = method_implied(settings);
   size_t projection = PROJECTION_PENALISED;
   if (reading->numerics->accuracy > 0 && !numerics_steps_are_free(settings))
-    settings_refuse(
-        settings, KEY_METHOD,
-        "with an 'accuracy' the solver chooses its own steps; give 'cells' in its place");
+    settings_refuse(settings, KEY_METHOD,
+                    "with an 'accuracy' the solver chooses its own steps; to choose the method, "
+                    "give 'cells' in place of 'accuracy'");
   else
     TRY(read_choice(settings, KEY_METHOD, method_names, METHODS, &method, error));
   reading->numerics->method = (Method)method;
@@ -180,8 +187,8 @@ static bool read_accuracy(const Reading *reading, const Settings *settings, Erro
   TRY(!entry || entry_number(&reading->problem->scope, entry, &numerics->accuracy, error));
   return !entry || (numerics->accuracy >= least_accuracy && numerics->accuracy <= 0.1) ||
          REJECT_AT(error, entry->source.place,
-                   "'accuracy' is the largest error over the largest size of u, from %g to 0.1, as "
-                   "in 1e-6",
+                   "'accuracy' is the largest error allowed, relative to max |u|; it must be from "
+                   "%g to 0.1, as in 1e-6",
                    least_accuracy);
 }
 
@@ -192,7 +199,8 @@ static bool read_moment(const Reading *reading, const Settings *settings, Error 
   return moment == MOMENT_KEPT || !reading->problem->Fhat.syntax ||
          reading->numerics->accuracy > 0 ||
          REJECT_AT(error, settings->of[KEY_MOMENT]->source.place,
-                   "'Fhat' is the whole numerical operator, so there is no moment to drop");
+                   "'Fhat' is the whole numerical operator, so there is no moment to drop; remove "
+                   "'moment' or 'Fhat'");
 }
 
 static bool read_flux(const Reading *reading, const Settings *settings, Error *error) {

@@ -26,9 +26,12 @@ static bool add_row(Arena *arena, StudyRows *study, RowSettings row, Place place
   row.label = row.label ? row.label : string_format(arena, "%zu", row.degree);
   for (size_t i = 0; i < study->count; i++)
     if (string_is(study->rows[i].label, row.label))
-      return REJECT_AT(error, place, "two rows are called '%s'; give one a 'label'", row.label);
+      return REJECT_AT(
+          error, place,
+          "two rows are called '%s'; give one a 'label', as in {degree: 1, label: other}",
+          row.label);
   if (study->count == MAX_RUNS)
-    return REJECT_AT(error, place, "more than the limit of %d runs", MAX_RUNS);
+    return REJECT_AT(error, place, TOO_MANY_RUNS, MAX_RUNS);
   return PUSH(arena, study->rows, study->count, row) || arena_ok(arena, error);
 }
 
@@ -72,7 +75,7 @@ static bool read_row(Pool *pool, StudyRows *study, const Entry *map, Error *erro
     return add_data(pool, study, &row.settings, true, error);
   const Entry *degree = row.settings.of[KEY_DEGREE], *label = row.settings.of[KEY_LABEL];
   if (!degree)
-    return REJECT_AT(error, map->source.place, "this row needs a 'degree'");
+    return REJECT_AT(error, map->source.place, "this row needs a 'degree', as in {degree: 1}");
   TRY(entry_whole(&pool->constants, degree, 0, MAX_DEGREE, &row.degree, error));
   TRY(!label || entry_is_scalar(label, error));
   row.label = label ? label->source.text : NULL;
@@ -144,6 +147,11 @@ static bool read_studies(Pool *pool, const Request *request, const Settings *top
     const Entry *map = studies ? &studies->items[i] : NULL;
     *study = (StudyRows){.name = map ? map->key : implied_name(top), .settings = *top};
     study->settings.of[KEY_TITLE] = study->settings.of[KEY_TITLE_LATEX] = NULL;
+    if (map && map->kind != ENTRY_MAP && (map->count || *map->source.text) &&
+        string_find(map->key, key_names, KEYS) < KEYS)
+      return REJECT_AT(error, map->source.place,
+                       "expected keys and values here; a study starts with a name of your choice, "
+                       "as in 'coarse: {cells: [4, 8]}'");
     if (map && (map->count || *map->source.text))
       TRY(entry_is_map(map, "degrees: [1, 2]", error) &&
           settings_overlay(pool->arena, &study->settings, map, LEVEL_STUDY, error));

@@ -43,17 +43,19 @@ static bool read_sweep(const Expansion *expansion, const Settings *settings, Swe
   TRY(!map || entry_is_map(map, "alpha: [1, 2, 4]", error));
   if (map && map->count > 1)
     return REJECT_AT(error, map->items[1].key_place,
-                     "a study sweeps one thing; use rows or another study for more");
+                     "a study sweeps one thing, a setting or a definition; to vary a second, use "
+                     "'rows' or another study");
   *sweep = (Sweep){.entry = map ? map->items : step};
   if (!sweep->entry)
     return true;
   const Key key = (Key)string_find(sweep->entry->key, key_names, KEYS);
   if ((key == KEY_TIMES || key == KEY_NORMS) && settings_key(settings, sweep->entry->key) == key)
-    return REJECT_AT(error, sweep->entry->key_place, "list these under '%s', without 'sweep'",
-                     key_names[key]);
-  if (key == KEY_CELLS || key == KEY_DEGREE)
     return REJECT_AT(error, sweep->entry->key_place,
-                     "list these under 'cells' or 'degrees', without 'sweep'");
+                     "list these values under '%s', without 'sweep'", key_names[key]);
+  if (key == KEY_CELLS || key == KEY_DEGREE)
+    return REJECT_AT(
+        error, sweep->entry->key_place,
+        "list these under 'cells' or 'degrees', without 'sweep', as in 'cells: [8, 16]'");
   if (sweep->entry->kind == ENTRY_LIST && (key == KEY_DOMAIN || key == KEY_TIME) &&
       sweep->entry->count)
     sweep->values = (List){sweep->entry->items, sweep->entry->count};
@@ -111,7 +113,8 @@ static bool choose_meshes(const Expansion *expansion, const Run *run, Problem *p
       run->settings.level[KEY_CELLS] >= run->settings.level[KEY_SWEEP] &&
       run->settings.of[KEY_SWEEP])
     return REJECT_AT(expansion->error, entry->source.place,
-                     "a study that sweeps '%s' has one mesh; give one number", run->study->sweep);
+                     "a study that sweeps '%s' has one mesh; give one number under 'cells'",
+                     run->study->sweep);
   const Key step = run->settings.of[KEY_DT] ? KEY_DT : KEY_KAPPA;
   if (listed.count > 1 && entry && !requested->count && run->settings.of[step] &&
       !run->settings.of[KEY_SWEEP] && run->settings.level[KEY_CELLS] >= expansion->step_level)
@@ -130,7 +133,7 @@ static bool add_computations(const Expansion *expansion, Run *run, Problem *prob
   Pool *pool = expansion->pool;
   Error *error = expansion->error;
   if (++expansion->studies->run_count > MAX_RUNS || pool->computation_count > (size_t)4 * MAX_RUNS)
-    return REJECT_AT(error, run->settings.place, "more than the limit of %d runs", MAX_RUNS);
+    return REJECT_AT(error, run->settings.place, TOO_MANY_RUNS, MAX_RUNS);
   Computation computation, reference;
   const Numerics numerics = {.degree = run->row->degree,
                              .accuracy = cells ? 0 : DEFAULT_ACCURACY,
@@ -161,7 +164,8 @@ static bool finish_settings(const Expansion *expansion, Run *run, Entry *value) 
   for (size_t i = 0; i < request->overrides.count; i++)
     TRY(settings_override(arena, &run->settings, &request->overrides.items[i], expansion->error));
   if (request->only.cells.count) {
-    settings_refuse(&run->settings, KEY_ACCURACY, "--cells gives the mesh; leave one of them out");
+    settings_refuse(&run->settings, KEY_ACCURACY,
+                    "--cells gives the mesh; leave out --cells or the accuracy");
     run->settings.of[KEY_ACCURACY] = NULL;
   }
   return true;
@@ -241,8 +245,7 @@ static bool add_study(Expansion *expansion, const StudyRows *given, Study *study
       TRY(data_add_runs(expansion->pool, given->rows[r].data, length, run, &study->rows[r],
                         expansion->error));
       TRY((expansion->studies->run_count += study->rows[r].count) <= MAX_RUNS ||
-          REJECT_AT(expansion->error, run.settings.place, "more than the limit of %d runs",
-                    MAX_RUNS));
+          REJECT_AT(expansion->error, run.settings.place, TOO_MANY_RUNS, MAX_RUNS));
     }
   study->sweep = length > 0 ? study->sweep : NULL;
   return shown_read(&expansion->pool->constants, &study->rows->runs->settings, study,

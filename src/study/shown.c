@@ -128,7 +128,9 @@ bool shown_read(Scope *constants, const Settings *settings, Study *study, Error 
       read_list(constants, study, settings_use(settings, KEY_AGAINST), &study->against, error));
   return read_labels(constants, settings->of[KEY_QUANTITY_LATEX], study, error) &&
          (study->shown.count ||
-          REJECT_AT(error, settings->place, "study %s has no error or value to show", study->name));
+          REJECT_AT(error, settings->place,
+                    "study %s has no error or value to show; list some under 'norms'",
+                    study->name));
 }
 
 const char *shown_latex(const Study *study, const char *name) {

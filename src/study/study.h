@@ -6,6 +6,9 @@
 #include "study/computation.h"
 
 enum { MAX_RUNS = 1000 };
+#define TOO_MANY_RUNS                                                                              \
+  "the experiment has more than the limit of %d runs; each mesh of each row is a run, so use "     \
+  "fewer, or split the experiment"
 
 typedef struct Study Study;
 typedef struct Row Row;

@@ -55,7 +55,7 @@ static bool has_labels(const Published *number, const Run *run) {
 
 // Finds the run that a published number is about, or NULL. `own_table` is true in an audit, where
 // the runs come from the published table itself.
-static bool match_run(const Studies *studies, bool own_table, const Published *number,
+static bool match_run(Arena *arena, const Studies *studies, bool own_table, const Published *number,
                       const Run **run, Error *error) {
   *run = NULL;
   for (Fit fit = 0; fit < FITS && !*run; fit++)
@@ -72,11 +72,70 @@ static bool match_run(const Studies *studies, bool own_table, const Published *n
         continue;
       if (*run)
         return REJECT_AT(error, number->place,
-                         "this line fits several runs; give its 'study', 'row' and 'cells', and in "
-                         "a sweep 'swept'");
+                         "this line fits several runs, such as (%s) and (%s); tell them apart by a "
+                         "column 'study', 'row' or 'cells', or in a sweep 'swept'",
+                         run_name(arena, *run), run_name(arena, other));
       *run = other;
     }
   return !*run || own_table || quantity_check(number->quantity, *run, number->place, error);
+}
+
+static const char *explain_missing_row(Arena *arena, const Studies *studies,
+                                       const Published *number) {
+  const Study *named = !number->study && studies->count == 1 ? studies->list : NULL;
+  Names choices = {0};
+  FOR_EACH(study, studies->list, studies->count) {
+    named = number->study && label_matches(number->study, study->name) ? study : named;
+    names_add(arena, &choices, study->name);
+  }
+  if (!named && number->study)
+    return string_format(arena, "the line names study '%s', but the experiment has %s",
+                         number->study, names_in_words(arena, &choices));
+  choices = (Names){0};
+  FOR_EACH(study, named ? named : studies->list, named ? 1 : studies->count)
+    FOR_EACH(row, study->rows, study->count)
+      names_add_new(arena, &choices, row->label);
+  return string_format(arena, "the line names row '%s', but %s has %s",
+                       number->row ? number->row : "",
+                       named ? string_format(arena, "study '%s'", named->name) : "the experiment",
+                       names_in_words(arena, &choices));
+}
+
+// The row has the number's labels, so it lacks either the mesh or the swept value.
+static const char *explain_missing_column(Arena *arena, const Row *row, const Published *number) {
+  bool has_it = false;
+  FOR_EACH(run, row->runs, row->count)
+    has_it |= has_mesh(number, run, FIT_ROUNDED_H);
+  const bool by_value = has_it || (!number->count && !number->h_text);
+  Names choices = {0};
+  FOR_EACH(run, row->runs, row->count)
+    if (by_value        ? run->value || run_external(run)
+        : number->count ? run->computation->mesh.cells > 0
+                        : run_width(run) > 0)
+      names_add_new(arena, &choices,
+                    by_value        ? run_column(arena, run)
+                    : number->count ? string_format(arena, "%zu", run->computation->mesh.cells)
+                                    : string_format(arena, "%g", run_width(run)));
+  const char *named =
+      by_value ? string_format(arena, "the value %s", number->value ? number->value : "of no sweep")
+      : number->count ? string_format(arena, "%zu cells", number->count)
+                      : string_format(arena, "h = %s", number->h_text);
+  return string_format(arena, "the line names %s, but row %s of study '%s' has %s", named,
+                       row->label, row->runs->study->name,
+                       choices.count ? names_in_words(arena, &choices)
+                       : by_value    ? "no sweep"
+                                     : "no such mesh");
+}
+
+const char *compare_explain_missing_run(Arena *arena, const Studies *studies,
+                                        const Published *number) {
+  SCRATCH scratch = {0};
+  const Row *row = NULL;
+  for (size_t i = 0; i < studies->run_count && !row; i++)
+    row = has_labels(number, studies->runs[i]) ? studies->runs[i]->row : NULL;
+  return string_format(arena, "%s",
+                       row ? explain_missing_column(&scratch, row, number)
+                           : explain_missing_row(&scratch, studies, number));
 }
 
 // The published error that a published order starts from: the last one before it in its row.
@@ -158,7 +217,7 @@ bool compare_published(Arena *arena, const Experiment *experiment, const Studies
   for (size_t i = 0; i < publication->count; i++) {
     verification->comparisons[i] = (Comparison){
         .published = &publication->numbers[i], .ours = NAN, .verdict = VERDICT_DIFFERS};
-    TRY(match_run(studies, experiment->pool.audit_only, &publication->numbers[i],
+    TRY(match_run(arena, studies, experiment->pool.audit_only, &publication->numbers[i],
                   &verification->comparisons[i].run, error));
   }
   FOR_EACH(comparison, verification->comparisons, publication->count) {

@@ -8,4 +8,9 @@
 bool compare_published(Arena *arena, const Experiment *experiment, const Studies *studies,
                        Verification *verification, Error *error);
 
+// Says which study, row, mesh or swept value of a published number no run has, and lists the
+// choices.
+const char *compare_explain_missing_run(Arena *arena, const Studies *studies,
+                                        const Published *number);
+
 #endif

@@ -55,17 +55,19 @@ static void check_comparisons(Arena *arena, Verification *verification) {
   FOR_EACH(comparison, verification->comparisons, experiment->publication.count) {
     const Published *number = comparison->published;
     if (!comparison->run && !experiment->pool.audit_only)
-      SAY(&verification->failures, number->place, "the experiment has no run for this number");
+      SAY(&verification->failures, number->place, "the experiment has no run for this number: %s",
+          compare_explain_missing_run(arena, &experiment->studies, number));
     else if (comparison->run && comparison->verdict == VERDICT_DIFFERS && !comparison->run->failure)
-      SAY(&verification->failures, number->place, "%s differs (%s): published %s, ours %s%s",
+      SAY(&verification->failures, number->place, "%s differs (%s): published %s, computed %s%s",
           quantity_text(arena, number->quantity), run_name(arena, comparison->run),
           number->printed.digits, shown(arena, comparison->ours),
           broken_bound(arena, experiment, comparison));
   }
   if (experiment->published_count && experiment->published_count != experiment->publication.count)
     SAY(&verification->failures, experiment->top.of[KEY_PUBLISHED]->key_place,
-        "published.csv should have %zu numbers, and has %zu", experiment->published_count,
-        experiment->publication.count);
+        "published.csv should have %zu numbers, and has %zu; look for a lost or added line, or "
+        "correct 'count'",
+        experiment->published_count, experiment->publication.count);
 }
 
 static void check_explanations(Arena *arena, Verification *verification) {
@@ -79,23 +81,40 @@ static void check_explanations(Arena *arena, Verification *verification) {
            subject_covers(&explanation->subject, comparison->run, comparison->published->quantity));
     if (!needed)
       say(arena, &verification->notes, explanation->subject.place,
-          "this explanation is no longer needed; remove it");
+          "this explanation is no longer needed; remove it, because none of its published numbers "
+          "differs");
   }
+}
+
+// A clause that says why the run has no such number; empty if that is not known.
+static const char *why_undefined(const Run *run, Quantity quantity) {
+  const Run *before = quantity.kind == QUANTITY_ORDER ? run_before(run) : NULL;
+  if (run->failure || (before && before->failure))
+    return run->failure ? "; that run failed" : "; the run before it failed";
+  if (before &&
+      (error_is_round_off(run, quantity.name) || error_is_round_off(before, quantity.name)))
+    return "; an error that is only round-off has no order, so claim a bound on the error itself";
+  if (before && !row_has_orders(run->row))
+    return "; only a row that refines the mesh or the time step has orders";
+  return run_external(run) ? "; the data file lacks a number that it needs, or gives 0 or nan" : "";
 }
 
 // NULL if the claim holds.
 static const char *counterexample(Arena *arena, const Studies *studies, const Claim *claim) {
   const Subject *subject = &claim->subject;
-  const char *none = "it is about no number (the first run of a row has no order)";
+  const char *none = "it is about no number, because the first run of a row has no order; name a "
+                     "finer mesh under 'cells'";
   for (size_t i = 0; i < studies->run_count; i++)
     for (size_t q = 0; q < subject->count; q++) {
       if (!subject_covers(subject, studies->runs[i], subject->quantities[q]))
         continue;
       const double value = run_quantity(studies->runs[i], subject->quantities[q]);
       if (!interval_contains(claim->bounds, value))
-        return string_format(arena, "%s is %s (%s), not in [%.10g, %.10g]",
+        return string_format(arena, "%s is %s (%s), not in [%.10g, %.10g]%s",
                              quantity_text(arena, subject->quantities[q]), shown(arena, value),
-                             run_name(arena, studies->runs[i]), claim->bounds.lo, claim->bounds.hi);
+                             run_name(arena, studies->runs[i]), claim->bounds.lo, claim->bounds.hi,
+                             isnan(value) ? why_undefined(studies->runs[i], subject->quantities[q])
+                                          : "");
       none = NULL;
     }
   return none;
@@ -142,7 +161,10 @@ static bool check_expectations(Arena *arena, Verification *verification, Error *
     }
     if (!met)
       say(arena, &verification->notes, experiment->expectations[n].place,
-          "this warning is not given; remove it from 'expected_warnings'");
+          string_format(arena,
+                        "this warning is not given: no run warns with the words '%s'; remove it "
+                        "from 'expected_warnings'",
+                        experiment->expectations[n].words));
   }
   return true;
 }
@@ -165,7 +187,9 @@ static bool find_failures(Arena *arena, Verification *verification, Error *error
     TRY(check_problem(arena, misprint->problem, &findings, error));
     if (findings_pass(&findings))
       SAY(&verification->failures, misprint->changes.source.place,
-          "'%s' is no misprint: 'exact' passes the check with it", misprint->name);
+          "'%s' is no misprint: 'exact' passes the check with it, so the exact solution satisfies "
+          "the problem as printed; correct the entry, or remove it from 'misprints'",
+          misprint->name);
   }
   return arena_ok(arena, error);
 }

@@ -46,7 +46,7 @@ START_TEST(what_is_wrong_is_refused_with_its_place_and_a_mend) {
       {BASE "alpha:", "'alpha' has no value"},
       {BASE "---; F: 1", "a second YAML document"},
       {BASE "claims: {a: {row: 9, of: l2, between: [0, 1]}}",
-       "no run that is meant here has 'row: 9'"},
+       "claim 'a' names 'row: 9', but study 'steady' has 1, 2 and 3"},
       {BASE "claims: {a: {of: l2, is: 1}}", "bounded on both sides"},
       {BASE "claims: {a: {of: u(2), between: [0, 1]}}", "outside the domain"},
       {BASE "explained: [{of: l2, gap: [0, 1], reason: any}]", "names its cells"},
@@ -63,6 +63,35 @@ START_TEST(what_is_wrong_is_refused_with_its_place_and_a_mend) {
   for (size_t i = 0; i < COUNT(cases); i++) {
     ck_assert_msg(!try_to_read(cases[i][0]), "%s", cases[i][0]);
     ck_assert_int_eq(test_error()->status, STATUS_INPUT);
+    ASSERT_CONTAINS(test_error()->message, cases[i][1]);
+  }
+}
+END_TEST
+
+START_TEST(a_common_guess_is_answered_with_the_right_form) {
+  const char *const cases[][2] = {
+      {BASE "N: 10", "unknown key 'N'; a mesh is given by its number of cells"},
+      {BASE "exact: u = x", "without 'u =' before it"},
+      {BASE "tolerance: 1e-6", "set 'accuracy'"},
+      {BASE "bc: 0", "go under 'left' and 'right'"},
+      {BASE "below: 1", "unknown key 'below'; choose from domain"},
+      {BASE "claims: {a: {of: l2, below: 1}}", "as in 'between: [0, 1e-6]'"},
+      {BASE "claims: {a: {degree: 1, of: l2}}", "as in 'row: 3'"},
+      {BASE "claims: {row: 1, of: l2}", "a claim starts with a name"},
+      {BASE "studies: {cells: [4, 8]}", "a study starts with a name"},
+      {BASE "alpha: [1, 2]", "write 'sweep: {NAME: [1, 2]}'"},
+      {BASE "sweep: {eps: [1, 2]}", "first add it under 'define'"},
+      {BASE "cells: 8 16", "A list has commas"},
+      {BASE "define: {f(x): 1}", "A definition takes no arguments"},
+      {BASE "guess: eps", "as in 'define: {eps: 1}'"},
+      {BASE "define: {A: 1}; claims: {a: {of: l2, is: A, within: 1}}", "write a number here"},
+      {BASE "guess: sin(x))", "closes none that is open"},
+      {BASE "guess: x.^2", "write u^2"},
+      {"domain: [0, 1]; F: -Uxx; exact: x", "did you mean 'uxx'?"},
+      {"domain: [0, 1]; F: -uxx; left: u(0) = 1; right: 0", "leaves the point out"},
+      {"domain: [0, 1]; F: -uxx; left: Neumann; right: 0", "write the condition itself"}};
+  for (size_t i = 0; i < COUNT(cases); i++) {
+    ck_assert_msg(!try_to_read(cases[i][0]), "%s", cases[i][0]);
     ASSERT_CONTAINS(test_error()->message, cases[i][1]);
   }
 }
@@ -130,7 +159,8 @@ START_TEST(a_definition_keeps_its_name_when_a_later_release_takes_it_for_a_key) 
 }
 END_TEST
 
-SUITE(input_settings, an_accuracy_and_given_cells_or_steps_displace_each_other,
+SUITE(input_settings, a_common_guess_is_answered_with_the_right_form,
+      an_accuracy_and_given_cells_or_steps_displace_each_other,
       a_definition_keeps_its_name_when_a_later_release_takes_it_for_a_key,
       other_spellings_give_the_clean_file_s_result,
       what_is_wrong_is_refused_with_its_place_and_a_mend, the_limits_are_enforced,

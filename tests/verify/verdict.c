@@ -64,6 +64,32 @@ START_TEST(each_kind_of_fault_turns_verification_red) {
 }
 END_TEST
 
+START_TEST(a_number_without_a_run_is_told_what_the_experiment_has) {
+  assert_fails(MONGE, HEADER "rk4,0,4,L2,1e-2,",
+               "names study 'rk4', but the experiment has steady");
+  assert_fails(MONGE, HEADER "steady,1,4,L2,1e-2,", "names row '1', but study 'steady' has 0");
+  assert_fails(MONGE, HEADER "steady,0,5,L2,1e-2,",
+               "names 5 cells, but row 0 of study 'steady' has 4 and 8");
+  assert_fails(MONGE, "h,L2 error\n1/3,1e-2",
+               "names h = 1/3, but row 0 of study 'steady' has 0.25 and 0.125");
+  assert_fails(MONGE, "cells,swept,L2 error\n4,7,1e-2",
+               "the value 7, but row 0 of study 'steady' has no sweep");
+  assert_fails(PROBLEM "studies: {s: {sweep: {alpha: [10, 20]}}}", "swept,L2 error\n7,1e-2",
+               "the value 7, but row 0 of study 's' has 10 and 20");
+}
+END_TEST
+
+START_TEST(a_claim_on_an_undefined_order_says_why) {
+  assert_fails("domain: [0, 1]; F: -uxx; exact: x; degree: 1; cells: [2, 4]; claims: {c: {of: "
+               "l2_order, is: 2, within: 1}}",
+               NULL, "only round-off has no order");
+  assert_fails(
+      PROBLEM
+      "studies: {s: {sweep: {alpha: [10, 20]}}}; claims: {c: {of: l2_order, is: 2, within: 1}}",
+      NULL, "only a row that refines");
+}
+END_TEST
+
 START_TEST(an_explanation_covers_only_its_cells_within_its_bound) {
   const char *yaml =
       MONGE "explained: [{row: 0, cells: 4, of: l2, gap: [0.005, 0.015], reason: why}]";
@@ -157,7 +183,8 @@ START_TEST(an_empty_or_unreadable_reference_is_refused) {
 }
 END_TEST
 
-SUITE(verify_verdict, the_tolerance_comes_from_the_printed_digits,
+SUITE(verify_verdict, a_number_without_a_run_is_told_what_the_experiment_has,
+      a_claim_on_an_undefined_order_says_why, the_tolerance_comes_from_the_printed_digits,
       each_kind_of_fault_turns_verification_red,
       an_explanation_covers_only_its_cells_within_its_bound,
       the_audit_allows_for_rounding_and_no_more, orders_use_the_true_ratio_and_skip_round_off,

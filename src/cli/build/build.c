@@ -57,7 +57,7 @@ static bool build_run(Arena *arena, const Experiment *experiment, const Store *s
              store_save(store, computation, error);
   }
   return REJECT_AT(error, (Place){.file = experiment->file},
-                   "this or the program changed during the build; run make again");
+                   "this file or the ldg program changed during the build; run make again");
 }
 
 static bool build_experiment(Arena *arena, Step step, Store store, const Names *words,
@@ -98,7 +98,8 @@ static bool build_verdicts(Arena *arena, Step step, Store store, Error *error) {
     TRY(verify_experiment(arena, experiment, &store, &verifications[i], error));
     if (!file_exists(project_file(arena, experiment, "checked")))
       names_add(arena, &verifications[i].failures,
-                string_format(arena, "%s: the check failed", experiment->file));
+                string_format(arena, "%s: the check failed; 'ldg check %s' says why",
+                              experiment->file, shell_word(arena, experiment->folder)));
   }
   if (step == LEGACY_INDEX)
     return write_legacy_index(arena, verifications, names.count, error);

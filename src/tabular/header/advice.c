@@ -186,10 +186,11 @@ void advice_append(const Body *body, const bool doubted[], Error *message) {
   error_append(message, ". Say what the columns mean %s",
                body->reading->use == USE_IMPORT ? "with --column" : "in experiment.yaml");
   if (line)
-    error_append(message,
-                 ". This line is only a guess from the numbers, so check which column is the mesh, "
-                 "what it counts, and which columns are errors:\n  %s",
-                 line);
+    error_append(
+        message,
+        ". The line below is only a guess from the numbers, so check which column is the mesh, "
+        "what it counts, and which columns are errors:\n  %s",
+        line);
 }
 
 static const char *quantity_of(const Body *body, const Labels *labels) {

@@ -164,7 +164,8 @@ static bool tell_of_unknown_columns(const Body *body) {
   error_set(&message, STATUS_INPUT, place_of(body), "%s%s%s%s%s", columns_are(body->arena, &unread),
             unread.count ? " not read" : "", unread.count && labels.count ? ", and " : "",
             columns_are(body->arena, &labels),
-            labels.count ? " taken to label the rows, so orders are lost where a label changes"
+            labels.count ? " taken to label the rows, so orders are lost where a label changes: "
+                           "each label starts a new row"
                          : "");
   advice_append(body, NULL, &message);
   if (loses_an_error)

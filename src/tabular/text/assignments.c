@@ -144,10 +144,12 @@ static void warn_of_other_lines(const Log *log, PrintedTable *table) {
                    "this line is passed over; if it starts a new row, write it as 'method = NAME'");
       if (!string_is(line->named.remarks, first->named.remarks))
         table_warn(log->arena, table, line->text->number,
-                   "this line has words without a name, which are passed over");
+                   "this line has words without a name, which are passed over; to keep a word, "
+                   "write it as 'method = WORD'");
     } else if (starts_like_a_row(log, line))
       table_warn(log->arena, table, line->text->number,
-                 "this line has other names than the rest, so it is passed over");
+                 "this line has other names than the rest, so it is passed over; print the same "
+                 "names on every line");
     else if (rows == 1)
       names_add_new(log->arena, &progress, without_numbers(log->arena, line->text));
     else if (rows && !unusual && !labels_in(log, line).count &&

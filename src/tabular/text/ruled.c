@@ -64,7 +64,9 @@ PrintedTables ruled_tables_find(Arena *arena, const char *file, const char *text
       table_add_line(arena, &table, number, &fields);
     else if (!text_is_rule(line)) {
       if (notation_looks_numeric(line))
-        table_warn(arena, &table, number, "this line has no bars, so it is passed over");
+        table_warn(arena, &table, number,
+                   "this line has no bars, so it is passed over; if it belongs to the table, put | "
+                   "between its entries");
       if (has_rule && table.count > 1)
         (void)PUSH(arena, tables.items, tables.count, table);
       const char *title = line + strspn(line, "# ");

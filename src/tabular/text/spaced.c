@@ -92,7 +92,8 @@ static void find_header(Arena *arena, Block *block) {
 
 static void pass_over(const Splitter *splitter, const TextLine *line) {
   table_warn(splitter->arena, splitter->table, line->number,
-             "this line does not fit the table's columns, so it is passed over");
+             "this line does not fit the table's columns, so it is passed over; start a remark "
+             "with #, and write nan for each number of a run that failed");
 }
 
 static void find_blocks(Splitter *splitter, const TextLines *lines) {
