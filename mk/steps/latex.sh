@@ -9,7 +9,7 @@ case $kind/$name in
   final/paper) work=build/latex pdf=paper/paper.pdf ;;
   *) work=build/latex-$name pdf=paper/$name.pdf ;;
 esac
-[ -f "$source" ] || { echo "$source is missing" >&2 && exit 1; }
+[ -f "$source" ] || { echo "$source is missing; make builds the paper from that file" >&2 && exit 1; }
 
 # The line that editors know, "% !TEX program = lualatex", chooses the engine too.
 engine=${3:-$(sed -n '1,5s/^% *! *[Tt][Ee][Xx] *\(TS-\)\{0,1\}program *= *\([a-z]*\).*/\2/p' "$source")}

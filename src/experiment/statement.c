@@ -35,7 +35,7 @@ static Names choices_for(Arena *arena, const Studies *studies, Selector *narrowe
   return choices;
 }
 
-// The row or the study that the selector has picked so far, as the subject of "has".
+// The row or the study that the selector has picked so far.
 static const char *owner_of_choices(Arena *arena, const Studies *studies,
                                     const Selector *narrowed) {
   const Run *first = NULL;
@@ -44,7 +44,7 @@ static const char *owner_of_choices(Arena *arena, const Studies *studies,
     if (!selector_picks(narrowed, run))
       continue;
     if (first && run->study != first->study)
-      return narrowed->studies.count || narrowed->rows.count ? "its part of the experiment"
+      return narrowed->studies.count || narrowed->rows.count ? "the chosen part of the experiment"
                                                              : "the experiment";
     first = first ? first : run;
   }
@@ -62,27 +62,23 @@ static bool refuse_name(const Studies *studies, const char *who, Selector *narro
   const Entry *name = list->items;
   const char *typed = name->source.text;
   const Names choices = choices_for(&scratch, studies, narrowed, list);
-  const char *listed = names_in_words(&scratch, &choices);
   const char *owner =
       list == &narrowed->studies ? "the experiment" : owner_of_choices(&scratch, studies, narrowed);
   const bool of_cells = list == &narrowed->cells;
   if (of_cells && choices.count && !typed[strspn(typed, "0123456789")])
     return REJECT_AT(error, name->source.place, "%s names %s cells, but %s has %s", who, typed,
-                     owner, listed);
-  error_set(error, STATUS_INPUT, name->source.place, "%s names '%s: %s'", who, name->key, typed);
-  if (of_cells && choices.count) {
-    for (size_t i = 0; i < choices.count; i++)
-      error_append(error, "%s%s", i ? ", " : "; choose from ", choices.names[i]);
-    error_append(error, ", " FINEST);
-  } else if (of_cells)
-    error_append(error,
-                 ", but %s has no given numbers of cells; write 'cells: " FINEST
-                 "', or pick a run with 'value'",
-                 owner);
-  else if (choices.count)
-    error_append(error, ", but %s has %s%s", owner, choices.count == 1 ? "only " : "", listed);
-  else
-    error_append(error, ", but %s has no sweep; pick a run with 'cells'", owner);
+                     owner, names_in_words(&scratch, &choices));
+  error_set(error, STATUS_INPUT, name->source.place, "in %s, no run of %s has '%s: %s'", who, owner,
+            name->key, typed);
+  for (size_t i = 0; i < choices.count; i++)
+    error_append(error, "%s%s", i ? ", " : "; choose from ", choices.names[i]);
+  if (of_cells)
+    error_append(error, choices.count
+                            ? ", " FINEST
+                            : "; these runs have no given number of cells, so write 'cells: " FINEST
+                              "', or pick a run with 'value'");
+  else if (!choices.count)
+    error_append(error, "; there is no sweep, so pick a run with 'cells'");
   return false;
 }
 

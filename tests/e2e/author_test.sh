@@ -25,6 +25,10 @@ test_a_wrong_argument_is_named_with_the_choices() {
 \ldgresult{one}{steady}{1}{8}{l2}|there is no row `1' in one/steady; choose from 0
 \ldgresult{one}{steady}{0}{4}{l2_order}|there is no quantity `l2_order' in one/steady/0/4; choose from l2, linf
 \ldgpublished{one}{steady}{0}{8}{linf}|there is no published quantity `linf' in one/steady/0/8; choose from l2, l2_order
+\ldgresult{one}{steady}{0}{4}{linf_order}|An order needs a coarser run before it
+\ldgresult{one}{steady}{0}{4}{u(0.5)}|once a claim or published.csv names it
+\ldgresult{one}{0}{4}{l2} is small|The arguments are {EXPERIMENT}{STUDY}{ROW}{CELLS}{QUANTITY}
+\ldgtable{.}{steady}|A dot stands for an experiment only in its text.tex
 \ldgclaim{one}{rate}|there is no claim `rate' in one; choose from order
 \ldgtable[colour=red]{one}{steady}|there is no option `colour'; choose from rows, cells
 \ldgtable[layout=up]{one}{steady}|layout cannot be `up'; it is auto, across or down

@@ -48,13 +48,14 @@ START_TEST(a_name_that_picks_no_run_is_refused_with_the_choices) {
        "claim 'cubic' names 80 cells, but study 'steady' has 8, 16, 32 and 64"},
       {BASE "claims: {c: {row: 2, cells: 80, " BOUND, "but row 2 of study 'steady' has 8, 16,"},
       {BASE "claims: {c: {study: x, " BOUND,
-       "names 'study: x', but the experiment has only steady"},
-      {BASE "claims: {c: {value: 1, " BOUND, "has no sweep; pick a run with 'cells'"},
+       "no run of the experiment has 'study: x'; choose from steady"},
+      {BASE "claims: {c: {value: 1, " BOUND, "there is no sweep, so pick a run with 'cells'"},
       {BASE "accuracy: 1e-3; claims: {c: {cells: 8, " BOUND, "write 'cells: finest'"},
       {BASE TWO_STUDIES "claims: {c: {cells: 3, " BOUND, "but the experiment has 2, 4 and 8"},
       {BASE TWO_STUDIES "claims: {c: {study: a, cells: 8, " BOUND, "but study 'a' has 2 and 4"},
       {BASE "explained: [{cells: 5}]", "this explanation names 5 cells"},
-      {BASE "expected_warnings: [{row: 5}]", "this expected warning names 'row: 5'"}};
+      {BASE "expected_warnings: [{row: 5}]",
+       "in this expected warning, no run of study 'steady' has 'row: 5'"}};
   for (size_t i = 0; i < COUNT(cases); i++) {
     ck_assert_msg(!try_to_read(cases[i][0]), "%s", cases[i][0]);
     ASSERT_CONTAINS(test_error()->message, cases[i][1]);

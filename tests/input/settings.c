@@ -46,7 +46,7 @@ START_TEST(what_is_wrong_is_refused_with_its_place_and_a_mend) {
       {BASE "alpha:", "'alpha' has no value"},
       {BASE "---; F: 1", "a second YAML document"},
       {BASE "claims: {a: {row: 9, of: l2, between: [0, 1]}}",
-       "claim 'a' names 'row: 9', but study 'steady' has 1, 2 and 3"},
+       "in claim 'a', no run of study 'steady' has 'row: 9'; choose from 1, 2, 3"},
       {BASE "claims: {a: {of: l2, is: 1}}", "bounded on both sides"},
       {BASE "claims: {a: {of: u(2), between: [0, 1]}}", "outside the domain"},
       {BASE "explained: [{of: l2, gap: [0, 1], reason: any}]", "names its cells"},
