@@ -101,9 +101,10 @@ while :; do
   if typeset_once -halt-on-error; then succeeded=true; else succeeded=false; fi
   convert_figures || make_folder || drop_guess || make_legacy_files || break
 done
+# A wrong quote does not upset LaTeX, so one more pass that does not stop finds all the others.
+# That pass succeeds if the quote stood only in the last build's .aux file, as part of an old caption.
+if ! $succeeded && grep -qs 'Package ldg Error' "$work/$name.log" && typeset_once; then succeeded=true; fi
 if ! $succeeded; then
-  # A wrong quote does not upset LaTeX, so one more pass that does not stop finds all the others.
-  if grep -qs 'Package ldg Error' "$work/$name.log"; then typeset_once || true; fi
   awk -v source="$source" -f $steps/first-error.awk "$work/$name.log" >&2 ||
     grep -sE -m 3 'Warning: .*(undefined|multiply defined)' "$work/$name.log" >&2 ||
     tail -n 5 "$work/latexmk.log" >&2

@@ -37,6 +37,16 @@ test_a_wrong_argument_is_named_with_the_choices() {
 END
 }
 
+test_a_quote_in_the_last_builds_caption_does_not_fail_the_next() {
+  article '\usepackage{hyperref}' '\begin{table}\caption{\ldgsettings{two}{adaptive}}\label{t}\end{table}' 'See \ref{t}.'
+  exits 0 make all
+  rm -r experiments/two
+  article '' '\begin{table}\caption{Errors}\label{t}\end{table}' 'See \ref{t}.'
+  exits 0 make all
+  read_pdf
+  says "See 1."
+}
+
 test_only_what_the_author_places_is_set() {
   echo 'title_latex: On $u_{xx}^2$' >>experiments/one/experiment.yaml
   article '\usepackage[table]{xcolor} \usepackage[fleqn]{amsmath} \newtheorem{problem}{Problem} \newcommand\result{}' \
