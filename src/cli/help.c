@@ -40,7 +40,8 @@ const Help help_plot = {
     "EXP", "draw the solution, or the errors",
     "Example:\n  ldg plot mine -o mine.png\n  ldg plot mine --errors\n\n"
     "The picture shows the solution that 'ldg solve' would print. It also shows the exact\n"
-    "solution, the obstacle and the control, if the problem has them. It needs gnuplot.\n\n"
+    "solution, the obstacle and the control, if the problem has them.\n"
+    "A sweep of a constant gets a curve for each value. The command needs gnuplot.\n\n"
     "  -o, --output F   write the file F, which ends in .png, .svg or .pdf;\n"
     "                   without this, the picture is drawn in the terminal\n"
     "  --errors         draw the errors that 'ldg run' would print\n"

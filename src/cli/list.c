@@ -84,7 +84,8 @@ static void add_study(Text *out, const Study *study) {
   text_printf(out, "\nstudy %s\n", study->name);
   FOR_EACH(row, study->rows, study->count) {
     const char *details = details_of(arena, row);
-    names_add(arena, &rows, row->label);
+    names_add(arena, &rows,
+              strchr(row->label, ',') ? string_format(arena, "'%s'", row->label) : row->label);
     if (row + 1 < study->rows + study->count && string_is(details, details_of(arena, row + 1)))
       continue;
     add_names(out, "rows", rows);
@@ -96,7 +97,7 @@ static void add_study(Text *out, const Study *study) {
 static void add_macro_argument(Text *out, const char *name) {
   text_add(out, "{");
   for (const char *c = name; *c; c++)
-    text_printf(out, "%s%c", strchr("&%#${}", *c) ? "\\" : "", *c);
+    text_printf(out, "%s%c", *c == '~' ? "\\string" : strchr("&%#${}", *c) ? "\\" : "", *c);
   text_add(out, "}");
 }
 
@@ -123,19 +124,23 @@ static void add_examples(Text *out, const Experiment *experiment, const Study *s
     return;
   const char *column = row_finest(row) ? FINEST : run_column(arena, run);
   const bool by_value = run->value && !row_finest(row);
-  const char *const arguments[] = {experiment->name, study->name, row->label, column,
-                                   quantity->name};
-  text_add(out, "\nTo quote a number in the paper:\n  \\ldgresult");
+  // A paper knows an experiment by its folder.
+  const bool has_folder =
+      string_is(path_base(experiment->file), "experiment.yaml") && experiment->folder;
+  const char *const arguments[] = {has_folder ? experiment->name : "FOLDER", study->name,
+                                   row->label, column, quantity->name};
+  text_add(out, "\nTo quote a number in the paper:\n\\ldgresult");
   FOR_EACH(argument, arguments, COUNT(arguments))
     add_macro_argument(out, *argument);
-  text_printf(out,
-              "\nTo claim bounds for it in experiment.yaml:\n"
-              "  claims:\n    mine: {study: %s, row: %s, %s: %s, of: %s, between: [0, 1]}\n",
+  text_add(out, experiment->claim_count
+                    ? "\n\nTo claim bounds for it, add this under 'claims' in experiment.yaml:\n"
+                    : "\n\nTo claim bounds for it, add this to experiment.yaml:\nclaims:\n");
+  text_printf(out, "  mine: {study: %s, row: %s, %s: %s, of: %s, between: [0, 1]}\n",
               yaml_scalar(arena, study->name), yaml_scalar(arena, row->label),
               by_value ? "value" : "cells", by_value ? yaml_scalar(arena, column) : FINEST,
               yaml_scalar(arena, quantity->name));
   if (!row->file)
-    text_add(out, "A macro can quote a point value, such as u(0.5), once a claim names it.\n");
+    text_add(out, "\nA macro can quote a point value, such as u(0.5), once a claim names it.\n");
 }
 
 bool command_list(Arena *arena, const Options *options, Error *error) {

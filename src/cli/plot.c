@@ -56,7 +56,14 @@ static bool draw_solution(Arena *arena, const Options *options, Figure *figure, 
   Console console = console_open();
   Experiment *experiment = load_experiment(arena, options, error);
   Run *run = experiment ? answer_choose(experiment, options->request, error) : NULL;
-  TRY(run && answer_find(experiment, run, &console.reporter, error));
+  TRY(run);
+  console_warnings(&experiment->pool.warnings);
+  if (row_sweeps_the_problem(run->row) && !options->times.count) {
+    FOR_EACH(each, run->row->runs, run->row->count)
+      TRY(answer_find(experiment, each, &console.reporter, error));
+    return picture_of_sweep(experiment, run->row, figure, error);
+  }
+  TRY(answer_find(experiment, run, &console.reporter, error));
   if (!options->times.count) // `ldg solve` would print the last time, whatever the file lists.
     picture_keep_last_time(arena, run->computation);
   return picture_of_solution(experiment, run, figure, error);
@@ -92,6 +99,8 @@ static bool print_picture(const Figure *figure, const Text *picture, Error *erro
 bool command_plot(Arena *arena, const Options *options, Error *error) {
   Canvas canvas = {0};
   Figure figure;
+  TRY(!options->errors || !options->times.count ||
+      REJECT(error, "--errors draws the errors at the last time, so leave out --times"));
   TRY(choose_medium(options->output, &canvas, error) &&
       read_style(arena, options->invoked, &canvas, error) &&
       (options->errors ? draw_errors : draw_solution)(arena, options, &figure, error));

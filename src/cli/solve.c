@@ -80,6 +80,7 @@ bool command_solve(Arena *arena, const Options *options, Error *error) {
   Experiment *experiment = load_experiment(arena, options, error);
   Run *run = experiment ? answer_choose(experiment, options->request, error) : NULL;
   TRY(run);
+  console_warnings(&experiment->pool.warnings);
   const double *x = read_points(arena, &options->at, run, error);
   Text out = {.arena = arena};
   return x && answer_find(experiment, run, &console.reporter, error) &&

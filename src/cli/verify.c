@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 
 #include "cli/common/console.h"
+#include "cli/common/load.h"
 #include "cli/common/verdicts.h"
 #include "driver/execute.h"
 #include "experiment/folder.h"
@@ -14,7 +15,7 @@ bool command_verify(Arena *arena, const Options *options, Error *error) {
   Console console = console_open();
   for (size_t i = 0; i < count; i++) {
     Experiment *experiment = experiments[i] =
-        experiment_load(arena, options->operands.names[i], options->request.overrides, error);
+        load_path(arena, options->operands.names[i], options->request.overrides, error);
     TRY(experiment && experiment_load_publication(experiment, error));
     console_warnings(&experiment->pool.warnings);
     if (options->request.overrides.count)

@@ -127,12 +127,13 @@ static void tell_error(const Experiment *experiment, const Computation *computat
 bool answer_find(const Experiment *experiment, Run *run, Reporter *reporter, Error *error) {
   Arena *arena = experiment->pool.arena;
   Computation *computation = run->computation;
-  report_warnings(reporter, &experiment->pool.warnings);
   TRY(execute_checks(experiment, &(Studies){.runs = &run, .run_count = 1}, NULL, reporter, error) &&
       execute_computation(experiment, computation, reporter, error));
   if (computation->failure)
     return FAIL(error, "%s: %s: %s", experiment->file, run_name(arena, run), computation->failure);
   TRY(computation_adapts(computation) || estimate_on_given_mesh(experiment, run, reporter, error));
+  if (run->value && run->row->count > 1)
+    report(reporter, NOTICE_REMARK, "in the sweep, this is %s = %s", run->study->sweep, run->value);
   execute_report_weights(computation, NULL, reporter);
   tell_error(experiment, computation, reporter);
   const char *note = opposite_sign_note(arena, computation, error);

@@ -73,11 +73,18 @@ static bool overlay_definitions(Arena *arena, Settings *settings, const Entry it
   return true;
 }
 
+bool keys_are_rivals(Key a, Key b) {
+  FOR_EACH(pair, rivals, COUNT(rivals))
+    if (((*pair)[0] == a && (*pair)[1] == b) || ((*pair)[0] == b && (*pair)[1] == a))
+      return true;
+  return false;
+}
+
 void settings_put(Settings *settings, Key key, Entry *entry, SettingLevel level) {
-  for (size_t i = 0; i < COUNT(rivals); i++)
+  FOR_EACH(pair, rivals, COUNT(rivals))
     for (size_t side = 0; side < 2; side++)
-      if (rivals[i][side] == key)
-        settings->of[rivals[i][1 - side]] = NULL;
+      if ((*pair)[side] == key)
+        settings->of[(*pair)[1 - side]] = NULL;
   settings->of[key] = entry;
   settings->level[key] = level;
 }

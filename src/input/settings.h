@@ -105,4 +105,7 @@ const Entry *settings_use(const Settings *settings, Key key);
 void settings_refuse(const Settings *settings, Key key, const char *reason);
 bool settings_all_applied(const Entry *root, Error *error);
 
+// Do the keys exclude each other, as `cells` and `accuracy` do?
+bool keys_are_rivals(Key a, Key b);
+
 #endif

@@ -125,6 +125,7 @@ static bool solve_anew(ldg_problem *problem, Error *error) {
   Posing *posing = problem->posing;
   TRY(is_valid(posing, error));
   problem->solve_was_tried = true;
+  report_warnings(&problem->reporter, &posing->experiment->pool.warnings);
   problem->is_solved = answer_find(posing->experiment, posing->run, &problem->reporter, error) &&
                        arena_ok(&problem->message_arena, error);
   return problem->is_solved;

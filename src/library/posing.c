@@ -31,6 +31,13 @@ static void keep(Posing *posing, Assignment assignment) {
              (Assignment){trimmed(arena, assignment.key), trimmed(arena, assignment.value)});
 }
 
+// A later `cells` also replaces an earlier `accuracy`, and so on.
+static bool replaces(Original original, const char *later, const char *earlier) {
+  const Settings *top = original.experiment ? &original.experiment->top : NULL;
+  return string_is(later, earlier) ||
+         (top && keys_are_rivals(settings_key(top, later), settings_key(top, earlier)));
+}
+
 static Run *choose_run(Original original, Posing *posing, Error *error) {
   Arena *arena = &posing->arena;
   Request request = {0};
@@ -52,7 +59,7 @@ Posing *posing_create(Original original, const Posing *earlier, const Assignment
     return NULL;
   Arena *arena = &posing->arena;
   FOR_EACH(assignment, earlier ? earlier->assignments : NULL, earlier ? earlier->count : 0)
-    if (!change || !string_is(assignment->key, trimmed(arena, change->key)))
+    if (!change || !replaces(original, trimmed(arena, change->key), assignment->key))
       keep(posing, *assignment);
   if (change)
     keep(posing, *change);

@@ -27,8 +27,8 @@ typedef struct {
   Error error;
 } Posing;
 
-// Takes over the assignments of `earlier`, and adds `change` in place of one to the same key.
-// Either may be NULL. The result is NULL only if memory ran out.
+// Takes over the assignments of `earlier`, and adds `change` in place of one to the same key or its
+// rival. Either may be NULL. The result is NULL only if memory ran out.
 Posing *posing_create(Original original, const Posing *earlier, const Assignment *change);
 void posing_free(Posing *posing);
 

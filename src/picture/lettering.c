@@ -92,10 +92,9 @@ static const char *add_command(Letterer *letterer, const char *command) {
     text_add(out, bracketed(out->arena, argument(letterer, &c)));
   } else if (source_is_among(command, "ldgcharacter begin end"))
     source_argument(&c);
-  else if (unicode_add_greek(out, name))
+  else if (source_is_among(command, silent_commands) || unicode_add_greek(out, name))
     return source_after_space(c);
-  else if (!isalpha((unsigned char)*name) ||
-           (*c != '{' && !source_is_among(command, silent_commands)))
+  else if (!isalpha((unsigned char)*name) || *c != '{')
     text_add(out, name);
   return c;
 }
@@ -118,7 +117,12 @@ static void add_span(Letterer *letterer, Span latex) {
   for (const char *c = latex.start; c < latex.end && letterer->depth <= DEEPEST;)
     if (*c == '\\')
       c = add_command(letterer, c);
-    else if (string_starts(c, "{}={}")) {
+    else if (letterer->raises && string_starts(c, "_{") && isdigit((unsigned char)c[2]) &&
+             c[3] == '}') {
+      static const char *const lowered[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+      text_add(&letterer->out, lowered[c[2] - '0']);
+      c += strlen("_{0}");
+    } else if (string_starts(c, "{}={}")) {
       text_add(&letterer->out, " = ");
       c += strlen("{}={}");
     } else if (*c == '^' && c + 1 < latex.end) {

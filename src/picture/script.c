@@ -5,15 +5,18 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <string.h>
 
 // The numbers of the line styles in figures/style.gp.
 enum { COMPUTED_STYLES = 9, EXACT_STYLE = 10, FIRST_OTHER_STYLE = 12, OTHER_STYLES = 3 };
 
 // A panel with its labels, in points of 1/72 inch. A PNG has two pixels to the point.
 enum { PANEL_WIDTH = 400, PANEL_HEIGHT = 290 };
+enum { TITLE_LETTERS = 60 }; // that fit above a panel
 
 // The parts of the key, as fractions of the axes.
-static const double letter_width = 0.018, sample_width = 0.11, line_height = 0.06;
+static const double letter_width = 0.018, digit_width = 0.023, sample_width = 0.11,
+                    line_height = 0.06;
 
 // The least distance between two labelled ticks, in letters beyond their own width.
 static const double tick_gap = 1;
@@ -44,6 +47,27 @@ static void add_string(Text *out, const char *text, bool is_format) {
 static void add_label(const Script *script, const char *command, const char *latex) {
   text_printf(script->out, "%s ", command);
   add_string(script->out, lettered(script, latex), false);
+}
+
+// Breaks the text at spaces, into lines of at most `width` bytes where it can.
+static const char *wrapped(Arena *arena, const char *text, size_t width) {
+  Text out = {.arena = arena};
+  for (size_t used = 0; *text;) {
+    const size_t length = 1 + strcspn(text + 1, " ");
+    const bool breaks = used && used + length > width;
+    text_printf(&out, "%s%.*s", breaks ? "\n" : "", (int)length - breaks, text + breaks);
+    used = (breaks ? 0 : used) + length;
+    text += length;
+  }
+  return text_string(&out);
+}
+
+static void add_title(const Script *script, const char *command, const char *latex,
+                      size_t panels_wide) {
+  text_printf(script->out, "%s ", command);
+  add_string(script->out,
+             wrapped(script->out->arena, lettered(script, latex), panels_wide * TITLE_LETTERS),
+             false);
 }
 
 static size_t columns_for(size_t panels) {
@@ -77,7 +101,7 @@ static void open_canvas(const Script *script, const Plot *plot) {
   text_printf(out, "set pointsize %g\nset multiplot layout %zu, %zu",
               canvas->medium == MEDIUM_PNG ? 1.4 : 0.55, rows, columns);
   if (plot->title && *plot->title)
-    add_label(script, " title", plot->title);
+    add_title(script, " title", plot->title, columns);
   text_add(out, "\n");
 }
 
@@ -171,16 +195,16 @@ static void add_panel(const Script *script, const Panel *panel, const Frame *fra
   Text *out = script->out;
   const double margin = 12; // letters beside the axes of a terminal
   add_axis(script, 'x', frame->x, frame->x_ticks,
-           is_terminal(script) ? 1 / ((double)script->canvas->columns - margin) : letter_width);
+           is_terminal(script) ? 1 / ((double)script->canvas->columns - margin) : digit_width);
   add_axis(script, 'y', frame->y, frame->y_ticks, 0);
   add_label(script, "unset label\nset xlabel", panel->x_label);
   // A terminal cannot turn text, so the title names the y axis there.
   if (is_terminal(script))
     add_label(script, "\nset title",
-              panel->title ? string_format(out->arena, "%s: %s", panel->title, panel->y_label)
+              panel->title ? string_format(out->arena, "%s (%s)", panel->y_label, panel->title)
                            : panel->y_label);
   else {
-    add_label(script, "\nset title", panel->title);
+    add_title(script, "\nset title", panel->title, 1);
     add_label(script, "\nset ylabel", panel->y_label);
   }
   text_add(out, "\n");

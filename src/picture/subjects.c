@@ -27,6 +27,21 @@ static const char *title_of_solution(const Experiment *experiment, const Computa
   return text_string(&title);
 }
 
+// A paper's panel has no title, so its x axis names the mesh and the time. Here they move up.
+static bool finish(Plot plot, Figure *figure, Error *error) {
+  FOR_EACH(panel, plot.panels, plot.count)
+    if (panel->shared && *panel->shared) {
+      panel->title = panel->shared;
+      panel->x_label = "$x$";
+    }
+  TRY(arena_ok(plot.arena, error) &&
+      (plot.count <= MOST_PANELS || REJECT(error,
+                                           "the picture would have %zu panels, and the limit is "
+                                           "%d; choose fewer runs, as with --study",
+                                           plot.count, MOST_PANELS)));
+  return figure_of_plot(plot, figure, error);
+}
+
 void picture_keep_last_time(Arena *arena, Computation *computation) {
   History *history = &computation->solution.history;
   const Snapshot last = computation_last(computation);
@@ -40,13 +55,35 @@ void picture_keep_last_time(Arena *arena, Computation *computation) {
     *history = longer;
 }
 
+// The key of a paper's panel tells several runs apart by their meshes. One run needs no such label.
+static void label_single_run(Arena *arena, Panel *panel) {
+  Curve *solution = &panel->curves[panel->count - 1];
+  panel->shared =
+      string_format(arena, "%s%s%s", solution->label, *panel->shared ? ", " : "", panel->shared);
+  solution->label = panel->count > 1 ? "computed" : NULL;
+}
+
 bool picture_of_solution(const Experiment *experiment, const Run *run, Figure *figure,
                          Error *error) {
   Arena *arena = experiment->pool.arena;
   Drawing drawing = {.arena = arena, .study = run->study, .plot.arena = arena, .error = error};
-  TRY(panel_of_run(&drawing, run) && panel_of_control(&drawing, run) && arena_ok(arena, error));
+  TRY(panel_of_run(&drawing, run) && arena_ok(arena, error));
+  FOR_EACH(panel, drawing.plot.panels,
+           run->computation->solution.history.count ? 0 : drawing.plot.count)
+    label_single_run(arena, panel);
+  TRY(panel_of_control(&drawing, run));
   drawing.plot.title = title_of_solution(experiment, run->computation);
-  return figure_of_plot(drawing.plot, figure, error);
+  return finish(drawing.plot, figure, error);
+}
+
+bool picture_of_sweep(const Experiment *experiment, const Row *row, Figure *figure, Error *error) {
+  Arena *arena = experiment->pool.arena;
+  Drawing drawing = {
+      .arena = arena, .study = row->runs->study, .plot.arena = arena, .error = error};
+  drawing.plot.title = title_of(experiment);
+  TRY(panels_of_sweep(&drawing, row, ROWS_PER_PANEL));
+  panels_of_parameters(&drawing, row);
+  return finish(drawing.plot, figure, error);
 }
 
 bool picture_of_errors(const Experiment *experiment, const Studies *studies, Figure *figure,
@@ -68,10 +105,5 @@ bool picture_of_errors(const Experiment *experiment, const Studies *studies, Fig
     for (size_t p = first; p < drawing.plot.count; p++)
       drawing.plot.panels[p].title = title;
   }
-  TRY(arena_ok(arena, error));
-  return (drawing.plot.count <= MOST_PANELS || REJECT(error,
-                                                      "the picture would have %zu panels, and the "
-                                                      "limit is %d; choose one study with --study",
-                                                      drawing.plot.count, MOST_PANELS)) &&
-         figure_of_plot(drawing.plot, figure, error);
+  return finish(drawing.plot, figure, error);
 }

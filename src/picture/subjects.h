@@ -11,6 +11,9 @@ void picture_keep_last_time(Arena *arena, Computation *computation);
 bool picture_of_solution(const Experiment *experiment, const Run *run, Figure *figure,
                          Error *error);
 
+// The last solution of each run in the row, and the swept value against each unknown parameter.
+bool picture_of_sweep(const Experiment *experiment, const Row *row, Figure *figure, Error *error);
+
 // A panel for each error in each study's table. The runs must have been measured.
 bool picture_of_errors(const Experiment *experiment, const Studies *studies, Figure *figure,
                        Error *error);

@@ -46,8 +46,9 @@ typedef struct {
   const char *name; // by which an author picks it
   PanelKind kind;
   const char *x_label, *y_label;
-  const char *title; // may be NULL; a paper's figure has a caption instead
-  Ticks x_ticks;     // none for round numbers
+  const char *title;  // may be NULL; a paper's figure has a caption instead
+  const char *shared; // the settings of all its curves, which x_label has too; may be NULL
+  Ticks x_ticks;      // none for round numbers
   Curve *curves;
   size_t count;
 } Panel;

@@ -74,3 +74,9 @@ const Run *row_finest(const Row *row) {
   }
   return finest;
 }
+
+bool row_sweeps_the_problem(const Row *row) {
+  return !row->file && row->runs->value &&
+         !problem_is(row->runs->computation->problem,
+                     row->runs[row->count - 1].computation->problem);
+}

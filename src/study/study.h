@@ -94,6 +94,9 @@ Quantities studies_quantities(Arena *arena, const Studies *studies);
 // sweeps anything else.
 const Run *row_finest(const Row *row);
 
+// Do the row's runs solve different problems, as in a sweep of a constant in F?
+bool row_sweeps_the_problem(const Row *row);
+
 // Is the row one column of an audited table, and named by that column's heading?
 static inline bool row_is_one_error(const Row *row) {
   return row->file && run_external(row->runs)->first->has_own_row;

@@ -22,6 +22,28 @@ test_plot_draws_what_the_solution_has() {
   says "λ = 4"
 }
 
+test_plot_draws_each_value_of_a_sweep() {
+  printf '%s\n' 'domain: [0, 1]' 'define: {A: 1}' 'parameters: {lambda: 1}' 'F: -uxx - lambda*exp(u)' 'left: 0' 'right: 0' \
+    'conditions: [u(0.5) = A]' 'sweep: {A: [0.5, 1, 2]}' "title: $(seq -s ' ' 60)" >fold.yaml
+  exits 0 ldg plot fold.yaml -o fold.svg
+  read_picture fold.svg
+  for text in 'A = 0.5' 'A = 2' λ; do says "|$text|"; done
+  does_not_say "$(seq -s ' ' 60)"
+  says " 60|"
+  exits 0 ldg solve fold.yaml --at 0.5
+  says "this is A = 2"
+}
+
+test_an_error_of_zero_is_not_given_a_size() {
+  printf '%s\n' h,error 0.1,1e-2 0.05,2.5e-3 0.025,0 >zero.csv
+  echo 'data: zero.csv' >zero.yaml
+  exits 0 ldg plot zero.yaml --errors
+  for power in 12 15 18; do does_not_say "10^-$power"; done
+  exits 0 ldg run zero.yaml --format latex
+  says '$1{\times}10^{-2}$'
+  says '& $0$ &'
+}
+
 test_plot_draws_errors_in_each_format_without_latex() {
   mkdir bin
   ln -s "$(command -v gnuplot)" bin
@@ -81,7 +103,7 @@ test_plain_tables_need_only_booktabs() {
 test_the_macro_and_the_claim_of_list_can_be_pasted() {
   mkdir experiments/{swept,theirs,adapted}
   printf '%s\n' 'domain: [0, 1]' 'F: -uxx - 2*k' 'exact: k*x*(1 - x)' 'define: {k: 1}' 'cells: 4' 'sweep: {k: [1/3, 2]}' \
-    'rows: [{degree: 1, label: "a_b, 50% & it'"'"'s"}]' >experiments/swept/experiment.yaml
+    'rows: [{degree: 1, label: "a_b, ~50% & it'"'"'s"}]' >experiments/swept/experiment.yaml
   printf '%s\n' 'h,velocity error' 1/4,1e-1 1/8,2.5e-2 >experiments/theirs/my_runs.csv
   echo 'data: my_runs.csv' >experiments/theirs/experiment.yaml
   printf '%s\n' 'domain: [0, 1]' 'F: {u: -uxx - v, v: -vxx - 1}' 'left: 0' 'right: 0' 'accuracy: 1e-4' >experiments/adapted/experiment.yaml
@@ -89,7 +111,7 @@ test_the_macro_and_the_claim_of_list_can_be_pasted() {
   for name in two swept theirs adapted; do
     exits 0 ldg list "experiments/$name"
     macros+=("$(grep ldgresult <<<"$out")")
-    grep -A 1 '^  claims:' <<<"$out" | cut -c 3- >>"experiments/$name/experiment.yaml"
+    grep -A 1 '^claims:' <<<"$out" >>"experiments/$name/experiment.yaml"
   done
   says "l2(v)"
   exits 0 ldg list experiments/one
@@ -106,4 +128,6 @@ test_solve_reads_standard_input() {
   exits 2 ldg solve - <<<$'domain: [0, 1]\nF: -uxx +'
   says "<stdin>:2:"
   exits 2 ldg solve - </dev/null
+  exits 0 ldg verify - <experiments/one/experiment.yaml
+  says "1 of 1 claims hold"
 }

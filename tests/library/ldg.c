@@ -51,7 +51,7 @@ START_TEST(a_new_text_forgets_the_settings) {
   ldg_free(problem);
 }
 
-START_TEST(a_later_number_of_cells_replaces_the_earlier) {
+START_TEST(a_later_mesh_replaces_the_earlier) {
   ldg_problem *problem = solved(layer);
   double estimates[2];
   ASSERT_STATUS(problem, ldg_set(problem, "degree", "1"), 0);
@@ -60,6 +60,10 @@ START_TEST(a_later_number_of_cells_replaces_the_earlier) {
     estimates[i] = ldg_estimate(problem);
   }
   ck_assert_double_eq_tol(log2(estimates[0] / estimates[1]), 2, 0.3);
+  ASSERT_STATUS(problem, ldg_set(problem, "accuracy", "1e-5") || ldg_solve(problem), 0);
+  ck_assert_double_le(ldg_estimate(problem), 1e-5);
+  ASSERT_STATUS(problem, ldg_set(problem, "cells", "128") || ldg_solve(problem), 0);
+  ck_assert_double_eq(ldg_estimate(problem), estimates[1]);
   ldg_free(problem);
 }
 
@@ -221,7 +225,7 @@ START_TEST(threads_get_the_digits_that_they_get_alone) {
 }
 
 SUITE(library_ldg, a_scan_follows_its_setting, a_new_text_forgets_the_settings,
-      a_later_number_of_cells_replaces_the_earlier, a_refused_setting_changes_nothing,
+      a_later_mesh_replaces_the_earlier, a_refused_setting_changes_nothing,
       settings_can_complete_a_text, calls_out_of_order_are_errors,
       bad_points_and_columns_leave_the_values_alone,
       no_solution_is_status_1_and_the_next_setting_may_have_one,

@@ -8,6 +8,7 @@ START_TEST(mathematics_becomes_plain_text) {
       {"$L^2$ error", "L² error", "L^2 error"},
       {"$L^\\infty$", "L∞", "L∞"},
       {"$2.5{\\times}10^{-12}$", "2.5×10⁻¹²", "2.5×10^-12"},
+      {"$n_{1}$", "n₁", "n_1"},
       {"$\\Delta t$", "Δt", "Δt"},
       {"$\\|\\mathbf{u} - \\mathbf{u}_h\\|$", "‖u - u_h‖", "‖u - u_h‖"},
       {"$\\frac{1+x}{2}\\sin(e^{x+1})$", "(1+x)/2sin(e^(x+1))", "(1+x)/2sin(e^(x+1))"},

@@ -12,11 +12,14 @@ static Experiment *read_standard_input(Arena *arena, List overrides, Error *erro
   return text ? experiment_read(arena, name, text, overrides, NULL, error) : NULL;
 }
 
+Experiment *load_path(Arena *arena, const char *path, List overrides, Error *error) {
+  return string_is(path, "-") ? read_standard_input(arena, overrides, error)
+                              : experiment_load(arena, path, overrides, error);
+}
+
 Experiment *load_experiment(Arena *arena, const Options *options, Error *error) {
-  const char *path = options->operands.names[0];
-  const List overrides = options->request.overrides;
-  Experiment *experiment = string_is(path, "-") ? read_standard_input(arena, overrides, error)
-                                                : experiment_load(arena, path, overrides, error);
+  Experiment *experiment =
+      load_path(arena, options->operands.names[0], options->request.overrides, error);
   TRY(experiment);
   experiment->expectation_count = 0;
   return experiment;

@@ -5,7 +5,9 @@
 #include "cli/common/options.h"
 #include "experiment/experiment.h"
 
-// A user who asks for runs is to see even the warnings that the file expects.
+Experiment *load_path(Arena *arena, const char *path, List overrides, Error *error);
+
+// The first operand. A user who asks for runs is to see even the warnings that the file expects.
 Experiment *load_experiment(Arena *arena, const Options *options, Error *error);
 
 // Also selects the runs that the options ask for, and prints the warnings about the file.

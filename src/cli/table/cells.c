@@ -17,6 +17,15 @@ static TableCell number_cell(Arena *arena, const char *digits) {
   return (TableCell){digits, string_format(arena, "$%s$", typeset_number(arena, digits))};
 }
 
+// Unlike other numbers, 1e-02 keeps its 1, so that it lines up with the errors beside it.
+static TableCell error_cell(Arena *arena, double error, int digits) {
+  const TableCell cell =
+      number_cell(arena, error == 0 ? "0" : string_format(arena, "%.*e", digits - 1, error));
+  return string_starts(cell.latex, "$10^")
+             ? (TableCell){cell.plain, string_format(arena, "$1{\\times}%s", cell.latex + 1)}
+             : cell;
+}
+
 static TableCell row_cell(Arena *arena, const Run *run, Quantity unused) {
   (void)unused;
   const char *latex = label_row(arena, run->row);
@@ -65,8 +74,7 @@ static TableCell quantity_cell(Arena *arena, const Run *run, Quantity quantity) 
         string_format(arena, "$%s$", number_latex(arena, run, quantity, value, NULL))};
   if (quantity.kind == QUANTITY_ORDER)
     return number_cell(arena, number_latex(arena, run, quantity, value, NULL));
-  const TableCell cell =
-      number_cell(arena, string_format(arena, "%.*e", digits_of_error(run, quantity) - 1, value));
+  const TableCell cell = error_cell(arena, value, digits_of_error(run, quantity));
   return !run->reference ? cell
                          : (TableCell){string_format(arena, "≈%s", cell.plain),
                                        string_format(arena, "${\\approx}%s", cell.latex + 1)};

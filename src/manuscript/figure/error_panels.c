@@ -114,8 +114,10 @@ static void draw_rows(const Errors *errors) {
                    error = run_value(run, errors->name);
       const bool is_placed = !errors->against || x > 0;
       plot_point(&drawing->plot, is_placed ? x : 1,
-                 is_placed && is_drawn(errors, run) && !isnan(error) ? fmax(error, least_error)
-                                                                     : NAN);
+                 is_placed && is_drawn(errors, run) &&
+                         (run_external(run) ? error > 0 : !isnan(error))
+                     ? fmax(error, least_error)
+                     : NAN);
     }
   }
 }

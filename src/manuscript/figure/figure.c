@@ -54,16 +54,7 @@ static bool show_sweep(Drawing *drawing, const Row *row, bool alike) {
   if (alike)
     return drawing->plot.count ||
            panel_of_run(drawing, drawing->study->refines_time ? row->runs : last_of(row));
-  const size_t panels = (row->count + CURVES_PER_PANEL - 1) / CURVES_PER_PANEL,
-               each = (row->count + panels - 1) / panels;
-  for (size_t first = 0; first < row->count; first += each) {
-    const Run *runs[CURVES_PER_PANEL];
-    size_t count = 0;
-    for (; count < each && first + count < row->count; count++)
-      runs[count] = &row->runs[first + count];
-    TRY(panel_of_solutions(drawing, runs, count, true));
-  }
-  return true;
+  return panels_of_sweep(drawing, row, CURVES_PER_PANEL);
 }
 
 // Does the study solve one problem on one mesh at three or more rising degrees?

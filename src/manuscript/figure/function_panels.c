@@ -165,9 +165,13 @@ static const char *label_of(const Drawing *drawing, const Run *run) {
   return string_format(drawing->arena, "%s, %s", row, column);
 }
 
-// The x label, followed by the settings that all curves of the panel share.
-static const char *x_with(const Drawing *drawing, const char *shared) {
-  return *shared ? string_format(drawing->arena, "$x$\\quad(%s)", shared) : "$x$";
+// The x label is followed by the settings that all curves of the panel share.
+static void open_panel(Drawing *drawing, const char *name, const char *shared,
+                       const char *y_label) {
+  plot_panel(&drawing->plot, name, PANEL_FUNCTION,
+             *shared ? string_format(drawing->arena, "$x$\\quad(%s)", shared) : "$x$", y_label);
+  if (drawing->plot.count)
+    drawing->plot.panels[drawing->plot.count - 1].shared = shared;
 }
 
 // `shared`, and the last time if the runs have the same one.
@@ -181,8 +185,8 @@ static const char *and_last_time(const Drawing *drawing, const char *shared,
                        latex_general(drawing->arena, t, 4));
 }
 
-static const char *x_at_last_time(const Drawing *drawing, const Run *run) {
-  return x_with(drawing, and_last_time(drawing, label_of(drawing, run), &run, 1));
+static const char *run_at_last_time(const Drawing *drawing, const Run *run) {
+  return and_last_time(drawing, label_of(drawing, run), &run, 1);
 }
 
 // If the runs come from different rows, each has the same line style as its row in the panel of
@@ -195,9 +199,10 @@ static int stroke_among(const Run *const runs[], size_t count, size_t i) {
 
 static bool draw_solutions(Drawing *drawing, const Run *const runs[], size_t count,
                            bool by_column) {
-  const char *shared = by_column ? label_row(drawing->arena, runs[0]->row) : "";
-  plot_panel(&drawing->plot, "solution", PANEL_FUNCTION,
-             x_with(drawing, and_last_time(drawing, shared, runs, count)),
+  const char *shared = by_column && (drawing->study->count > 1 || !runs[0]->row->any_degree)
+                           ? label_row(drawing->arena, runs[0]->row)
+                           : "";
+  open_panel(drawing, "solution", and_last_time(drawing, shared, runs, count),
              string_format(drawing->arena, "$%s$", symbol_of(drawing, runs[0])));
   for (size_t i = 0; i < count; i++)
     if (i == 0 || !problem_is(runs[i]->computation->problem, runs[i - 1]->computation->problem))
@@ -216,6 +221,18 @@ bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count,
   do
     TRY(draw_solutions(drawing, runs, count, by_column));
   while (next_unknown(drawing, runs, count));
+  return true;
+}
+
+bool panels_of_sweep(Drawing *drawing, const Row *row, size_t most) {
+  const size_t panels = (row->count + most - 1) / most, each = (row->count + panels - 1) / panels;
+  for (size_t first = 0; first < row->count; first += each) {
+    const Run *runs[ROWS_PER_PANEL];
+    size_t count = 0;
+    for (; count < each && first + count < row->count; count++)
+      runs[count] = &row->runs[first + count];
+    TRY(panel_of_solutions(drawing, runs, count, true));
+  }
   return true;
 }
 
@@ -238,7 +255,7 @@ static bool draw_at_times(Drawing *drawing, const Run *run, PointField field) {
 
 static bool draw_times(Drawing *drawing, const Run *run) {
   const History *history = &run->computation->solution.history;
-  plot_panel(&drawing->plot, "solution", PANEL_FUNCTION, x_with(drawing, label_of(drawing, run)),
+  open_panel(drawing, "solution", label_of(drawing, run),
              string_format(drawing->arena, "$%s$", symbol_of(drawing, run)));
   for (size_t i = 0; !run->reference && i < history->count; i++)
     TRY(draw_exact(drawing, run, history->snapshots[i].t, i == 0));
@@ -261,8 +278,8 @@ static bool draw_pointwise_error(Drawing *drawing, const Run *run) {
   const double power = isnormal(largest) ? floor(log10(largest)) : 0;
   for (size_t i = 0; i < trace.count; i++)
     trace.y[i] /= pow(10, power);
-  plot_panel(
-      &drawing->plot, "pointwise", PANEL_FUNCTION, x_at_last_time(drawing, run),
+  open_panel(
+      drawing, "pointwise", run_at_last_time(drawing, run),
       string_format(drawing->arena, "%s$(%s_h - %s)\\,/\\,10^{%.0f}$",
                     run->reference ? "${\\approx}\\,$" : "",
                     strchr(symbol, '_') ? string_format(drawing->arena, "{%s}", symbol) : symbol,
@@ -276,8 +293,7 @@ static bool draw_control(Drawing *drawing, const Run *run) {
   if (!name)
     return true;
   const bool at_times = run->computation->solution.history.count;
-  plot_panel(&drawing->plot, "control", PANEL_FUNCTION,
-             at_times ? x_with(drawing, label_of(drawing, run)) : x_at_last_time(drawing, run),
+  open_panel(drawing, "control", at_times ? label_of(drawing, run) : run_at_last_time(drawing, run),
              string_format(drawing->arena, "$%s$%s", typeset_name(drawing->arena, name),
                            equation_of(drawing, run)->pde->name
                                ? string_format(drawing->arena, " for $%s$", symbol_of(drawing, run))
@@ -305,8 +321,7 @@ bool panel_of_control(Drawing *drawing, const Run *run) {
 }
 
 void panel_of_meshes(Drawing *drawing, const Row *row) {
-  plot_panel(&drawing->plot, "mesh", PANEL_FUNCTION,
-             drawing->study->count > 1 ? x_with(drawing, label_row(drawing->arena, row)) : "$x$",
+  open_panel(drawing, "mesh", drawing->study->count > 1 ? label_row(drawing->arena, row) : "",
              "$\\log_{10}$ of the cell's width");
   for (size_t i = 0; i < row->count; i++) {
     const Mesh *mesh = &row->runs[i].computation->mesh;

@@ -22,6 +22,9 @@ typedef struct {
 // The runs over the exact solution or the finer run. `by_column` labels them by their swept values.
 bool panel_of_solutions(Drawing *drawing, const Run *const runs[], size_t count, bool by_column);
 
+// The runs of a sweep, spread evenly over panels of at most `most` curves, up to ROWS_PER_PANEL.
+bool panels_of_sweep(Drawing *drawing, const Row *row, size_t most);
+
 // One run at each of its times.
 bool panel_of_times(Drawing *drawing, const Run *run);
 
