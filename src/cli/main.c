@@ -80,8 +80,14 @@ static bool dispatch(Arena *arena, const char *invoked, size_t count, char *cons
                     options_parse(arena, count - 1, words + 1, command->options, &options, error)));
     if (!options.help &&
         (options.operands.count == 0 || options.operands.count > command->most_operands))
-      return REJECT(error, "usage: ldg %s %s; see 'ldg %s --help'", command->name,
-                    command->help->operands, command->name);
+      return REJECT(error, "%susage: ldg %s %s; see 'ldg %s --help'",
+                    options.operands.count
+                        ? string_format(arena,
+                                        "'%s' is one word too many. Write a list with commas and "
+                                        "without spaces, as in --cells 8,16.\n",
+                                        options.operands.names[command->most_operands])
+                        : "",
+                    command->name, command->help->operands, command->name);
     options.invoked = invoked;
     if (!options.help)
       return command->run(arena, &options, error) && arena_ok(arena, error);

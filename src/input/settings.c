@@ -244,7 +244,9 @@ void settings_refuse(const Settings *settings, Key key, const char *reason) {
 
 bool settings_all_applied(const Entry *root, Error *error) {
   if (root->refusal && !root->applied)
-    return REJECT_AT(error, root->key_place, "'%s' cannot apply: %s", root->key, root->refusal);
+    return REJECT_AT(error, root->key_place, "'%s' cannot apply: %s",
+                     root->key + (string_starts(root->key, "setting.") ? strlen("setting.") : 0),
+                     root->refusal);
   for (size_t i = 0; i < root->count; i++)
     TRY(settings_all_applied(&root->items[i], error));
   return true;

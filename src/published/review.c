@@ -100,8 +100,9 @@ static const char *undo_padding(Arena *arena, Publication *publication, const ch
     padded += exponent && decimals_of(printed) == 2 && exponent[-1] == '0';
   }
   if (formatted < 4 || 4 * padded < 3 * formatted)
-    return padded
-               ? "numbers such as 7.10E-02 may have been padded with a zero by a spreadsheet; they "
+    return padded && 2 * padded >= formatted // One number in ten ends in a zero by chance.
+               ? "many numbers end in a zero, as 7.10E-02 does, and may have been padded by a "
+                 "spreadsheet; they "
                  "are held to all their digits, so restore the printed ones"
                : NULL;
   for (size_t i = 0; i < publication->count; i++) {

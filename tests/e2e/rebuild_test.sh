@@ -30,7 +30,7 @@ test_a_header_or_cflags_rebuilds_just_what_depends_on_it() {
   says "solve   one"
   does_not_say "compile src/base"
   exits 0 make -j2 all CFLAGS='-O0 -DUNUSED'
-  [ "$(grep -c ^compile <<<"$out")" = "$(find src -name '*.c' | wc -l)" ] || die "not all was compiled"
+  [ "$(grep -c ^compile <<<"$out")" = "$(find src -name '*.c' ! -path 'src/library/*' | wc -l)" ] || die "not all was compiled"
   sed -i 's/splitting_sweep/renamed/' src/solve/root/splitting.c
   exits 2 make all CFLAGS='-O0 -DUNUSED'
   says "splitting_sweep(), which is not in src/"

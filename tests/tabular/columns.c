@@ -31,6 +31,22 @@ START_TEST(a_heading_that_says_error_names_one) {
 }
 END_TEST
 
+START_TEST(an_order_belongs_to_the_mesh_on_its_left) {
+  ck_assert_str_eq(
+      from_text(USE_AUDIT,
+                "r,Norm,h = 1/5,h = 1/10,Order,h = 1/20,Order\n1,L2,4e-2,1e-2,2.0,5e-3,1.0"),
+      "row,h,norm,error,order|1,1/5,L2,4e-2,|1,1/10,L2,1e-2,2.0|1,1/20,L2,5e-3,1.0|");
+  ck_assert_str_eq(from_text(USE_AUDIT, "r,N=5,N=10,Order\n1,4e-2,1e-2,2.0"),
+                   "row,N,norm,error,order|1,5,error,4e-2,|1,10,error,1e-2,2.0|");
+}
+END_TEST
+
+START_TEST(a_factor_above_the_header_is_not_passed_over_in_silence) {
+  ASSERT_CONTAINS(from_text(USE_AUDIT, "all errors ×10^-3\nN,L2 error\n4,4.0\n8,1.0"),
+                  "p:1: the factor");
+}
+END_TEST
+
 START_TEST(what_is_stated_wins) {
   const char *const cases[][3] = {
       {"J e_u cpu\n4 0.4 1.5", "{e_u: error velocity, cpu: value seconds}",
@@ -164,5 +180,7 @@ END_TEST
 
 SUITE(tabular_columns, only_a_word_of_its_own_names_an_order,
       a_tolerance_in_a_heading_scales_nothing, a_later_block_may_have_only_values,
-      a_heading_that_says_error_names_one, what_is_stated_wins, a_wrong_statement_is_refused,
-      a_doubt_comes_with_the_line_that_ends_it, a_label_that_the_lines_need_raises_no_doubt)
+      a_heading_that_says_error_names_one, an_order_belongs_to_the_mesh_on_its_left,
+      a_factor_above_the_header_is_not_passed_over_in_silence, what_is_stated_wins,
+      a_wrong_statement_is_refused, a_doubt_comes_with_the_line_that_ends_it,
+      a_label_that_the_lines_need_raises_no_doubt)

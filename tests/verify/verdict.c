@@ -154,6 +154,9 @@ START_TEST(a_changed_precision_or_an_unread_column_is_reported) {
       MONGE, HEADER ",,4,L2,7.10E-02,\n,,8,L2,3.50E-02,\n,,4,Linf,1.30E-01,\n,,8,Linf,8.70E-02,");
   ck_assert_uint_eq(padded.tally.count[SORT_ERROR][VERDICT_MATCHES], 4);
   ASSERT_CONTAINS(padded.experiment->pool.warnings.names[0], "padded");
+  const Verification by_chance =
+      verify(MONGE, HEADER ",,4,L2,7.10E-02,\n,,4,Linf,1.29E-01,\n,,8,Linf,8.74E-02,");
+  ck_assert_uint_eq(by_chance.experiment->pool.warnings.count, 0);
   ASSERT_CONTAINS(
       verify(MONGE, HEADER ",,8,L2,,1\n,,8,Linf,,0.57").experiment->pool.warnings.names[0],
       "printed precision");

@@ -198,6 +198,14 @@ static bool refuse_without_numbers(const Body *body) {
   return false;
 }
 
+// A remark such as "all errors ×10^-3" above the header scales nothing.
+static void check_remarks(const Body *body) {
+  FOR_EACH(line, body->table->lines, body->header->first)
+    FOR_EACH(field, line->fields, line->count)
+      if (unit_is_mentioned(field->plain) && strstr(field->plain, "rror"))
+        doubts_warn_of_factor(body, line->number, field->plain);
+}
+
 bool doubts_raise(const Body *body, bool follows_errors) {
   bool adds_values = false;
   FOR_EACH(column, body->header->columns, body->header->count)
@@ -207,5 +215,7 @@ bool doubts_raise(const Body *body, bool follows_errors) {
     TRY(check_degree(body, i) && check_repeats(body, i) && check_order(body, i));
     check_unit(body, i);
   }
+  if (!follows_errors)
+    check_remarks(body);
   return tell_of_unknown_columns(body);
 }

@@ -144,7 +144,9 @@ static void finish_numbers(const Body *body) {
       column->role = ROLE_NONE;
       column->is_unclear = true;
     }
-    if (column->role == ROLE_ERROR || column->role == ROLE_VALUE)
+    const bool is_headed_by_a_mesh =
+        column->title && heading_read(body->arena, column->title).value;
+    if ((column->role == ROLE_ERROR || column->role == ROLE_VALUE) && !is_headed_by_a_mesh)
       column->labels.title = column->title;
     if (column->role == ROLE_ORDER && column->title && !column->labels.of[ROLE_NORM] &&
         !header->is_long)
@@ -173,6 +175,17 @@ static void displace_rivals(Header *header) {
         rival->role = ROLE_NOTE;
 }
 
+// In "h = 1/10, order, h = 1/20, order", each order belongs to the mesh on its left.
+static void give_orders_their_meshes(Header *header) {
+  for (size_t i = 1; i < header->count; i++) {
+    TableColumn *column = &header->columns[i];
+    if (column->role == ROLE_ORDER && column[-1].role == ROLE_ERROR &&
+        !labels_give_a_mesh(&column->labels))
+      for (Role role = ROLE_CELLS; role_is_mesh(role); role++)
+        column->labels.of[role] = column[-1].labels.of[role];
+  }
+}
+
 void roles_infer(const Body *body) {
   Header *header = body->header;
   FOR_EACH(column, header->columns, header->count)
@@ -182,6 +195,7 @@ void roles_infer(const Body *body) {
   find_values(body);
   find_errors(body);
   finish_numbers(body);
+  give_orders_their_meshes(header);
   for (size_t i = 0; i < header->count && !holds_errors_or_orders(&header->columns[i]); i++) {
     TableColumn *column = &header->columns[i];
     if (!column->statement && !column->is_unclear &&
