@@ -104,7 +104,8 @@ static bool read_quantity(const TableReading *reading, const Labels *labels, Rol
   Printed point;
   if (text && x)
     text = string_format(arena, "%s(%s)", text, printed_parse(arena, x, &point) ? point.digits : x);
-  const char *title = labels->title ? labels->title : role_name(role);
+  const char *title =
+      labels->title ? labels->title : role_name(role == ROLE_ORDER ? ROLE_ERROR : role);
   const Named named = naming_read(arena, latex_plain(arena, text ? text : title));
   number->quantity = named.quantity;
   if ((text && norm_named(named.quantity.name) < NORMS) ||
