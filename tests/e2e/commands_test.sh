@@ -91,3 +91,13 @@ test_files_from_windows_give_the_clean_result() {
   [ "$out" = "$clean" ] || die "another result"
   exits 0 make all
 }
+
+test_solve_reads_standard_input() {
+  [ "$(ldg solve - --at 0.5 <experiments/two/experiment.yaml 2>&1)" = "$(ldg solve experiments/two --at 0.5 2>&1 | sed 's|experiments/two/experiment.yaml|<stdin>|')" ] ||
+    die "standard input gives another answer"
+  exits 2 ldg solve - <<<$'domain: [0, 1]\nF: -uxx +'
+  says "<stdin>:2:"
+  exits 2 ldg solve - </dev/null
+  exits 0 ldg verify - <experiments/one/experiment.yaml
+  says "1 of 1 claims hold"
+}
