@@ -107,9 +107,10 @@ bool step_adaptively(Stage *stage, Recorder *recorder, double u[], size_t *steps
   SCRATCH scratch = {0};
   const Pde *pde = stage->scheme->pde;
   Features in_time;
-  OneMesh run = {.loop = {largest_sizes, NULL, judge, note_size, .u = u, .recorder = recorder,
+  OneMesh run = {.loop = {largest_sizes, NULL, judge, note_size, .recorder = recorder,
                           .in_time = &in_time, .tolerance = recorder->numerics->tolerance,
                           .longest_step = INFINITY, .t = pde->t_start}};
+  run.loop.u = u;
   Newton *newton = newton_create(&scratch, &stage->system, error);
   TRY(newton && esdirk_create(&scratch, stage, newton, &run.loop.esdirk, error) &&
       system_features(&scratch, stage->schemes->system, FEATURES_IN_TIME,

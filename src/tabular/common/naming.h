@@ -10,7 +10,7 @@ typedef struct {
 } Named;
 
 // Gives l2 for "L2 error", pressure for "PressureError" and cpu_time for "CPU time (s)".
-Named naming_read(Arena *arena, const char *heading);
+Named naming_read(Arena *arena, const char *text);
 
 // The heading that naming_read() reads as exactly this error or value: error 'u_max'.
 const char *naming_heading(Arena *arena, Quantity quantity);

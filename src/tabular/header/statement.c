@@ -75,12 +75,12 @@ static void restate(Header *header, TableColumn *column, Heading meaning) {
   const TableColumn old = *column;
   const bool is_error = meaning.role == ROLE_ERROR;
   column->role = meaning.role;
-  if (!role_holds_numbers(meaning.role))
-    column->labels = (Labels){0};
-  else if (meaning.norm || (old.role != meaning.role && same_text(old.labels.other, old.title))) {
+  if (role_holds_numbers(meaning.role) &&
+      (meaning.norm || (old.role != meaning.role && same_text(old.labels.other, old.title)))) {
     column->labels.other = NULL;
     column->labels.of[ROLE_NORM] = meaning.norm;
-  } else if (meaning.role == ROLE_ORDER && old.role != ROLE_ORDER)
+  } else if (!role_holds_numbers(meaning.role) ||
+             (meaning.role == ROLE_ORDER && old.role != ROLE_ORDER))
     column->labels = (Labels){0};
   bool is_next = true;
   for (TableColumn *order = column + 1; is_error && order < header->columns + header->count;
