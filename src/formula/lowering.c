@@ -226,11 +226,15 @@ static bool lower_call(Lowering *lowering, const Syntax *call, Node *node) {
                          ? ". A condition at an end leaves the point out, as in 'u = 1' or 'ux = 0'"
                          : "");
   if (!function) {
+    static const char *const integrals[] = {"int", "integrate", "Integrate", "Integral", "quad"};
     error_set(lowering->error, STATUS_INPUT, place, "unknown function '%s'", call->text);
     if (string_is(call->text, "integral"))
       error_append(
           lowering->error,
           "; an integral is allowed only under 'conditions', where it can define a parameter");
+    else if (string_find(call->text, integrals, COUNT(integrals)) < COUNT(integrals) &&
+             lowering->scope->unknowns.are_coupled)
+      error_append(lowering->error, "; did you mean 'integral', as in integral(u^2)?");
     else
       function_suggest(lowering->error, call->text);
     return false;

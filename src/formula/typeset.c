@@ -33,8 +33,9 @@ typedef struct {
 
 typedef struct {
   Arena *arena;
-  bool text;   // in running text or in an argument, where simple fractions take a slash
-  bool script; // in an exponent or a limit, where all fractions take a slash
+  bool text;          // in running text or in an argument, where simple fractions take a slash
+  bool script;        // in an exponent or a limit, where all fractions take a slash
+  const char *limits; // of an integral, as in "_{0}^{1}"; or NULL
 } Style;
 
 static Box set(Style style, const Syntax *syntax);
@@ -283,7 +284,8 @@ static Box set_call(Style style, const Syntax *call) {
   }
   if (calls(call, INTEGRAL_SIGN)) {
     const Box integrand = bracket_if_below(style, BINDS_SLASH, arguments);
-    return (Box){string_format(style.arena, "\\int %s\\,\\mathrm{d}x", integrand.latex),
+    return (Box){string_format(style.arena, "\\int%s %s\\,\\mathrm{d}x",
+                               style.limits ? style.limits : "", integrand.latex),
                  BINDS_OPERATOR, SIZE_FRACTION, integrand.width + 4};
   }
   if (!function) // a table, or a point value
@@ -342,6 +344,12 @@ const char *typeset_displayed(Arena *arena, const Syntax *syntax) {
 const char *typeset_equation(Arena *arena, const Syntax *syntax) {
   const Style style = {.arena = arena, .text = true};
   return (syntax->kind == SYNTAX_COMPARISON ? set_test : set)(style, syntax).latex;
+}
+
+const char *typeset_in_condition(Arena *arena, const Syntax *side, const char *const ends[2],
+                                 bool displayed) {
+  const char *limits = string_format(arena, "_{%s}^{%s}", ends[0], ends[1]);
+  return set((Style){.arena = arena, .text = !displayed, .limits = limits}, side).latex;
 }
 
 const char *typeset_text(Arena *arena, const char *text) {

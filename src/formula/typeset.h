@@ -15,6 +15,10 @@ const char *typeset_displayed(Arena *arena, const Syntax *syntax);
 // As typeset_formula(), but a = b at the top is an equation and not a truth value.
 const char *typeset_equation(Arena *arena, const Syntax *syntax);
 
+// One side of a condition, whose integrals run between these ends of the domain.
+const char *typeset_in_condition(Arena *arena, const Syntax *side, const char *const ends[2],
+                                 bool displayed);
+
 // Parses and typesets text that is known to be a valid formula. Gives "" if memory runs out.
 const char *typeset_text(Arena *arena, const char *text);
 

@@ -113,12 +113,22 @@ static bool suits_the_scheme(const Problem *problem, const Equation *own, Side s
                                  !(others & ~(kind == END_SLOPE ? slots_of_derivative(U) : 0));
 }
 
-static bool refuse_data(const Problem *problem, const Equation *own, Place place, Error *error) {
+static bool refuse_data(const Problem *problem, const Equation *own, Side side, Place place,
+                        Error *error) {
   if (own->pde->marches)
     return REJECT_AT(error, place,
                      "the equation for %s is of first order, so it takes one value, at one end",
                      own->name);
   const char *u = own->name;
+  const Variables reads = graph_reads(problem->scope.graph, own->ends[side].node);
+  if (problem->system.count > 1 && reads & UNKNOWN_SLOTS &&
+      !(reads & slots_of_unknown(equation_index(problem, own))))
+    return REJECT_AT(error, place,
+                     "in time, each unknown takes its own condition, so this one must have %s or "
+                     "%sx. To clamp a beam with m = uxx, "
+                     "hold its slope by a stiff spring: 'm: m = 1e6*ux' at the left end, and 'm: m "
+                     "= -1e6*ux' at the right",
+                     u, u);
   return REJECT_AT(
       error, place,
       "a boundary condition must be linear in %sx, or if it has no %sx in %s; write it "
@@ -158,7 +168,7 @@ static bool read_condition(Problem *problem, Equation *own, Side side, const Ent
     return set_data(problem, own, side, kind, data, error);
   }
   if (!problem->steady || !problem_is_coupled(problem))
-    return refuse_data(problem, own, place, error);
+    return refuse_data(problem, own, side, place, error);
   const Node value = graph_variable(
       graph, unknowns_variable(&problem->scope.unknowns, equation_index(problem, own), U));
   own->given[side] = GIVEN_CONDITION;

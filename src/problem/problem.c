@@ -147,9 +147,10 @@ static bool read_manufactured(Problem *problem, Error *error) {
     return true;
   TRY(require(problem, KEY_EXACT, "the solution that 'manufactured' derives a source for", error));
   for (size_t p = 0; p < problem->system.named_parameters; p++)
-    if (!problem->parameters[p].exact.syntax)
+    if (!problem->parameters[p].exact.syntax || !problem->has_exact)
       return REJECT_AT(error, problem->settings.of[KEY_EXACT]->key_place,
-                       "'manufactured' needs the exact value of each parameter too, as in 'exact: "
+                       "'manufactured' needs the unknowns and the exact value of each parameter "
+                       "too, as in 'exact: "
                        "{%s: sin(x), %s: 1}'",
                        problem->equations->name, problem->scope.unknowns.parameters.names[p]);
   return true;
@@ -195,16 +196,25 @@ static bool read_equation(Problem *problem, Equation *own, Error *error) {
          read_formula(problem, own, KEY_EXACT, 0, &own->exact, error);
 }
 
+// An eigenvalue may be known where its eigenfunction is not.
+static bool gives_only_parameters(const Problem *problem, const Entry *exact) {
+  bool only = exact->kind == ENTRY_MAP && exact->count;
+  FOR_EACH(item, exact->items, only ? exact->count : 0)
+    only &= names_contain(&problem->scope.unknowns.parameters, item->key);
+  return only;
+}
+
 static bool read_equations(Problem *problem, Error *error) {
   TRY(require(problem, KEY_DOMAIN, "a line such as 'domain: [0, 1]'", error));
   TRY(require(problem, KEY_F, "a line such as 'F: -uxx - 1'", error));
   TRY(read_span(problem, KEY_DOMAIN, &problem->domain, error) && read_time(problem, error) &&
       unknown_names_read_algebraic(problem, error));
   const Entry *exact = problem->settings.of[KEY_EXACT];
-  problem->has_exact = exact;
+  problem->has_exact = exact && !gives_only_parameters(problem, exact);
   FOR_EACH_EQUATION(own, problem) {
     TRY(read_equation(problem, own, error));
-    if (exact && (!own->exact.syntax || (exact->kind != ENTRY_MAP && own > problem->equations)))
+    if (exact && problem->has_exact &&
+        (!own->exact.syntax || (exact->kind != ENTRY_MAP && own > problem->equations)))
       return REJECT_AT(
           error, exact->key_place,
           "'exact' has nothing for %s; give every unknown its own, as in '{%s: sin(x), ...}'",

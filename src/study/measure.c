@@ -118,9 +118,9 @@ static void record_parameters(Arena *arena, Run *run) {
   for (size_t p = 0; p < problem->system.named_parameters; p++) {
     const Formula *exact = &problem->parameters[p].exact;
     const double value = solution->parameters[p],
-                 truth = run->reference  ? run->reference->solution.parameters[p]
-                         : exact->syntax ? problem->scope.graph->vertices[exact->node].value
-                                         : NAN;
+                 truth = exact->syntax    ? problem->scope.graph->vertices[exact->node].value
+                         : run->reference ? run->reference->solution.parameters[p]
+                                          : NAN;
     record(run, problem->scope.unknowns.parameters.names[p], value, NAN);
     record(run, name_of_parameter_error(arena, problem, p), fabs(value - truth),
            rounding_of(solution) * fabs(value));

@@ -48,3 +48,16 @@ test_a_paper_states_quotes_and_verifies_a_system() {
   says "Fold at 3.5138."
   says "λ is an unknown constant"
 }
+
+test_a_paper_shows_an_integral_s_limits_and_a_parameter_s_digits() {
+  rm -r experiments/*
+  mkdir experiments/mode
+  printf '%s\n' 'domain: [0, pi]' 'parameters: {lambda: 1.2}' 'F: -uxx - lambda*u' 'left: 0' 'right: 0' \
+    'conditions: [integral(u^2) = 1]' 'exact: {lambda: 1}' 'degree: 3' 'cells: [16, 32]' >experiments/mode/experiment.yaml
+  article '' '\ldgproblem{mode}\ldgtable{mode}{steady}'
+  exits 0 make all
+  exits 0 grep -rqF '\int_{0}^{{\pi}}' build/experiments
+  read_pdf
+  says "should come out as λ = 1"
+  says "1.000000"
+}

@@ -40,6 +40,10 @@ START_TEST(a_mistake_gets_its_cause) {
       {PAIR ZERO_ENDS "time: [0, 1]; initial: {u: 0}", "'initial' has nothing for v"},
       {PAIR IN_TIME "left: 0; right: {u: 0}", "'right' is missing for v"},
       {PAIR IN_TIME "left: {u: 0, v: ux = 0}; right: 0", "each unknown takes its own condition"},
+      {PAIR IN_TIME "left: {u: 0, v: ux = 0}; right: 0", "hold its slope by a stiff spring"},
+      {EIGENVALUE "conditions: [int(u^2) = 1]", "did you mean 'integral'"},
+      {EIGENVALUE "conditions: [ux(0) = 1]; exact: {lambda: 1}; manufactured: true",
+       "needs the unknowns"},
       {PAIR ZERO_ENDS IN_TIME "algebraic: [u, v]", "every equation is algebraic"},
       {PAIR ZERO_ENDS IN_TIME "algebraic: v; method: rk4", "cannot solve an algebraic equation"},
       {ON_01 ZERO_ENDS IN_TIME "F: {u: px, p: ux}; algebraic: p",
@@ -111,6 +115,9 @@ START_TEST(derivatives_and_integrals_are_typeset_as_such) {
                   "\\mathit{thetax}");
   ck_assert_str_eq(typeset_equation(test_arena(), problem->conditions->formula.syntax),
                    "\\int (u_{1} + x)\\,\\mathrm{d}x = u_{1,x}(0)");
+  ck_assert_str_eq(typeset_in_condition(test_arena(), problem->conditions->formula.syntax->first,
+                                        (const char *[]){"0", "\\pi"}, true),
+                   "\\int_{0}^{\\pi} (u_{1} + x)\\,\\mathrm{d}x");
 }
 END_TEST
 
@@ -134,6 +141,20 @@ START_TEST(an_override_sets_one_item_or_a_first_guess) {
 }
 END_TEST
 
-SUITE(problem_systems, a_mistake_gets_its_cause, the_check_covers_each_equation_and_condition,
+START_TEST(an_eigenvalue_may_be_exact_without_its_eigenfunction) {
+  const Studies studies =
+      read_experiment(EIGENVALUE
+                      "conditions: [ux(0) = 1]; exact: {lambda: pi^2}; degree: 1; cells: 8")
+          ->studies;
+  solve_runs(&studies);
+  const Run *found = studies.runs[0];
+  ck_assert(!found->computation->problem->has_exact);
+  ck_assert_double_eq_tol(run_value(found, "lambda_error"),
+                          fabs(run_value(found, "lambda") - M_PI * M_PI), 1e-13);
+}
+END_TEST
+
+SUITE(problem_systems, an_eigenvalue_may_be_exact_without_its_eigenfunction,
+      a_mistake_gets_its_cause, the_check_covers_each_equation_and_condition,
       derivatives_and_integrals_are_typeset_as_such, controls_of_one_name_get_their_unknowns_name,
       an_override_sets_one_item_or_a_first_guess)

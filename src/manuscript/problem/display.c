@@ -142,8 +142,8 @@ static void add_value(Display *display, const Equation *own, const char *point, 
 }
 
 static void add_typed_equation(const Display *display, const Syntax *syntax, const char *where) {
-  add_line(display, typeset_displayed(display->arena, syntax->first),
-           typeset_displayed(display->arena, syntax->first->next), where);
+  add_line(display, typeset_in_condition(display->arena, syntax->first, display->x, true),
+           typeset_in_condition(display->arena, syntax->first->next, display->x, true), where);
 }
 
 static void add_end(Display *display, const Equation *own, Side side) {
@@ -206,10 +206,20 @@ static void add_exact(Display *display) {
       opening = "";
     }
   }
-  FOR_EACH(name, problem->scope.unknowns.parameters.names, problem->system.named_parameters) {
-    const Phrase *exact = find(display, TOPIC_SOLUTION, string_format(arena, "exact.%s", *name));
-    if (exact)
-      add_clause(display, (Clause){"", exact->latex, ""});
+}
+
+// They are said to be exact values, or they would read as constants that are given.
+static void add_exact_parameters(Display *display) {
+  const Names *names = &display->problem->scope.unknowns.parameters;
+  const char *opening = names->count > 1 ? "the unknown parameters should come out as "
+                                         : "the unknown parameter should come out as ";
+  FOR_EACH(name, names->names, names->count) {
+    const Phrase *exact =
+        find(display, TOPIC_SOLUTION, string_format(display->arena, "exact.%s", *name));
+    if (exact) {
+      add_clause(display, (Clause){opening, exact->latex, ""});
+      opening = "";
+    }
   }
 }
 
@@ -229,6 +239,7 @@ static void add_definitions(Display *display) {
                         is_the_exact_solution(display, phrase) ? " is the exact solution" : ""});
   }
   add_exact(display);
+  add_exact_parameters(display);
   if (states(display, TOPIC_DEFINITION, problem->equations, "manufactured"))
     add_words(display,
               problem->system.count > 1

@@ -135,13 +135,14 @@ static void say_start(Writer *writer, const Equation *own, const char *const t[2
     SAY(writer, TOPIC_DATA, key, "$%s(x, %s)$ as in the solution", u, t[backward]);
 }
 
-static void say_parameters(Writer *writer) {
+static void say_parameters(Writer *writer, const char *const x[2]) {
   Arena *arena = writer->arena;
   const Problem *problem = writer->problem;
   FOR_EACH(condition, problem->conditions, problem->condition_count)
     if (condition->formula.syntax)
-      SAY(writer, TOPIC_DATA, wording_key_of_condition(arena, problem, condition), "$%s$",
-          typeset_equation(arena, condition->formula.syntax));
+      SAY(writer, TOPIC_DATA, wording_key_of_condition(arena, problem, condition), "$%s = %s$",
+          typeset_in_condition(arena, condition->formula.syntax->first, x, false),
+          typeset_in_condition(arena, condition->formula.syntax->first->next, x, false));
   for (size_t p = 0; p < problem->system.named_parameters; p++) {
     const char *name = problem->scope.unknowns.parameters.names[p];
     SAY(writer, TOPIC_NUMERICS, name, "first guess $%s = %s$", typeset_name(arena, name),
@@ -171,7 +172,7 @@ Phrases phrases_of_problem(Arena *arena, const Problem *problem) {
   FOR_EACH(own, problem->equations, problem->has_exact ? problem->system.count : 0)
     SAY(&writer, TOPIC_SOLUTION, wording_key(arena, own, "exact"), "$%s = %s$",
         typeset_name(arena, own->name), typeset(&writer, own->exact));
-  say_parameters(&writer);
+  say_parameters(&writer, x);
   if (problem->mesh.syntax)
     SAY(&writer, TOPIC_NUMERICS, "mesh", "nodes $x = %s$ at equally spaced $s \\in [0, 1]$",
         typeset(&writer, problem->mesh));

@@ -39,6 +39,11 @@ static const char *given_latex(Arena *arena, const Printed *given) {
              : typeset_number(arena, string_format(arena, "%#.3g", given->value));
 }
 
+static bool is_a_parameter(const Run *run, Quantity quantity) {
+  return quantity.kind == QUANTITY_VALUE && !run_external(run) &&
+         names_contain(&run->computation->problem->scope.unknowns.parameters, quantity.name);
+}
+
 const char *number_latex(Arena *arena, const Run *run, Quantity quantity, double value,
                          const Comparison *comparison) {
   const NumberForm form = number_form(run, quantity);
@@ -56,7 +61,12 @@ const char *number_latex(Arena *arena, const Run *run, Quantity quantity, double
       printed && printed->value != 0 ? floor(log10(fabs(printed->value)) + 1e-9) + decimals + 1 : 0;
   if (form == FORM_POWER)
     return latex_scientific(arena, value, digits > 0 ? (int)fmin(fmax(digits, 2), 17) : 2);
-  return latex_general(arena, value, (int)fmin(fmax(digits + 1, 7), 17));
+  const int shown = (int)fmin(fmax(digits + 1, 7), 17);
+  // A parameter of 1.000000001 keeps its zeros, or it would pass for exact.
+  const char *padded = string_format(arena, "%#.*g", shown, value);
+  return is_a_parameter(run, quantity) && padded[strlen(padded) - 1] != '.'
+             ? typeset_number(arena, padded)
+             : latex_general(arena, value, shown);
 }
 
 static void add(Arena *arena, Quantities *quantities, Quantity quantity) {
