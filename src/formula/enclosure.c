@@ -12,11 +12,11 @@ static const double negligible_change = 1e-13;
 static const double transient_ratio = 4;
 
 typedef struct {
-  bool bounded;     // It depends on x and t alone, or in a query about u on u alone.
+  bool bounded;     // It depends only on variables whose ranges the query gives.
   bool examined;    // It can switch or be steep, and reads the variables that the query asks about.
   Variables reads;  // the variables of the part, or of its divisor if it is a quotient
   bool active;      // It is not in a branch of an `if` that is never chosen on this span.
-  bool significant; // It varies on this span, as does every part on some path up to the root.
+  bool significant; // It varies on this span, as does every part on some trajectory up to the root.
   Range range;
   double size; // its largest magnitude over the whole query, capped at 1
   PartSet bit;
@@ -31,6 +31,7 @@ struct Enclosure {
   Part *parts; // indexed by node
   Node *order; // the nodes of the formula, operands first
   size_t count;
+  PartSet muted;
   bool examines_any;
   bool examines_fronts; // The search is along t, and some examined part depends on x too.
 };
@@ -48,6 +49,8 @@ static void bound(Enclosure *enclosure, FeatureQuery box) {
       continue;
     if (vertex->operation == OP_CONSTANT)
       part->range.values = (Interval){vertex->value, vertex->value};
+    else if (vertex->operation == OP_VARIABLE && box.trajectory)
+      part->range.values = box.trajectory->range(box.trajectory, slots_first(vertex->reads), box.x);
     else if (vertex->operation == OP_VARIABLE)
       part->range.values = vertex->reads == ONLY(VAR_X)   ? box.x
                            : vertex->reads == ONLY(VAR_T) ? box.t
@@ -84,7 +87,7 @@ static bool uses_operand(const Part parts[], const Vertex *vertex, size_t i) {
 }
 
 static void add_to_shape(const Enclosure *enclosure, const Part *part, Shape *shape) {
-  if (!part->examined || !part->active)
+  if (!part->examined || !part->active || part->bit & enclosure->muted)
     return;
   bool switches = part->range.switches, steep = part->range.steep;
   // A moving front is somewhere in the domain at all times, so bisecting t never isolates it. It
@@ -93,7 +96,7 @@ static void add_to_shape(const Enclosure *enclosure, const Part *part, Shape *sh
     switches &= !part->switches_at_both_ends;
     steep &= interval_width(part->range.values) > transient_ratio * part->width_at_ends;
   }
-  shape->switches |= switches;
+  shape->switches |= switches ? part->bit : 0;
   shape->steep |= steep && part->significant ? part->bit : 0;
   shape->steep_or_small |= steep ? part->bit : 0;
 }
@@ -109,6 +112,10 @@ static void bound_instants(Enclosure *enclosure, Interval span) {
       part->switches_at_both_ends = part->range.switches && (!last || part->switches_at_both_ends);
     }
   }
+}
+
+void enclosure_mute(Enclosure *enclosure, PartSet parts) {
+  enclosure->muted |= parts;
 }
 
 Shape enclosure_shape(Enclosure *enclosure, Interval span) {
@@ -136,7 +143,11 @@ Shape enclosure_shape(Enclosure *enclosure, Interval span) {
   return shape;
 }
 
-static bool is_examined(FeatureKind kind, Variables reads) {
+static bool is_examined(const FeatureQuery *query, Variables reads) {
+  const FeatureKind kind = query->kind;
+  if (query->trajectory)
+    return reads & ~x_and_t && reads & ~query->trajectory->known &&
+           !(reads & query->trajectory->ignored);
   return kind == FEATURES_FIXED    ? reads == ONLY(VAR_X)
          : kind == FEATURES_MOVING ? reads == x_and_t
          : kind == FEATURES_IN_U   ? reads == ONLY(VAR_U)
@@ -146,7 +157,9 @@ static bool is_examined(FeatureKind kind, Variables reads) {
 static void classify(Enclosure *enclosure) {
   const Vertex *vertices = enclosure->graph->vertices;
   Part *parts = enclosure->parts;
-  const Variables given = enclosure->query.kind == FEATURES_IN_U ? ONLY(VAR_U) : x_and_t;
+  const Variables given = enclosure->query.trajectory              ? ~(Variables)0
+                          : enclosure->query.kind == FEATURES_IN_U ? ONLY(VAR_U)
+                                                                   : x_and_t;
   size_t examined_count = 0;
   FOR_EACH(each, enclosure->order, enclosure->count) {
     const Node node = *each;
@@ -159,7 +172,7 @@ static void classify(Enclosure *enclosure) {
     part->reads = vertices[subject].reads;
     part->examined = parts[subject].bounded &&
                      (vertex->operation == OP_DIVIDE || vertex->operation > OP_NEGATE) &&
-                     is_examined(enclosure->query.kind, part->reads);
+                     is_examined(&enclosure->query, part->reads);
     part->bit = part->examined ? (PartSet)1 << examined_count++ % 64 : 0;
     enclosure->examines_any |= part->examined;
     enclosure->examines_fronts |=

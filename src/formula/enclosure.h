@@ -1,6 +1,6 @@
 // Applies interval arithmetic to a formula, to tell whether a span of x, t or u may hold a switch
-// (a jump, kink or branch point) or a steep change. A "part" is a subexpression. Only parts that
-// depend on x and t alone, or on u alone, can be bounded, since the solution is not known yet.
+// (a jump, kink or branch point) or a steep change. A "part" is a subexpression. Until the
+// solution is known, only parts that depend on x and t alone, or on u alone, can be bounded.
 #ifndef LDG_FORMULA_ENCLOSURE_H
 #define LDG_FORMULA_ENCLOSURE_H
 
@@ -13,13 +13,16 @@ typedef struct Enclosure Enclosure;
 typedef uint64_t PartSet;
 
 typedef struct {
-  bool switches;
+  PartSet switches;
   PartSet steep;          // the parts that are steep and change the formula's value
   PartSet steep_or_small; // those, and the steep parts that are too small to change it
 } Shape;
 
 // Returns NULL if memory ran out.
 Enclosure *enclosure_create(Arena *arena, const Graph *graph, Node root, FeatureQuery query);
+
+// These parts are no longer examined.
+void enclosure_mute(Enclosure *enclosure, PartSet parts);
 
 // What the formula may do while the variable of the query's axis stays in `span`.
 Shape enclosure_shape(Enclosure *enclosure, Interval span);

@@ -13,7 +13,8 @@ static const double singular_reach = 4;
 
 typedef struct {
   Interval span;
-  PartSet steep; // the parts that are steep on it, or on the span that it is half of
+  PartSet steep;  // the parts that are steep on it, or on the span that it is half of
+  PartSet causes; // those that are steep or may switch on that span
 } Span;
 
 typedef struct {
@@ -24,8 +25,9 @@ typedef struct {
 typedef struct {
   Arena *arena;
   Interval axis;
+  const Trajectory *trajectory; // NULL unless the search follows one
   Enclosure *enclosure;
-  Intervals breaks, poles;
+  Intervals breaks, poles, unresolved;
   Spans patches;
   Spans singularities; // the breaks at which some part is steep
   bool incomplete;
@@ -49,15 +51,43 @@ static void keep_break(Search *search, Interval span, Shape shape) {
     (void)PUSH(search->arena, search->poles.items, search->poles.count, span);
   if (shape.steep_or_small)
     (void)PUSH(search->arena, search->singularities.items, search->singularities.count,
-               (Span){span, shape.steep_or_small});
+               (Span){span, shape.steep_or_small, 0});
+}
+
+// Where two terms agree all along a trajectory, no span rules out that they cross. So the part that
+// keeps most spans waiting is given up. Returns how many spans the other parts still need.
+static size_t give_up_a_part(Search *search, Span waiting[], size_t count) {
+  PartSet worst = 0;
+  size_t most = 0, kept = 0;
+  for (PartSet part = 1; part; part <<= 1) {
+    size_t spans = 0;
+    FOR_EACH(each, waiting, count)
+      spans += (each->causes & part) != 0;
+    worst = spans > most ? part : worst;
+    most = spans > most ? spans : most;
+  }
+  enclosure_mute(search->enclosure, worst);
+  FOR_EACH(each, waiting, count) {
+    if (each->causes & worst)
+      (void)PUSH(search->arena, search->unresolved.items, search->unresolved.count, each->span);
+    if (each->causes & ~worst)
+      waiting[kept++] = (Span){each->span, each->steep & ~worst, each->causes & ~worst};
+  }
+  return kept;
 }
 
 // Breadth first, so that no part of the axis is passed over if there are too many spans.
 static void bisect_spans(Search *search) {
   Span *spans = NULL;
   size_t count = 0;
-  (void)PUSH(search->arena, spans, count, (Span){search->axis, 0});
+  (void)PUSH(search->arena, spans, count, (Span){search->axis, 0, 0});
   for (size_t next = 0; next < count; next++) {
+    if (search->trajectory && count - next >= search->trajectory->most_spans)
+      count = next + give_up_a_part(search, &spans[next], count - next);
+    if (next == count)
+      return;
+    if (search->trajectory)
+      ++*search->trajectory->effort;
     const Interval span = spans[next].span;
     const Shape shape = enclosure_shape(search->enclosure, span);
     if (!shape.steep && spans[next].steep && has_room(search, search->patches.count))
@@ -70,9 +100,12 @@ static void bisect_spans(Search *search) {
     }
     if (!has_room(search, count - next))
       return;
-    const double middle = interval_middle(span);
-    (void)PUSH(search->arena, spans, count, (Span){{span.lo, middle}, shape.steep});
-    (void)PUSH(search->arena, spans, count, (Span){{middle, span.hi}, shape.steep});
+    const double middle = search->trajectory ? search->trajectory->cut(search->trajectory, span)
+                                             : interval_middle(span);
+    (void)PUSH(search->arena, spans, count,
+               (Span){{span.lo, middle}, shape.steep, shape.steep | shape.switches});
+    (void)PUSH(search->arena, spans, count,
+               (Span){{middle, span.hi}, shape.steep, shape.steep | shape.switches});
   }
 }
 
@@ -123,13 +156,15 @@ static void add_interior(const Search *search, Intervals found, Arena *arena, In
 
 bool features_find(Arena *arena, const Graph *graph, Node root, FeatureQuery query,
                    Features *features, Error *error) {
-  if (!(graph_reads(graph, root) & ONLY(query.kind == FEATURES_FIXED  ? VAR_X
+  if (!query.trajectory &&
+      !(graph_reads(graph, root) & ONLY(query.kind == FEATURES_FIXED  ? VAR_X
                                         : query.kind == FEATURES_IN_U ? VAR_U
                                                                       : VAR_T)))
     return true;
   SCRATCH scratch = {0};
   Search search = {.arena = &scratch,
                    .axis = *features_axis(&query),
+                   .trajectory = query.trajectory,
                    .enclosure = enclosure_create(&scratch, graph, root, query)};
   TRY(arena_ok(&scratch, error));
   bisect_spans(&search);
@@ -139,6 +174,8 @@ bool features_find(Arena *arena, const Graph *graph, Node root, FeatureQuery que
     if (!leads_to_a_singularity(&search, search.patches.items[i]))
       (void)PUSH(arena, features->patches.items, features->patches.count,
                  search.patches.items[i].span);
+  FOR_EACH(span, search.unresolved.items, search.unresolved.count)
+    (void)PUSH(arena, features->unresolved.items, features->unresolved.count, *span);
   merge_breaks(&search, &features->breaks);
   features->incomplete |= search.incomplete;
   return arena_ok(&scratch, error) && arena_ok(arena, error);

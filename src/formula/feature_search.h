@@ -1,5 +1,5 @@
 // Finds a formula's switches and narrow features, by bisecting every span that may contain one.
-// Only the parts that depend on x and t alone, or on u alone, are searched.
+// The kind of the query says which parts are searched.
 #ifndef LDG_FORMULA_FEATURE_SEARCH_H
 #define LDG_FORMULA_FEATURE_SEARCH_H
 

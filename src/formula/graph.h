@@ -27,7 +27,8 @@ typedef enum {
   VAR_CONTROL,       // the control of an inf or sup; nested ones use VAR_CONTROL + 1 and so on
   VARIABLES = SLOTS, // Those after the controls belong to systems; see base/slots.h.
 } Variable;
-_Static_assert(VAR_CONTROL + MAX_CONTROL_NESTING == FIRST_UNKNOWN_SLOT,
+_Static_assert((int)VAR_X == X_SLOT && (int)VAR_T == T_SLOT &&
+                   VAR_CONTROL + MAX_CONTROL_NESTING == FIRST_UNKNOWN_SLOT,
                "no variable has two meanings");
 
 extern const char *const variable_names[VAR_CONTROL];

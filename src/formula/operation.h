@@ -69,6 +69,11 @@ static inline bool operation_switches(Operation operation) {
          operation >= OP_TABLE;
 }
 
+static inline bool operation_jumps(Operation operation) {
+  return operation == OP_LESS || operation == OP_AT_MOST || operation == OP_SIGN ||
+         (operation >= OP_FLOOR && operation <= OP_TRUNC);
+}
+
 // Can it grow like a negative power of the distance to some point?
 static inline bool operation_has_poles(Operation operation) {
   return operation == OP_DIVIDE || operation == OP_POW || operation == OP_TAN ||

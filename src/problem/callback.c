@@ -5,6 +5,8 @@
 #include "formula/feature_search.h"
 #include "formula/program.h"
 
+#include <math.h>
+
 _Static_assert((int)U == VAR_U && (int)UX == VAR_UX && (int)UXX == VAR_UXX && (int)Q1 == VAR_Q1 &&
                    (int)P1 == VAR_P1 && (int)ARGUMENTS == VAR_X,
                "the scheme's arguments are the formulas' first variables, in the same order");
@@ -67,6 +69,29 @@ static bool find_features(const PointFunction *self, Arena *arena, FeatureQuery 
   return features_find(arena, callback->graph, callback->value, query, features, error);
 }
 
+// Sines and low powers are never steep, so most smooth problems need no search.
+static bool may_be_narrow(const Graph *graph, const Vertex *vertex) {
+  const double highest_gentle_power = 8;
+  const Operation operation = vertex->operation;
+  const Vertex *second = &graph->vertices[vertex->operands[1]];
+  if (operation == OP_DIVIDE)
+    return second->reads & argument_variables;
+  if (operation == OP_POW && second->operation == OP_CONSTANT &&
+      second->value == floor(second->value) && second->value >= 0 &&
+      second->value <= highest_gentle_power)
+    return false;
+  return operation > OP_NEGATE && operation != OP_SIN && operation != OP_COS &&
+         vertex->reads & argument_variables;
+}
+
+// A power or a quotient has long tails, which show its peak from afar.
+static bool hides_as_it_moves(const Vertex *vertex) {
+  const Operation operation = vertex->operation;
+  return (vertex->reads & argument_variables) == ONLY(VAR_U) && vertex->reads != ONLY(VAR_U) &&
+         (operation_switches(operation) || operation == OP_EXP || operation == OP_COSH ||
+          operation == OP_TANH || operation == OP_ERF || operation == OP_ERFC);
+}
+
 // Sets what the solvers need to know of the operations in the formula.
 static void classify(const Graph *graph, Node root, PointFunction *function) {
   SCRATCH scratch = {0};
@@ -79,6 +104,10 @@ static void classify(const Graph *graph, Node root, PointFunction *function) {
     const bool singular_in_second = operation == OP_DIVIDE || operation == OP_POLYGAMMA;
     const bool of_u = graph_reads(graph, singular_in_second ? second : first) & ONLY(VAR_U);
     function->restricted |= vertex_is_restricted(graph, vertex);
+    function->may_be_narrow |= may_be_narrow(graph, vertex);
+    function->jumps |= operation_jumps(operation) && vertex->reads & argument_variables &&
+                       !(vertex->reads & SECOND_DERIVATIVES);
+    function->hides_as_it_moves |= hides_as_it_moves(vertex);
     function->may_have_poles |= of_u && operation_has_poles(operation);
     // atan2(y, x) with a constant x > 0 never meets its branch cut.
     const bool off_the_cut = operation == OP_ATAN2 && graph_is_constant(graph, second) &&

@@ -122,6 +122,8 @@ bool conditions_complete(Problem *problem, Error *error) {
                        "nothing depends on the parameter '%s', so it cannot be found",
                        problem->scope.unknowns.parameters.names[p]);
   TRY(open_ends_fill(problem, error));
+  FOR_EACH(pde, system->of, system->count) // A parameter may act only through the place of a jump.
+    pde->blends_jumps = system->named_parameters;
   for (size_t c = 0; c < problem->condition_count; c++) {
     TRY(check_condition(problem, &problem->conditions[c], error));
     system->conditions[c] = callback_create(graph, problem->conditions[c].formula.node);

@@ -4,12 +4,13 @@
 #include "problem/callback.h"
 #include "problem/flux.h"
 
-// A characteristic does not feel a jump of a flux or of a Hamiltonian, although that changes u.
+// A characteristic does not feel a jump of a flux or of a Hamiltonian, although that changes u. It
+// can also leap over a band in u that moves.
 static FirstOrderKind kind_of(const Problem *problem) {
   const PointFunction *F = problem->pde->plain_F;
   Error jump;
   if (problem->steady || problem_is_coupled(problem) || problem->equations->obstacle.syntax ||
-      problem->flux_jumps || F->reads[UXX] || !F->reads[UX])
+      problem->flux_jumps || F->hides_as_it_moves || F->reads[UXX] || !F->reads[UX])
     return NO_CHARACTERISTICS;
   if (graph_is_polynomial(problem->scope.graph, problem->equations->equation, VAR_UX, 1))
     return QUASILINEAR;

@@ -44,8 +44,12 @@ static bool jumps_at(Graph *graph, Node of_x, Variable variable, Interval at, do
   const double further[] = {value_at(graph, of_x, at.lo - far), value_at(graph, of_x, at.hi + far)};
   const double beside = fabs(further[0] - before) + fabs(further[1] - after);
   const bool is_pole = fabs(before) + fabs(after) > 10 * (fabs(further[0]) + fabs(further[1]));
-  return (variable == VAR_X || !is_pole) && fabs(after - before) > 0.5 * beside &&
-         fabs(after - before) > 1e-10 * fmax(fabs(before), fabs(after));
+  // The two edges of a very narrow band are found as one break.
+  const double within =
+      interval_width(at) > near ? value_at(graph, of_x, interval_middle(at)) : before;
+  const double change = fmax(fabs(after - before), fabs(within - before));
+  return (variable == VAR_X || !is_pole) && change > 0.5 * beside &&
+         change > 1e-10 * fmax(fabs(before), fabs(after));
 }
 
 static bool check_slice(const Problem *problem, const Call *call, Variable variable, double value,
@@ -98,5 +102,6 @@ bool flux_check_slope(const Problem *problem, const Call *call, Error *error) {
 
 bool flux_check_interfaces(const Problem *problem, const Call *call, Error *error) {
   return check_variables(problem, call, ONLY(VAR_X), error) &&
-         check_variables(problem, call, ONLY(VAR_U) | slots_of_derivative(U), error);
+         check_variables(problem, call, ONLY(VAR_U) | slots_of_derivative(U) | PARAMETER_SLOTS,
+                         error);
 }

@@ -10,8 +10,9 @@ typedef struct {
   double t, x;
 } Shock;
 
-// A jump between two cells, in an unknown whose equation can form shocks.
-Shock shock_find(const SystemScheme *schemes, double t, const double u[]);
+// A jump between two cells, in an unknown whose equation can form shocks. It may linearise the
+// schemes.
+Shock shock_find(SystemScheme *schemes, double t, const double u[]);
 
 // A format for its unknown, x and t.
 #define SHOCK_IN_A_SYSTEM                                                                          \

@@ -52,6 +52,7 @@ typedef struct {
   const PointFunction *start;    // the initial or terminal data, or a first guess; may be NULL
   const PointFunction *obstacle; // may be NULL
   double t_start, t_end;         // equal in a steady problem
+  bool blends_jumps;             // See dg/space/blend.h.
   // The rest is for an equation of a system.
   const char *name;  // of its unknown, for messages; NULL if there is no other
   bool is_algebraic; // It has no time derivative.

@@ -4,13 +4,23 @@
 
 bool system_is_linear(const PdeSystem *system) {
   bool linear = true;
-  FOR_EACH(pde, system->of, system->count)
+  FOR_EACH(pde, system->of, system->count) {
     linear &= pde->F->linear;
+    FOR_EACH(end, pde->ends, SIDES)
+      linear &= !end->data || end->data->linear || !(end->data->others & PARAMETER_SLOTS);
+  }
   FOR_EACH(condition, system->conditions, system->parameter_count)
     linear &= (*condition)->linear;
   FOR_EACH(functional, system->functionals, system->functional_count)
     linear &= functional->integrand->linear;
   return linear;
+}
+
+bool system_has_jumps(const PdeSystem *system) {
+  FOR_EACH(pde, system->of, system->count)
+    if (pde->plain_F->jumps || (pde->conservative.flux && pde->conservative.flux->jumps))
+      return true;
+  return false;
 }
 
 bool system_has_obstacle(const PdeSystem *system) {

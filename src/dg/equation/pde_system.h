@@ -30,9 +30,12 @@ static inline bool system_is_coupled(const PdeSystem *system) {
   return system->count > 1 || system->parameter_count;
 }
 
-// Are all equations linear, and the conditions on the parameters? The ends and obstacles may not
-// be.
+// Are all equations linear, and the conditions on the parameters? The obstacles may not be, nor
+// the ends that have no parameter.
 bool system_is_linear(const PdeSystem *system);
+
+// Does an equation jump at a place that depends on the solution?
+bool system_has_jumps(const PdeSystem *system);
 
 bool system_has_obstacle(const PdeSystem *system);
 bool system_has_algebraic(const PdeSystem *system);

@@ -1,5 +1,7 @@
 #include "dg/scheme/conditions.h"
 
+#include "dg/space/blend.h"
+
 #include <math.h>
 
 static double *entry_at(const Space *space, Lanes values[], size_t cell, size_t point) {
@@ -52,8 +54,7 @@ Conditions *conditions_create(Arena *arena, const PdeSystem *system, const Space
     BoundFunctional *bound = &self->functionals[f];
     bound->kernel = space_new_values(arena, space);
     TRY(arena_ok(arena, error) &&
-        (bound->integrand =
-             integrand->bind(integrand, arena, space->x, space->blocks * space->points, error)));
+        (bound->integrand = blend_bind(arena, space, integrand, system->of->blends_jumps, error)));
     set_kernel(space, pde_is_periodic(system->of), system->functionals[f].x, bound->kernel);
   }
   for (size_t c = 0; c < system->parameter_count; c++) {
@@ -131,8 +132,10 @@ void conditions_linearise(Conditions *self) {
       memset(rates->densities[slot], 0, self->space->blocks * self->space->points * sizeof(Lanes));
     FOR_EACH_SLOT(slot, reads & PARAMETER_SLOTS)
       rates->by_parameter[slot - FIRST_PARAMETER_SLOT] = partials.values[slot][0];
-    FOR_EACH_SLOT(slot, reads & FUNCTIONAL_SLOTS)
+    FOR_EACH_SLOT(slot, reads & FUNCTIONAL_SLOTS) {
+      rates->by_functional[slot - FIRST_FUNCTIONAL_SLOT] = partials.values[slot][0];
       add_densities(self, slot, partials.values[slot][0], rates);
+    }
   }
 }
 

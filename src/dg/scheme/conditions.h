@@ -17,6 +17,7 @@ typedef struct {
   Slots reads;                         // through its functionals
   Lanes *densities[SLOTS];             // for each of those, what stands in the place of the kernel
   double by_parameter[MAX_PARAMETERS]; // apart from the functionals
+  double by_functional[MAX_FUNCTIONALS];
 } ConditionRates;
 
 typedef struct {

@@ -26,6 +26,41 @@ double cross_speed(const SystemScheme *self, size_t unknown, size_t cell) {
   return own->pde->is_algebraic || own->pde->is_ordinary ? 0 : speed;
 }
 
+double cross_height(const SystemScheme *self, size_t unknown, size_t cell, const double heights[]) {
+  const Scheme *own = self->of[unknown];
+  double height = 0;
+  FOR_EACH_SLOT(slot, own->pde->F->others & slots_of_derivative(UX)) {
+    const double back =
+        largest_in_cell(self->of[slot_unknown(slot)], slot_of_unknown(unknown, UX), cell);
+    if (back > 0)
+      height = larger(height,
+                      sqrt(largest_in_cell(own, slot, cell) / back) * heights[slot_unknown(slot)]);
+  }
+  return height;
+}
+
+static bool is_velocity_of(const SystemScheme *self, size_t unknown, size_t other) {
+  const Pde *own = self->of[unknown]->pde, *of_other = self->of[other]->pde;
+  return own->F->others & ONLY(slot_of_unknown(other, UXX)) &&
+         (of_other->F->others & slots_of_unknown(unknown)) == ONLY(slot_of_unknown(unknown, U)) &&
+         !own->is_algebraic && !of_other->is_algebraic && !of_other->F->reads[UXX];
+}
+
+bool cross_is_a_velocity(const SystemScheme *self, size_t unknown) {
+  for (size_t other = 0; other < self->count; other++)
+    if (is_velocity_of(self, unknown, other))
+      return true;
+  return false;
+}
+
+double cross_factor_of_slope(const SystemScheme *self, size_t unknown, size_t other, size_t cell) {
+  if (!is_velocity_of(self, unknown, other))
+    return 0;
+  const double a = largest_in_cell(self->of[other], slot_of_unknown(unknown, U), cell);
+  return a > 0 ? sqrt(largest_in_cell(self->of[unknown], slot_of_unknown(other, UXX), cell) / a)
+               : 0;
+}
+
 // The size of a term of F, for a function of size 1 that varies over the whole domain.
 static double size_of_term(const Scheme *scheme, size_t slot, size_t derivative) {
   const Mesh *mesh = &scheme->space->mesh;

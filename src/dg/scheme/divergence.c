@@ -1,5 +1,7 @@
 #include "dg/scheme/divergence.h"
 
+#include "dg/space/blend.h"
+
 #include <math.h>
 
 enum { SLOPES = 2 }; // q1 and q2
@@ -60,7 +62,8 @@ Divergence *divergence_create(Arena *arena, const Pde *pde, const Space *space,
     TRY((self->potential = K->bind(K, arena, space->x, count, error)) &&
         (self->end_potential = K->bind(K, arena, &self->ends[LEFT].x, 1, error)));
   }
-  TRY((self->flux = G->bind(G, arena, space->x, count, error)) && arena_ok(arena, error));
+  TRY((self->flux = blend_bind(arena, space, G, pde->blends_jumps && !K, error)) &&
+      arena_ok(arena, error));
   return self;
 }
 

@@ -1,6 +1,7 @@
 #include "dg/scheme/scheme.h"
 
 #include "dg/scheme/operator.h"
+#include "dg/space/blend.h"
 
 #include <math.h>
 
@@ -39,7 +40,7 @@ Scheme *scheme_create(Arena *arena, const Pde *pde, const Space *space, const Co
     TRY(end_bind(arena, pde, space, coupling, side, &scheme->ends[side], error));
     scheme->local.outflow[side] = is_a_wave && pde->ends[side].kind == END_VALUE ? pde->beta : 0;
   }
-  TRY(scheme->F = F->bind(F, arena, space->x, space->blocks * space->points, error));
+  TRY(scheme->F = blend_bind(arena, space, F, pde->blends_jumps, error));
   TRY(arena_ok(arena, error));
   return scheme;
 }

@@ -10,6 +10,9 @@
 // What F or Fhat may read: ux is (q1 + q2)/2 and uxx is (p2 + p3)/2. DIV is dx of the flux.
 typedef enum { U, UX, UXX, Q1, Q2, P1, P2, P3, P4, DIV, ARGUMENTS } Argument;
 
+// F is monotone in these, so it has no narrow bump in them. Its kinks there show in u itself.
+#define SECOND_DERIVATIVES (ONLY(UXX) | (ONLY(ARGUMENTS) - ONLY(P1)))
+
 // A function of x, t and some arguments, made ready for a fixed array of points. In a system, the
 // arrays of arguments and of partials also have the slots of its `others`.
 typedef struct Bound Bound;
@@ -27,7 +30,10 @@ struct PointFunction {
   bool linear;            // in the arguments and the others
   bool curved[ARGUMENTS]; // Its derivative in this argument depends on it or a higher one.
   bool kinked;            // It has a switch that depends on the arguments.
+  bool jumps; // One of those is a jump, and depends on no second derivative of its own unknown.
   bool restricted;        // It has a root, a fractional power or a logarithm of the arguments.
+  bool may_be_narrow;     // It has a term in the arguments that can switch, or change steeply.
+  bool hides_as_it_moves; // Such a term is in u together with x or t, and has no tails.
   bool reads_x, reads_t;
   bool may_have_poles; // in u
   size_t cost;         // its operations at each point
@@ -42,6 +48,14 @@ struct PointFunction {
                                  const double margins[UXX + 1], Error *error);
   const PointFunction *original; // before any such change, which keeps its features
 };
+
+// All that it reads, beside x and t.
+static inline Slots point_function_slots(const PointFunction *f) {
+  Slots slots = f->others;
+  for (Argument a = 0; a < ARGUMENTS; a++)
+    slots |= f->reads[a] ? ONLY(a) : 0;
+  return slots;
+}
 
 // Adds those of a function that may be NULL.
 static inline bool point_function_features(Arena *arena, const PointFunction *f, FeatureQuery query,

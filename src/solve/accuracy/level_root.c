@@ -70,6 +70,32 @@ static NewtonOutcome solve_with_soft_contact(Refinement *refinement, Level *leve
   return outcome;
 }
 
+// Blending makes a jump continuous, so damping can work. A step that throws the jump out of the
+// domain still looks like progress, but leaves the Jacobian singular. The start is then moved a
+// short way along that step, for another try.
+static NewtonOutcome solve_nonlinear(Level *level, NewtonOptions options) {
+  enum { MOST_TRIES = 4 };
+  const double short_way = 0.2;
+  const size_t size = level->stage->system.size;
+  double *start = level->pde->blends_jumps && system_has_jumps(level->system)
+                      ? NEW(&level->arena, double, size)
+                      : NULL;
+  NewtonOptions damped = options;
+  damped.least_damping = newton_defaults.least_damping;
+  for (int n = 0; start && n < MOST_TRIES; n++) {
+    vector_copy(size, level->u, start);
+    const NewtonOutcome outcome = newton_solve(level->newton, damped, level->u);
+    if (outcome == NEWTON_CONVERGED)
+      return outcome;
+    vector_copy(size, start, level->u);
+    if (outcome != NEWTON_SINGULAR || newton_step(level->newton, level->u) != NEWTON_CONVERGED)
+      break;
+    vector_combine(size, 1 - short_way, start, short_way, level->u, level->u);
+    newton_forget(level->newton);
+  }
+  return newton_solve(level->newton, options, level->u);
+}
+
 bool level_find_root(Refinement *refinement, Level *level, double tolerance, size_t iterations) {
   const bool kinked = level_has_kinks(level), linear = level_is_linear(level);
   // A contact set that is far from right can move by tiny steps, so a small step proves nothing.
@@ -81,9 +107,8 @@ bool level_find_root(Refinement *refinement, Level *level, double tolerance, siz
       .least_damping = kinked || linear ? 1 : hopeless_damping};
   NewtonOutcome outcome = level_solve_on_tangent_plane(level, options);
   if (outcome == NEWTON_CONVERGED)
-    outcome = linear && tolerance > accuracy_of_one_step
-                  ? solve_linear(level, options)
-                  : newton_solve(level->newton, options, level->u);
+    outcome = linear && tolerance > accuracy_of_one_step ? solve_linear(level, options)
+                                                         : solve_nonlinear(level, options);
   if (outcome != NEWTON_CONVERGED && outcome != NEWTON_NOT_FINITE && level->stage->has_obstacle)
     outcome = solve_with_soft_contact(refinement, level, options, fmax(tolerance, 10 * round_off));
   refinement_charge(refinement, level_schemes(level));

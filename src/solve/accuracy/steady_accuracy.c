@@ -4,6 +4,7 @@
 // 4. Return the best root with its warning, or say why there is none.
 #include "solve/accuracy/steady_accuracy.h"
 
+#include "algebra/vector.h"
 #include "dg/diagnosis/diagnosis.h"
 #include "dg/scheme/weights.h"
 #include "solve/accuracy/bump.h"
@@ -22,10 +23,15 @@
 enum { ITERATIONS = 30 };
 static const double first_tolerance = 1e-4;
 
+#define HOW_TO_SCALE                                                                               \
+  "An eigenfunction cannot be scaled by a value or an integral that is 0 for it; try "             \
+  "'integral(u^2) = 1'"
+
 typedef struct {
   Search search;
   Refinement *refinement;
   SteadyRoot latest, best;
+  Strategy latest_strategy, best_strategy;
   PathEnd viscous; // what vanishing viscosity learnt
 } Adaptive;
 
@@ -112,9 +118,13 @@ static bool find_first_root(Adaptive *run, Strategy strategy) {
   case FROM_ANOTHER_MESH:
     return refinement->checked && start_from(refinement, refinement->checked, level);
   case BY_NEWTON: return automatic && by_newton(refinement, level);
+  case WITH_BLENDED_JUMPS:
+    return automatic && !refinement->given->of->blends_jumps &&
+           system_has_jumps(refinement->given) && by_newton(refinement, level);
   case FROM_A_BUMP:
+  case NEAR_A_BUMP:
     return automatic && !linear && refinement->system.named_parameters &&
-           bump_start(refinement, level) &&
+           bump_start(refinement, strategy == FROM_A_BUMP, level) &&
            level_find_root(refinement, level, first_tolerance, ITERATIONS);
   case BY_VANISHING_VISCOSITY:
     return automatic && !linear &&
@@ -133,11 +143,16 @@ static Quality attempt(Search *search, Strategy strategy) {
   Refinement *refinement = run->refinement;
   SteadyRoot *root = &run->latest;
   const bool was_undetermined = refinement->posing.undetermined;
+  run->latest_strategy = strategy;
   level_release(&root->level);
   root->path = (PathEnd){
       .parameter = NAN, .tolerance = INFINITY, .distance = INFINITY, .within = refinement->domain};
   refinement->epsilon = 0;
   refinement->limit = LIMIT_NONE;
+  refinement->pinned = (Intervals){0};
+  for (size_t k = 0; k < refinement->system.count; k++)
+    refinement->system.of[k].blends_jumps =
+        refinement->given->of[k].blends_jumps || strategy == WITH_BLENDED_JUMPS;
   const bool found =
       refinement_may_go_on(refinement) && extension_set(refinement, 0) &&
       find_first_root(run, strategy) &&
@@ -157,10 +172,21 @@ static void keep(Search *search) {
   Adaptive *run = (Adaptive *)search;
   level_release(&run->best.level);
   run->best = run->latest;
+  run->best_strategy = run->latest_strategy;
   run->latest.level = (Level){0};
   // The error of a solution that is not elliptic is its distance from that same root.
   if (run->refinement->checked && search->quality == ROOT_NOT_ELLIPTIC)
     search->good_enough = ROOT_NOT_ELLIPTIC;
+}
+
+// Do the equations hold with every unknown 0, as those of an eigenvalue do? It clears the level's
+// u.
+static bool is_homogeneous(Level *level) {
+  System *system = &level->stage->system;
+  const size_t size = system_offset(level_schemes(level), level->count);
+  memset(level->u, 0, size * sizeof *level->u);
+  system->residual(system, level->u, level->stage->work);
+  return vector_norm(size, level->stage->work) == 0;
 }
 
 // The cause that is nearest to the problem comes first.
@@ -199,6 +225,8 @@ static bool explain(Adaptive *run) {
   if (system->named_parameters)
     error_append(error, ". Or give the parameters other first guesses, and check that the "
                         "conditions determine them");
+  if (system->named_parameters && is_homogeneous(level))
+    error_append(error, ". " HOW_TO_SCALE);
   if (path->folds)
     error_append(error,
                  ". F - eps*uxx = 0 has a solution only down to eps = %.3g, so there may be none",
@@ -217,7 +245,12 @@ bool steady_accuracy(Arena *arena, Refinement *refinement, Solution *solution) {
                                                              .refinement = refinement,
                                                              .viscous.parameter = NAN};
   TRY(search_run(&run.search));
-  return run.search.quality < ROOT_NONE
-             ? steady_root_conclude(arena, refinement, &run.best, run.search.quality, solution)
-             : explain(&run);
+  if (run.search.quality == ROOT_NONE)
+    return explain(&run);
+  TRY(steady_root_conclude(arena, refinement, &run.best, run.search.quality, solution));
+  if (run.best_strategy == NEAR_A_BUMP && !*solution->warning && is_homogeneous(&run.best.level))
+    solution->warning =
+        "this may not be the eigenvalue that is nearest to the first guess, since the "
+        "search for that one failed. " HOW_TO_SCALE;
+  return true;
 }

@@ -1,6 +1,7 @@
 #include "solve/accuracy/steady_refinement.h"
 
 #include "solve/accuracy/level_root.h"
+#include "solve/accuracy/quadrature_check.h"
 #include "solve/adapt/indicator.h"
 #include "solve/adapt/local_tolerance.h"
 #include "solve/adapt/remesh.h"
@@ -133,6 +134,24 @@ static bool raise_if_unexplained(Refinement *refinement, const Level *coarse, Le
   return true;
 }
 
+// A parameter can converge far more slowly than u, as a slope beside a singularity does. So unless
+// its change is too small to matter at any ratio, the ratio is measured on a third mesh.
+static bool error_of_parameters(Refinement *refinement, const Level *coarse, Level *fine,
+                                double tolerance, double size, double *error) {
+  const double change = *error =
+      parameters_change(fine->system, level_parameters(coarse), level_parameters(fine), size);
+  if (change <= 1e3 * round_off || rest_of_series(change, 1) < refinement->numerics->accuracy ||
+      level_has_kinks(fine) ||
+      !refinement_has_room(refinement, 2 * level_mesh(fine)->cells, level_space(fine)->modes))
+    return true;
+  OWNED finest = {0};
+  TRY(solve_on_doubled(refinement, fine, tolerance, &finest));
+  const double next =
+      parameters_change(fine->system, level_parameters(fine), level_parameters(&finest), size);
+  *error = fmax(change, rest_of_series(change, next / change));
+  return true;
+}
+
 static bool check_by_doubling(Refinement *refinement, Level *level, double tolerance,
                               Interval within, Level *fine, Estimate *estimate) {
   TRY(solve_on_doubled(refinement, level, tolerance, fine));
@@ -143,12 +162,40 @@ static bool check_by_doubling(Refinement *refinement, Level *level, double toler
   double error = fmax(error_if_smooth(refinement, level, fine, change.size),
                       error_if_slow(level, fine, change.size, within));
   TRY(raise_if_unexplained(refinement, level, fine, tolerance, within, change.size, &error));
-  const double of_parameters =
-      parameters_change(fine->system, level_parameters(level), level_parameters(fine), size);
+  double of_parameters = 0;
+  TRY(error_of_parameters(refinement, level, fine, tolerance, size, &of_parameters));
   *estimate =
       (Estimate){.error = fmax(size > 0 ? fmax(error / size, 8 * DBL_EPSILON) : 0, of_parameters),
                  .x = change.x,
                  .sizes = sizes};
+  return true;
+}
+
+// Adds what the fine mesh's quadrature misses to the estimate. If the target is then missed, the
+// level gets new nodes and is solved again. They are those that the fine mesh lacks, or else its
+// own. With `mended` NULL the level stays as it is.
+static bool check_quadrature(Refinement *refinement, Level *level, Level *fine, double tolerance,
+                             Interval within, double target, Estimate *found, bool *mended) {
+  const double share_of_target = 0.25;
+  SCRATCH scratch = {0};
+  QuadratureCheck check = {
+      .arena = &scratch, .allowed = share_of_target * target, .within = within};
+  TRY(quadrature_check(refinement, fine, &check));
+  found->x = check.error.size > found->error ? check.error.x : found->x;
+  found->error += check.error.size;
+  if (!mended || (found->error <= target && !check.insists))
+    return true;
+  Mesh mesh;
+  TRY((check.node_count || quadrature_check(refinement, level, &check)) &&
+      quadrature_pin_nodes(refinement, level, &check, &mesh));
+  const size_t modes = level_space(level)->modes;
+  if (!mesh.cells || !refinement_may_go_on(refinement) ||
+      !refinement_has_room(refinement, 2 * mesh.cells, modes))
+    return true;
+  OWNED next = {0};
+  TRY(solve_on(refinement, fine, mesh, modes, 0.1 * tolerance, &next));
+  level_replace(level, &next);
+  *mended = true;
   return true;
 }
 
@@ -187,6 +234,12 @@ bool refine_to_accuracy(Refinement *refinement, Level *level, Goal goal, Estimat
     const double whole = refinement_target(refinement, &u, &found.sizes);
     const double target = fmax(whole - goal.spent, 0.5 * whole);
     const double before = indicators_worst(level).size, after = indicators_worst(&fine).size;
+    bool mended = false;
+    if (!check_quadrature(refinement, level, &fine, tolerance, goal.within, target, &found,
+                          check + 1 < MOST_CHECKS ? &mended : NULL))
+      return keep_unchecked(refinement, level, &best, estimate);
+    if (mended)
+      continue;
     // If the fine mesh has met a feature that the coarse one missed, go on from the fine one.
     if (after > fmax(2 * before, tolerance * level_size(&fine)) && found.error > target &&
         !refinement->limit && 2 * check < MOST_CHECKS) {

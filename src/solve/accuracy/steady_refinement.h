@@ -1,7 +1,8 @@
 // Follows one root of a steady problem from mesh to mesh, until it is accurate.
 //   1. Split and join cells, and solve again, until every error indicator meets the tolerance.
 //   2. Solve on twice as many cells. The change gives the estimate of the error.
-//   3. If the estimate misses the accuracy, lower the tolerance and go back to 1.
+//      What the quadrature misses is added to it (quadrature_check.h).
+//   3. If the estimate misses the accuracy, add nodes or lower the tolerance, and go back to 1.
 // Both functions fail with the status STATUS_MATHEMATICS if the root is lost on the way.
 #ifndef LDG_SOLVE_ACCURACY_STEADY_REFINEMENT_H
 #define LDG_SOLVE_ACCURACY_STEADY_REFINEMENT_H

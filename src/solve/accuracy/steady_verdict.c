@@ -102,6 +102,9 @@ static const char *warning_of_root(Arena *arena, const Refinement *refinement,
   SystemScheme *schemes = level_schemes(level);
   const double t = level->pde->t_end, distance = refinement->posing.distance;
   const bool unchecked = quality == ROOT_UNRESOLVED && isnan(root->estimate.error);
+  if (unchecked && distance > 0 && system_has_jumps(level->system))
+    return "this root was not found again on a finer mesh, so it may be wrong; F jumps at a place "
+           "that depends on the solution, and a steep tanh in place of that jump may help";
   if (unchecked && distance > 0)
     return "this root was not found again on a finer mesh, so it could not be checked";
   if (quality != ROOT_TRUSTED && !unchecked) {

@@ -88,6 +88,17 @@ static double error_in_common(const TimePass *pass) {
          round_off_per_step * (double)pass->steps * level_size(level);
 }
 
+// The steps fall on a narrow pulse by chance, whether it is in t or in an unknown. The error then
+// scatters from pass to pass, and two can agree. It stays below some multiple of the tolerance.
+static double error_by_chance(const TimePass *pass) {
+  const double scatter = 12, narrow_share = 0.01;
+  const Pde *pde = pass->level.pde;
+  bool has_pulse = pass->has_leapt;
+  FOR_EACH(patch, pass->in_time->patches.items, pass->in_time->patches.count)
+    has_pulse |= interval_width(*patch) < narrow_share * fabs(pde->t_end - pde->t_start);
+  return has_pulse ? scatter * pass->tolerance : 0;
+}
+
 // The estimate needs two accurate passes. So one aims a little above the target, and the next has
 // the usual ratio. The work grows like a power of the tolerance, and a part of what is left is kept
 // in case it grows faster.
@@ -202,6 +213,7 @@ static void estimate_error(Passes *passes, TimePass *pass, double target) {
   if (change.size > 0)
     estimate->error += fmax(error_of_last(passes->records),
                             change.size > passes->records[2].change ? change.size : 0);
+  estimate->error = fmax(estimate->error, error_by_chance(pass));
   comparison_measure_fronts(before, pass, size, resolved,
                             fmin(fmax(estimate->error, change.size), target));
 }
@@ -257,6 +269,18 @@ static Remedy after_failed_pass(Passes *passes, bool met_a_shock) {
   return RETRY;
 }
 
+// The size at the last time that the next pass is to reckon with. A solution that has decayed to
+// nothing is still followed for three more digits. In a system, an unknown can swing through 0
+// while the others go on and pass their errors to it. So it gets no more digits while it may be
+// only that error.
+static double size_to_expect(const Passes *passes, size_t k) {
+  const double small_share = 0.01, one_digit = 0.1;
+  const double size = passes->estimate.sizes.of[k], largest = passes->best.sizes[k].largest_mean;
+  if (passes->refinement->system.count == 1)
+    return (passes->decayed[k] ? 1e-3 : 1) * size;
+  return size < small_share * largest && !(passes->estimate.error < one_digit) ? largest : size;
+}
+
 // Steps 1 to 4.
 static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
   Refinement *refinement = passes->refinement;
@@ -264,9 +288,8 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
   while (!refinement->limit) {
     TimePass pass = {
         .tolerance = passes->tolerance, .extends = passes->extends, .in_time = in_time};
-    // A solution that has decayed to nothing is still followed for three more digits.
     for (size_t k = 0; k < refinement->system.count; k++)
-      pass.sizes[k].last = (passes->decayed[k] ? 1e-3 : 1) * estimate->sizes.of[k];
+      pass.sizes[k].last = size_to_expect(passes, k);
     const double work = refinement->work;
     if (!recorder_create(arena, refinement->numerics, &pass.recorder, refinement->error) ||
         !passes->run(refinement, &pass)) {
@@ -283,6 +306,11 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
     if ((estimate->error <= target && has_three) || (!isnan(pass.frozen) && has_two))
       break;
     passes->tolerance = next_tolerance(refinement, passes->records, target);
+    // A pass that would just miss by the error by chance goes a little further, and saves another.
+    const double enough = 0.99 * target * pass.tolerance / error_by_chance(&passes->best);
+    if (enough > least_tolerance && passes->tolerance > enough &&
+        passes->tolerance < usual_ratio * enough)
+      passes->tolerance = enough;
   }
   return true;
 }

@@ -1,5 +1,7 @@
 #include "solve/adapt/local_tolerance.h"
 
+#include "dg/scheme/cross_terms.h"
+
 #include <math.h>
 
 // Indicators that are this small a share of u are round-off, which splitting a cell does not
@@ -105,8 +107,28 @@ static void set_in_time(const Refinement *refinement, const Level *level, const 
   }
 }
 
+// In the wave equation as u_t = v and v_t = uxx, an error of ux becomes one of v. It stays, however
+// the cells are split afterwards. So ux has to be as accurate as v is to be. A mismatch with the
+// boundary data is left out, since it comes from the time step.
+static void tighten_for_velocity(const Level *level, size_t velocity, size_t k, double scale) {
+  const double modes = (double)level_space(level)->modes;
+  for (size_t j = 0; j < level_mesh(level)->cells; j++) {
+    const double factor = cross_factor_of_slope(level_schemes(level), velocity, k, j);
+    const Indicator *cell = &level->of[k].indicators[j];
+    double *error = &level->of[k].tolerances[j].error;
+    if (factor > 0)
+      *error = smaller(*error, cell->mismatch[LEFT] + cell->mismatch[RIGHT] +
+                                   level->of[velocity].tolerances[j].error * level_width(level, j) /
+                                       (factor * modes) +
+                                   round_off * scale);
+  }
+}
+
 void local_tolerances_set_in_time(const Refinement *refinement, Level *level,
                                   const Horizon *horizon) {
   for (size_t k = 0; k < level->count; k++)
     set_in_time(refinement, level, &level->of[k], horizon, horizon->scales.of[k]);
+  for (size_t velocity = 0; velocity < level->count; velocity++)
+    for (size_t k = 0; k < level->count && cross_is_a_velocity(level_schemes(level), velocity); k++)
+      tighten_for_velocity(level, velocity, k, horizon->scales.of[k]);
 }

@@ -32,8 +32,13 @@ static bool contains(const Intervals *breaks, double x) {
   return false;
 }
 
+bool nodes_is_on_fixed_break(const Refinement *refinement, double x) {
+  return contains(&refinement->fixed.breaks, x);
+}
+
 bool nodes_is_on_break(const Refinement *refinement, double x) {
-  return contains(&refinement->fixed.breaks, x) || contains(&refinement->followed, x);
+  return nodes_is_on_fixed_break(refinement, x) || contains(&refinement->followed, x) ||
+         contains(&refinement->pinned, x);
 }
 
 void nodes_add(MeshNodes *nodes, double x) {
@@ -83,9 +88,9 @@ static Mesh with_breaks(Arena *arena, const Refinement *refinement, const Mesh *
   return mesh_union(arena, &(Mesh){count - 1, x}, &wanted);
 }
 
-Mesh nodes_with_followed_breaks(Arena *arena, const Refinement *refinement, const Mesh *mesh) {
-  return with_breaks(arena, refinement, mesh, &refinement->followed, sliver,
-                     &refinement->fixed.breaks);
+Mesh nodes_with_breaks(Arena *arena, const Refinement *refinement, const Mesh *mesh,
+                       const Intervals *breaks) {
+  return with_breaks(arena, refinement, mesh, breaks, sliver, &refinement->fixed.breaks);
 }
 
 bool nodes_start(Arena *arena, Refinement *refinement, const Mesh *base) {

@@ -18,6 +18,7 @@ void nodes_add(MeshNodes *nodes, double x);
 bool nodes_finish(const MeshNodes *nodes, Mesh *mesh);
 
 bool nodes_allow_cell(const Refinement *refinement, Interval cell);
+bool nodes_is_on_fixed_break(const Refinement *refinement, double x);
 bool nodes_is_on_break(const Refinement *refinement, double x);
 
 // Below this width, rounding moves a cell's quadrature points noticeably.
@@ -26,7 +27,8 @@ double nodes_least_width(const Refinement *refinement, Interval cell);
 // Sets the refinement's features and its first mesh: `base`, with a node on each break.
 bool nodes_start(Arena *arena, Refinement *refinement, const Mesh *base);
 
-// The mesh with a node on each moving break that is followed. It has no nodes if memory ran out.
-Mesh nodes_with_followed_breaks(Arena *arena, const Refinement *refinement, const Mesh *mesh);
+// The mesh with a node on each of these sorted breaks. It has no nodes if memory ran out.
+Mesh nodes_with_breaks(Arena *arena, const Refinement *refinement, const Mesh *mesh,
+                       const Intervals *breaks);
 
 #endif

@@ -25,6 +25,7 @@ typedef struct {
   Features fixed;      // in x. Their breaks are nodes of every mesh.
   Features moving;     // of the first state, or those that move, at the current time
   Intervals followed;  // the moving breaks that have a node, at the time of the mesh
+  Intervals pinned;    // nodes for features that depend on the solution; they are not joined away
   double patch_margin; // On a fixed patch, this share is added to the width of a cell before it is
                        // judged.
   bool incomplete;     // Some features may not have been found.

@@ -50,7 +50,7 @@ bool moving_breaks_place(Arena *arena, Refinement *refinement, Level *level, dou
   for (size_t node = 0; node <= old->cells; node++)
     level->on_break[node] = nodes_is_on_break(refinement, old->nodes[node]);
   if (!has_nodes)
-    *mesh = nodes_with_followed_breaks(arena, refinement, old);
+    *mesh = nodes_with_breaks(arena, refinement, old, followed);
   return arena_ok(arena, refinement->error);
 }
 

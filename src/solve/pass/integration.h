@@ -5,6 +5,15 @@
 #include "solve/pass/pass.h"
 #include "solve/time/adaptive.h"
 
+// What the last search along the solution has found; see narrow.h.
+typedef struct {
+  Arena arena;
+  double t;
+  Intervals patches, breaks;
+  Intervals resting;  // The jumps that should be nodes.
+  double next_search; // as a reading of the refinement's work
+} NarrowFeatures;
+
 typedef struct {
   TimeLoop loop;
   Refinement *refinement;
@@ -19,6 +28,8 @@ typedef struct {
   bool rate_is_stale;                   // since the mesh has another motion
   size_t since_review;
   double jump_x, jump_since;
+  NarrowFeatures narrow;
+  Arena pinned; // holds the refinement's pinned nodes
 } Integration;
 
 // An error is a share of u as it is, but never of less than the answer. While that is not known,

@@ -22,9 +22,10 @@ typedef struct {
   // The results.
   Level level;
   size_t steps;
-  Fronts fronts;           // at the times at which u is kept
-  double last_time;        // of the data: the last one, or just before it if they switch then
-  double frozen;           // the place of a jump that should have moved; NaN if there is none
+  bool has_leapt;   // Some step had to be taken again, since it passed a narrow feature unseen.
+  Fronts fronts;    // at the times at which u is kept
+  double last_time; // of the data: the last one, or just before it if they switch then
+  double frozen;    // the place of a jump that should have moved; NaN if there is none
   Violation not_parabolic; // the part of space and time in which the envelope stood in for F
   double
       unmet_slope[SIDES]; // the share of the time in which the slope given at an end had no effect

@@ -5,6 +5,7 @@
 #include "solve/adapt/indicator.h"
 #include "solve/adapt/nodes.h"
 #include "solve/moving/moving_breaks.h"
+#include "solve/pass/narrow.h"
 #include "solve/pass/watch.h"
 
 #include <math.h>
@@ -27,8 +28,10 @@ static const double longest_share = 0.4;
 static void integration_release(Integration *run) {
   arena_release(&run->moving);
   arena_release(&run->followed);
+  narrow_features_release(&run->narrow);
+  arena_release(&run->pinned);
   run->refinement->moving = (Features){0};
-  run->refinement->followed = (Intervals){0};
+  run->refinement->followed = run->refinement->pinned = (Intervals){0};
 }
 
 // The sum of the coefficients bounds the error in a cell, and is mostly about twice as large.
@@ -69,6 +72,15 @@ static bool resolve_initial_data(Integration *run) {
   return true;
 }
 
+static bool mesh_sees_moving_features(const Integration *run) {
+  const Features *moving = &run->refinement->moving;
+  const Mesh *mesh = level_mesh(run->level);
+  for (size_t j = 0; moving->breaks.count + moving->patches.count && j < mesh->cells; j++)
+    if (!nodes_allow_cell(run->refinement, mesh_cell(mesh, j)))
+      return false;
+  return true;
+}
+
 // A feature of the formulas that moves must be seen by the mesh at the end of the step.
 static bool before_step(TimeLoop *loop, Step step) {
   Integration *run = (Integration *)loop;
@@ -80,7 +92,7 @@ static bool before_step(TimeLoop *loop, Step step) {
            "the limit on work was met at t = %.6g, with the largest error near x = %.4g", loop->t,
            indicators_worst(run->level).x));
   arena_release(&run->moving);
-  TRY(moving_features(&run->moving, refinement, step.end, moving));
+  TRY(moving_features(&run->moving, refinement, step.end, moving) && narrow_features_apply(run));
   if (refinement->followed.count && run->level->motion) {
     TRY(moving_breaks_follow(refinement, run->level, loop->t, step.end - loop->t));
     run->rate_is_stale = true;
@@ -89,11 +101,7 @@ static bool before_step(TimeLoop *loop, Step step) {
     esdirk_renew_rate(&loop->esdirk, loop->t, step.dt, loop->u);
   run->rate_is_stale = false;
   bool changed = false;
-  for (size_t j = 0;
-       moving->breaks.count + moving->patches.count && j < level_mesh(run->level)->cells; j++)
-    if (!nodes_allow_cell(refinement, mesh_cell(level_mesh(run->level), j)))
-      return integration_adapt(run, INFINITY, false, &changed);
-  return true;
+  return mesh_sees_moving_features(run) || integration_adapt(run, INFINITY, false, &changed);
 }
 
 // From rest, a step has the same relative error however short it is. An unknown that others drive
@@ -111,8 +119,14 @@ static bool judge(TimeLoop *loop, Step step, StepVerdict *verdict) {
   run->ratio_in_space = integration_measure_cells(run, step.end, loop->esdirk.next);
   verdict->error_ratio = time_loop_is_opening(loop) ? 0 : ratio_in_time(run);
   note_sizes_from_rest(run);
-  if (verdict->error_ratio > 1 || run->ratio_in_space <= ratio_for_retaking)
+  if (verdict->error_ratio > 1)
     return true;
+  if (run->ratio_in_space <= ratio_for_retaking) {
+    TRY(narrow_features_find(run, step, verdict) && narrow_features_apply(run));
+    if (!(verdict->error_ratio <= 1) || !run->narrow.patches.count ||
+        mesh_sees_moving_features(run))
+      return true;
+  }
   Motion *motion = run->level->motion;
   if (motion)
     motion_set(motion, 0);
@@ -150,6 +164,7 @@ static bool after_step(TimeLoop *loop, Step step) {
   const Refinement *refinement = run->refinement;
   if (!last && refinement->moving.breaks.count + refinement->followed.count)
     TRY(integration_follow_breaks(run));
+  TRY(last || narrow_features_pin(run));
   if (!is_kept && !exceeds && !level->motion && !level->layer_count &&
       !refinement->followed.count && ++run->since_review < STEPS_PER_REVIEW)
     return true;

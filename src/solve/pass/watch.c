@@ -49,6 +49,9 @@ static bool ignores_slope(const Level *level, const Component *component, Side s
   const double far_below = 0.01; // A slope that is only badly resolved is nearer to the given one.
   if (component->pde->ends[side].kind != END_SLOPE || level_space(level)->modes == 1)
     return false;
+  FOR_EACH(other, level->of, level->count) // It acts through that equation's second derivative.
+    if (other->pde->F->others & ONLY(slot_of_unknown((size_t)(component - level->of), UXX)))
+      return false;
   const double given = scheme_end_data(component->scheme, side, t, component->u),
                own = 2 * component->u[j * level_space(level)->modes + 1] / level_width(level, j);
   const double length = interval_width(mesh_domain(level_mesh(level))),

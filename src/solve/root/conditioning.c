@@ -6,6 +6,16 @@
 
 enum { ITERATIONS = 2 };
 
+// In a system, the null vectors from the left and from the right can be orthogonal, as for the pair
+// ux = v, vx = -u. A second iteration would then not grow. So each unknown's w gets its own slope.
+static double tilt(const Space *space, const Scales *scales, size_t entry) {
+  const size_t cells = space->mesh.cells, unknown = entry / cells;
+  const Interval domain = mesh_domain(&space->mesh);
+  const double share = (interval_middle(mesh_cell(&space->mesh, entry % cells)) - domain.lo) /
+                       interval_width(domain);
+  return scales->count > 1 ? 1 + (share - 0.5) / (double)(unknown + 1) : 1;
+}
+
 // Inverse iteration for the least eigenvalue of J v = lambda w v, where w is the size that the
 // terms of the equation have for a function that varies over the whole domain.
 double distance_to_singular(Newton *newton, const System *system, const Scales *scales,
@@ -24,7 +34,8 @@ double distance_to_singular(Newton *newton, const System *system, const Scales *
       const Coefficients *cell = &cells[j];
       const double c = cell->reaction.hi < 0 ? -cell->reaction.hi : 0;
       const double b = cell->flow.lo > 0 ? cell->flow.lo : cell->flow.hi < 0 ? -cell->flow.hi : 0;
-      const double w = (fabs(cell->diffusion.lo) / length + b) / length + c;
+      const double w =
+          ((fabs(cell->diffusion.lo) / length + b) / length + c) * tilt(space, scales, j);
       for (size_t k = 0; k < modes; k++)
         work[j * modes + k] *= w / growth;
     }

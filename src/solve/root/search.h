@@ -13,7 +13,9 @@
 typedef enum {
   FROM_ANOTHER_MESH,      // a coarser solution, or the one whose error is being estimated
   BY_NEWTON,              // from the guess or the secant
+  WITH_BLENDED_JUMPS,     // only to an accuracy, if F jumps; see dg/space/blend.h
   FROM_A_BUMP,            // only with parameters; see accuracy/bump.h
+  NEAR_A_BUMP,            // likewise
   BY_VANISHING_VISCOSITY, // follows the root of F - epsilon uxx = 0 as epsilon falls
   FROM_ELLIPTIC_BRANCH,   // solves F = 0 for uxx point by point
   FROM_THE_OTHER_SCHEME,  // A given mesh starts from an adaptive solution, and the other way round.
