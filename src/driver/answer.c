@@ -81,9 +81,10 @@ static const char *sizes_in_words(Arena *arena, const Computation *computation) 
   Text sizes = {.arena = arena};
   for (size_t k = 0; k < problem->system.count; k++)
     text_printf(&sizes, "%s %.4g for %s",
-                k                   ? ","
-                : estimate->decayed ? "the largest sizes at any time,"
-                                    : "the sizes",
+                k ? ","
+                : estimate->decayed
+                    ? "the sizes (for an unknown that has decayed, its largest at any time)"
+                    : "the sizes",
                 estimate->sizes.of[k], problem->equations[k].name);
   return text_string(&sizes);
 }

@@ -174,9 +174,10 @@ static bool x_is_a_count(const Panel *panel) {
 static Ticks along_axis(Arena *arena, Ticks ticks, Axis axis) {
   Ticks sorted = {0};
   FOR_EACH(tick, ticks.items, ticks.count) {
-    if (!PUSH(arena, sorted.items, sorted.count, *tick))
-      break;
     const double place = axis_fraction(axis, tick->at);
+    // A run whose error is not drawn may lie beyond the axis.
+    if (place < 0 || place > 1 || !PUSH(arena, sorted.items, sorted.count, *tick))
+      continue;
     size_t i = sorted.count - 1;
     for (; i > 0 && axis_fraction(axis, sorted.items[i - 1].at) > place; i--)
       sorted.items[i] = sorted.items[i - 1];

@@ -39,7 +39,7 @@ static bool read_condition(Problem *problem, const Entry *entry, Error *error) {
   if (graph_reads(problem->scope.graph, condition.formula.node) &
       ~(PARAMETER_SLOTS | FUNCTIONAL_SLOTS))
     return REJECT_AT(error, condition.place,
-                     "a condition is about numbers; take an unknown at a point, as in u(0), or "
+                     "a condition cannot vary with x; take an unknown at a point, as in u(0), or "
                      "under an integral, as in integral(x*u)");
   return add(problem, condition, error);
 }
@@ -95,7 +95,8 @@ static bool check_condition(const Problem *problem, const Condition *condition, 
   return says_more ||
          REJECT_AT(
              error, condition->place,
-             "this condition is about numbers that are given already, so it cannot determine "
+             "this condition uses only values that 'left' and 'right' have given already, so it "
+             "cannot determine "
              "anything; where the value at an end is given, use the slope, as in 'ux(0) = 1'");
 }
 

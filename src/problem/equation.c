@@ -114,7 +114,8 @@ bool equation_check_determined(const Problem *problem, const Equation *own, Erro
   if (!pde_is_periodic(own->pde))
     error_append(error, "give the value of %s at one end", own->name);
   else
-    error_append(error, "on a ring, add a small multiple of %s to F, which picks one", own->name);
+    error_append(error, "on a ring, add a small multiple of %s to F, which picks one solution",
+                 own->name);
   if (problem->steady)
     error_append(
         error, ". Or add a constant under 'parameters' to F, with 'conditions: [integral(%s) = 0]'",

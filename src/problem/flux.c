@@ -5,8 +5,9 @@
 #include <math.h>
 
 #define NEEDS_CONSERVATION                                                                         \
-  "which needs 'flux: conservative'. That takes an F that is linear in dx(...) and in uxx, whose " \
-  "calls of dx have the same factor but for a constant, and no 'Fhat'"
+  "which needs 'flux: conservative'. For that, F must be linear in dx(...) and in uxx. The "       \
+  "factors "                                                                                       \
+  "of its dx(...) terms must be constant multiples of each other, and there must be no 'Fhat'"
 
 // While one variable is searched for jumps, the others are held at each of these values in turn.
 // For x and t the value gives a fraction of the domain or of the time.

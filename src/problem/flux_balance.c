@@ -61,8 +61,8 @@ static bool check_call(const Graph *graph, const Call *call, const Mesh *mesh,
   }
   return !(lost > share * size) ||
          FAIL(error,
-              "near x = %.4g the argument of dx changes with u more steeply than the cells can "
-              "see, so this root is no solution; set 'flux: conservative'",
+              "near x = %.4g the argument of dx changes with u more steeply than the mesh "
+              "resolves, so the computed u is no solution; set 'flux: conservative'",
               where);
 }
 

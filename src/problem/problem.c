@@ -321,8 +321,9 @@ bool problem_mesh(Arena *arena, const Problem *problem, size_t cells, Mesh *mesh
   for (size_t j = 0; j < cells; j++)
     if (!(x[j] < x[j + 1]))
       return REJECT_AT(error, blame->source.place,
-                       "the nodes of %zu cells must increase, and do not after x = %g", cells,
-                       x[j]);
+                       "the nodes of %zu cells must increase, and do not after x = %g; make 'mesh' "
+                       "an increasing function of s",
+                       cells, x[j]);
   *mesh = (Mesh){cells, x};
   return true;
 }

@@ -74,7 +74,8 @@ static bool check_call(const Problem *problem, const Call *call, const double *c
   return worst == span.lo ||
          REJECT_AT(error, call->place,
                    "the argument of '%s' reaches %.6g, outside the table %s, which runs from %.6g "
-                   "to %.6g; extend the table, or bound the argument with min and max",
+                   "to %.6g; extend the table, or bound the argument with min and max (a branch of "
+                   "'if' that is not taken counts too)",
                    call->table->name, worst, call->table->file, span.lo, span.hi);
 }
 

@@ -122,8 +122,10 @@ START_TEST(given_ticks_come_in_their_order_along_the_axis) {
   plot_tick(&plot, 8, "8");
   plot_tick(&plot, 16, "16");
   plot_tick(&plot, 4, "4");
-  const Tick *ticks = frame_create(test_arena(), plot.panels).x_ticks.items;
-  ck_assert(ticks[0].at == 4 && ticks[1].at == 8 && ticks[2].at == 16);
+  plot_tick(&plot, 1, "beyond the axis");
+  const Ticks ticks = frame_create(test_arena(), plot.panels).x_ticks;
+  ck_assert_uint_eq(ticks.count, 3);
+  ck_assert(ticks.items[0].at == 4 && ticks.items[1].at == 8 && ticks.items[2].at == 16);
 }
 END_TEST
 

@@ -70,7 +70,7 @@ END_TEST
 START_TEST(the_chain_rule_refuses_a_flux_that_the_cells_cannot_see) {
   const char *steep =
       ON_01 "left: 0; right: 1; F: -dx((11 + 9*tanh((u - 0.5)/1e-4))*ux); flux: expanded";
-  ASSERT_CONTAINS(try_to_adapt(steep, "")->failure, "more steeply than the cells can see");
+  ASSERT_CONTAINS(try_to_adapt(steep, "")->failure, "more steeply than the mesh resolves");
   ASSERT_CONTAINS(try_to_run(steep, 3, 16, "")->computation->failure, "more steeply");
 }
 END_TEST

@@ -206,7 +206,7 @@ static bool explain(Adaptive *run) {
   TRY(steady_root_is_determined(refinement, level));
   if (!isnan(x) && isnan(path->parameter) && !system_is_linear(system))
     return FAIL(error,
-                "no solution was found: F or a derivative of it is not finite at the first state, "
+                "no solution was found: F or a derivative of F is not finite at the first guess, "
                 "near x = %.4g; check the formulas there, or give a 'guess' at which F is smooth",
                 x);
   if (level_is_linear(level) && !error->not_finite && !refinement->limit)

@@ -106,7 +106,8 @@ static const char *warning_of_root(Arena *arena, const Refinement *refinement,
     return "this root was not found again on a finer mesh, so it may be wrong; F jumps at a place "
            "that depends on the solution, and a steep tanh in place of that jump may help";
   if (unchecked && distance > 0)
-    return "this root was not found again on a finer mesh, so it could not be checked";
+    return "this root was not found again on a finer mesh, so it could not be checked; compare "
+           "this solution with the one from another 'guess'";
   if (quality != ROOT_TRUSTED && !unchecked) {
     const char *doubt = warning_for(arena, schemes, level->u, quality, refinement->error);
     return doubt && !*doubt ? "F is not elliptic at this solution in a part of the domain, so it "

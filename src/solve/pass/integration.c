@@ -123,7 +123,8 @@ static bool change_state(Integration *run, Mesh mesh, const Piecewise *u) {
   Solution state = {0};
   Esdirk esdirk;
   TRY(refinement_has_room(refinement, mesh.cells, modes) ||
-      FAIL(error, "at t = %.6g the mesh outgrew the limit on memory", loop->t));
+      FAIL(error, "at t = %.6g the mesh outgrew the limit on memory; ask for a larger 'accuracy'",
+           loop->t));
   TRY(!loop->steps || level_state(level, loop->t, &state, error));
   state.u = u ? *u : state.u;
   TRY(level_create(refinement, mesh, modes, loop->steps ? &state : NULL, loop->t, &next) &&

@@ -1,8 +1,7 @@
 // Keeps a pass from missing a narrow band or bump that depends on the solution.
 //   1. A step that has leapt over one is taken again (dg/diagnosis/leap.h).
-//   2. The cells on one are made narrow enough for their Gauss points to see it. The error
-//   indicator
-//      then takes over.
+//   2. The cells on one are made narrow enough for their Gauss points to see it.
+//      The error indicator then takes over.
 //   3. A jump at rest gets a node, or the quadrature would make the same error at each step.
 #ifndef LDG_SOLVE_PASS_NARROW_H
 #define LDG_SOLVE_PASS_NARROW_H

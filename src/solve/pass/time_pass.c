@@ -89,8 +89,9 @@ static bool before_step(TimeLoop *loop, Step step) {
   refinement_charge(refinement, level_schemes(run->level));
   TRY(refinement_may_go_on(refinement) ||
       FAIL(refinement->error,
-           "the limit on work was met at t = %.6g, with the largest error near x = %.4g", loop->t,
-           indicators_worst(run->level).x));
+           "the limit on work was met at t = %.6g, with the largest error near x = %.4g; ask for a "
+           "larger 'accuracy', or a shorter 'time'",
+           loop->t, indicators_worst(run->level).x));
   arena_release(&run->moving);
   TRY(moving_features(&run->moving, refinement, step.end, moving) && narrow_features_apply(run));
   if (refinement->followed.count && run->level->motion) {

@@ -95,7 +95,8 @@ bool continue_without_moment(Stage *stage, double u[], Error *error) {
   path_follow(&run.path);
   if (run.path.parameter != 0)
     return FAIL(error,
-                "the root was lost at alpha = %.3g while the moment was being dropped; try more "
+                "the solution was lost at alpha = %.3g while the moment was being dropped, that "
+                "is, reduced to 0; try more "
                 "cells, or 'moment: kept'",
                 alpha * run.path.parameter);
   newton_forget(newton);

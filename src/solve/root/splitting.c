@@ -56,7 +56,8 @@ static void solve_cell_by_cell(Splitting *splitting, double p[]) {
 
 static void solve_poisson(Splitting *splitting, const double p[], double u[]) {
   if (!splitting->failed && !poisson_solve(splitting->poisson, p, u))
-    splitting->failed = !FAIL(splitting->error, "uxx and the data do not determine u");
+    splitting->failed = !FAIL(
+        splitting->error, "uxx and the data do not determine u; give the value of u at one end");
 }
 
 static void splitting_sweep(Splitting *splitting, double u[], double p[]) {

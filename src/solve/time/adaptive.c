@@ -53,7 +53,9 @@ bool time_loop_run(TimeLoop *loop, const Pde *pde, Error *error) {
   for (size_t n = 0; loop->t != pde->t_end; n++) {
     first_scale = first_scale > 0 ? first_scale : loop->scales(loop).largest;
     if (n == MOST_ATTEMPTS)
-      return FAIL(error, "a million steps have only reached t = %.6g; the last was %.2g long",
+      return FAIL(error,
+                  "a million steps have only reached t = %.6g; the last was %.2g long; ask for a "
+                  "larger 'tolerance' or 'accuracy', or a shorter 'time'",
                   loop->t, fabs(loop->dt));
     if (loop->dt != 0 && fabs(loop->dt) < esdirk_shortest_step(pde, loop->t))
       return esdirk_explain(&loop->esdirk, loop->t, loop->u,

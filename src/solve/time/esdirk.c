@@ -220,7 +220,7 @@ bool esdirk_explain(const Esdirk *esdirk, double t, const double u[], double gro
                  diagnose_worst_point(schemes->space, schemes->count, esdirk->estimate));
     else
       newton_explain(esdirk->newton, esdirk->outcome, error);
-    error_prefix(error, "the steps shrink to nothing at t = %.6g: ", t);
+    error_prefix(error, "the time steps shrink to nothing at t = %.6g: ", t);
   }
   return advise(schemes, t, u, error);
 }
