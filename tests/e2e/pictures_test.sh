@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154,SC2016 # `out` is set in support.sh, and the odd texts are meant literally.
+# shellcheck shell=bash disable=SC2154,SC2034,SC2016 # support.sh sets and reads `out`, and the odd texts are meant literally.
 
 # The texts of a picture, each between bars.
 read_picture() { out=$(grep -oP '(?<=>)[^<>]+(?=</(text|tspan)>)' "$1" | sed 's/^/|/; s/$/|/' | tr -d '\n'); }
