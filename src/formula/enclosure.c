@@ -1,5 +1,6 @@
 #include "formula/enclosure.h"
 
+#include "formula/extension.h"
 #include "formula/range.h"
 
 #include <math.h>
@@ -14,6 +15,7 @@ static const double transient_ratio = 4;
 typedef struct {
   bool bounded;     // It depends only on variables whose ranges the query gives.
   bool examined;    // It can switch or be steep, and reads the variables that the query asks about.
+  bool is_gentle;   // It does not count as steep.
   Variables reads;  // the variables of the part, or of its divisor if it is a quotient
   bool active;      // It is not in a branch of an `if` that is never chosen on this span.
   bool significant; // It varies on this span, as does every part on some trajectory up to the root.
@@ -89,7 +91,7 @@ static bool uses_operand(const Part parts[], const Vertex *vertex, size_t i) {
 static void add_to_shape(const Enclosure *enclosure, const Part *part, Shape *shape) {
   if (!part->examined || !part->active || part->bit & enclosure->muted)
     return;
-  bool switches = part->range.switches, steep = part->range.steep;
+  bool switches = part->range.switches, steep = part->range.steep && !part->is_gentle;
   // A moving front is somewhere in the domain at all times, so bisecting t never isolates it. It
   // counts only if it is absent at one end of the span, or much larger inside than at the ends.
   if (enclosure->examines_fronts && part->reads == x_and_t) {
@@ -173,6 +175,10 @@ static void classify(Enclosure *enclosure) {
     part->examined = parts[subject].bounded &&
                      (vertex->operation == OP_DIVIDE || vertex->operation > OP_NEGATE) &&
                      is_examined(&enclosure->query, part->reads);
+    // Along a trajectory a root would seem steep wherever its base is near 0, as ux is at each
+    // maximum of u. The cells there would be split without end.
+    part->is_gentle =
+        enclosure->query.trajectory && vertex_is_a_low_power(enclosure->graph, vertex);
     part->bit = part->examined ? (PartSet)1 << examined_count++ % 64 : 0;
     enclosure->examines_any |= part->examined;
     enclosure->examines_fronts |=

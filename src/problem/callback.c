@@ -71,14 +71,13 @@ static bool find_features(const PointFunction *self, Arena *arena, FeatureQuery 
 
 // Sines and low powers are never steep, so most smooth problems need no search.
 static bool may_be_narrow(const Graph *graph, const Vertex *vertex) {
-  const double highest_gentle_power = 8;
+
   const Operation operation = vertex->operation;
   const Vertex *second = &graph->vertices[vertex->operands[1]];
   if (operation == OP_DIVIDE)
     return second->reads & argument_variables;
-  if (operation == OP_POW && second->operation == OP_CONSTANT &&
-      second->value == floor(second->value) && second->value >= 0 &&
-      second->value <= highest_gentle_power)
+  if (operation == OP_POW && vertex_is_a_low_power(graph, vertex) &&
+      second->value == floor(second->value))
     return false;
   return operation > OP_NEGATE && operation != OP_SIN && operation != OP_COS &&
          vertex->reads & argument_variables;

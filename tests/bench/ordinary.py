@@ -18,7 +18,7 @@ from peers import Array, best_time
 SYMBOLIC: Any = sympy  # Its functions have no annotations.
 ACCURACY = 1e-6
 HERE = Path(__file__).parent
-X = sympy.Symbol("x")
+X = SYMBOLIC.Symbol("x")
 
 
 class Unknown(NamedTuple):
@@ -38,7 +38,7 @@ class Ordinary(NamedTuple):
     right: list[Any]
 
     def state(self) -> list[Any]:
-        return [sympy.Symbol(u.name + "x" * n) for u in self.unknowns for n in range(u.order)]
+        return [SYMBOLIC.Symbol(u.name + "x" * n) for u in self.unknowns for n in range(u.order)]
 
     def first_state(self) -> list[Any]:
         return [SYMBOLIC.diff(u.guess, X, n) for u in self.unknowns for n in range(u.order)]
@@ -101,7 +101,7 @@ def by_colnew(problem: Ordinary, points: list[float], scratch: Path) -> list[Tim
 
 def by_scipy(problem: Ordinary, points: list[float]) -> Timed:
     state, conditions = problem.state(), problem.left + problem.right
-    rates = [u.highest if n + 1 == u.order else sympy.Symbol(u.name + "x" * (n + 1))
+    rates = [u.highest if n + 1 == u.order else SYMBOLIC.Symbol(u.name + "x" * (n + 1))
              for u in problem.unknowns for n in range(u.order)]
     slopes = sympy.lambdify((X, *state), rates)
     partials = sympy.lambdify((X, *state), [SYMBOLIC.diff(f, z) for f in rates for z in state])

@@ -125,18 +125,56 @@ double profile_shift(Profile *profile, size_t slot, double share) {
   return profile->shifts[slot] = share * (profile->sizes[slot] > 0 ? profile->sizes[slot] : 1);
 }
 
-bool profile_features(Arena *arena, Profile *profile, ProfileSearch *search, Features *features,
-                      Error *error) {
+static bool search_span(Arena *arena, Profile *profile, Interval span, ProfileSearch *search,
+                        Features *features, Error *error) {
   profile->noise = search->noise;
   profile->trajectory = (Trajectory){range, cut, .ignored = search->ignored,
                                      .most_spans = search->most_spans, .effort = &search->effort};
   *features = (Features){0};
   return !profile->function->may_be_narrow ||
-         point_function_features(arena, profile->function,
-                                 (FeatureQuery){.kind = FEATURES_ALONG,
-                                                .x = mesh_domain(profile->mesh),
-                                                .trajectory = &profile->trajectory},
-                                 features, error);
+         point_function_features(
+             arena, profile->function,
+             (FeatureQuery){.kind = FEATURES_ALONG, .x = span, .trajectory = &profile->trajectory},
+             features, error);
+}
+
+bool profile_features(Arena *arena, Profile *profile, ProfileSearch *search, Features *features,
+                      Error *error) {
+  return search_span(arena, profile, mesh_domain(profile->mesh), search, features, error);
+}
+
+// Does the field both rise and fall on the span? At an end of the domain it may be about to.
+static bool turns(const Profile *self, size_t slot, Interval span) {
+  enum { SAMPLES = 16 };
+  const Interval domain = mesh_domain(self->mesh);
+  bool rises = false, falls = false;
+  double before = NAN;
+  for (size_t i = 0; i < SAMPLES; i++) {
+    const double x = span.lo + interval_width(span) * (double)i / (SAMPLES - 1),
+                 value = value_in_cell(self, slot, mesh_locate(self->mesh, x), x);
+    rises |= value > before;
+    falls |= value < before;
+    before = value;
+  }
+  return (rises && falls) || span.lo <= domain.lo || span.hi >= domain.hi;
+}
+
+bool profile_is_a_ripple(Profile *profile, Interval span, ProfileSearch *search, bool *is_a_ripple,
+                         Error *error) {
+  SCRATCH scratch = {0};
+  ProfileSearch without = *search;
+  FOR_EACH_SLOT(slot, profile->reads & ~PARAMETER_SLOTS & ~search->ignored)
+    if ((slot_is_of_an_unknown(slot) ? slot_derivative(slot) : slot) != U &&
+        turns(profile, slot, span))
+      without.ignored |= ONLY(slot);
+  *is_a_ripple = false;
+  if (without.ignored == search->ignored)
+    return true;
+  Features rest;
+  TRY(search_span(&scratch, profile, span, &without, &rest, error));
+  search->effort = without.effort;
+  *is_a_ripple = !rest.breaks.count && !rest.patches.count;
+  return true;
 }
 
 static bool bind(Profile *self, size_t blocks, Error *error) {

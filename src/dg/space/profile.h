@@ -28,6 +28,11 @@ typedef struct {
 bool profile_features(Arena *arena, Profile *profile, ProfileSearch *search, Features *features,
                       Error *error);
 
+// Is the feature on this span due only to a derivative that turns there? Beside a kink of u, the
+// error of ux ripples on any mesh, and crosses a switch such as abs(ux) again and again.
+bool profile_is_a_ripple(Profile *profile, Interval span, ProfileSearch *search, bool *is_a_ripple,
+                         Error *error);
+
 // At up to MAX_QUADRATURE points; always as many as at the first call. A value that is not finite
 // is given as 0. The arguments are the polynomials of one cell, or of those that hold the points.
 #define ANY_CELL SIZE_MAX

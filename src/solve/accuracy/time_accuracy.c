@@ -236,8 +236,10 @@ static double take_pass(Passes *passes, TimePass *pass, double work) {
   records[2] = (Record){pass->tolerance, work, NAN};
   if (best->level.stage)
     estimate_error(passes, pass, target);
+  // The size of a solution that has decayed is its largest at any time, and not its last.
+  const double comparable = passes->estimate.decayed ? earlier.largest : size_before;
   const bool grows =
-      size > (best->level.stage ? fmin(growth * fmax(size_before, 1e-3 * earlier.largest_mean),
+      size > (best->level.stage ? fmin(growth * fmax(comparable, 1e-3 * earlier.largest_mean),
                                        2 * earlier.largest)
               : now.data > 0    ? absurd * now.data
                                 : INFINITY);

@@ -87,14 +87,18 @@ static bool matters(const Integration *run, Term term, Interval span, double hei
          (own->pde->is_algebraic ? 0 : share_of_tolerance * run->pass->tolerance * size);
 }
 
-static bool add_if_it_matters(Integration *run, Profile *profile, Term term, Interval span,
-                              double widening) {
+static bool add_if_it_matters(Integration *run, Profile *profile, ProfileSearch *search, Term term,
+                              Interval span, double widening) {
   const Interval domain = run->refinement->domain;
   double height = 0;
   span = (Interval){larger(span.lo, domain.lo), smaller(span.hi, domain.hi)};
   TRY(height_over(profile, span, &height, run->refinement->error));
+  if (!matters(run, term, span, height))
+    return true;
+  bool is_a_ripple = false;
+  TRY(profile_is_a_ripple(profile, span, search, &is_a_ripple, run->refinement->error));
   const double added = 0.5 * (widening - 1) * interval_width(span);
-  if (matters(run, term, span, height))
+  if (!is_a_ripple)
     (void)PUSH(&run->narrow.arena, run->narrow.patches.items, run->narrow.patches.count,
                ((Interval){span.lo - added, span.hi + added}));
   return true;
@@ -150,9 +154,9 @@ static bool search_term(Integration *run, Term term, const NarrowFeatures *befor
   Profile *profile = term_profile(&scratch, level_schemes(run->level), term, run->narrow.t,
                                   run->loop.esdirk.next, refinement->error);
   TRY(profile && profile_features(&scratch, profile, &search, &features, refinement->error));
-  *effort += search.effort;
+
   FOR_EACH(patch, features.patches.items, features.patches.count)
-    TRY(add_if_it_matters(run, profile, term, *patch, widening_of_a_bump));
+    TRY(add_if_it_matters(run, profile, &search, term, *patch, widening_of_a_bump));
   const Intervals *breaks = &features.breaks;
   FOR_EACH(place, breaks->items, breaks->count)
     TRY(add_if_at_rest(run, profile, term, *place, before));
@@ -161,8 +165,10 @@ static bool search_term(Integration *run, Term term, const NarrowFeatures *befor
                            i < breaks->count ? breaks->items[i].lo : refinement->domain.hi};
     const double margin = 0.5 * interval_width(band);
     if (2 * FIRST_CELLS * interval_width(band) < interval_width(refinement->domain))
-      TRY(add_if_it_matters(run, profile, term, (Interval){band.lo - margin, band.hi + margin}, 1));
+      TRY(add_if_it_matters(run, profile, &search, term,
+                            (Interval){band.lo - margin, band.hi + margin}, 1));
   }
+  *effort += search.effort;
   return arena_ok(&run->narrow.arena, refinement->error);
 }
 
