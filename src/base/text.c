@@ -79,8 +79,9 @@ const char *string_trimmed(Arena *arena, const char *bytes, size_t length) {
   return text_string(&text);
 }
 
+// The first letter settles most comparisons, and saves a call in each search of a table.
 bool string_is(const char *a, const char *b) {
-  return strcmp(a, b) == 0;
+  return *a == *b && strcmp(a, b) == 0;
 }
 
 bool string_is_any_case(const char *a, const char *b) {
@@ -88,7 +89,7 @@ bool string_is_any_case(const char *a, const char *b) {
 }
 
 bool string_starts(const char *string, const char *prefix) {
-  return strncmp(string, prefix, strlen(prefix)) == 0;
+  return !*prefix || (*string == *prefix && strncmp(string, prefix, strlen(prefix)) == 0);
 }
 
 bool string_ends(const char *string, const char *suffix) {
