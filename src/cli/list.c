@@ -140,7 +140,8 @@ static void add_examples(Text *out, const Experiment *experiment, const Study *s
               by_value ? "value" : "cells", by_value ? yaml_scalar(arena, column) : FINEST,
               yaml_scalar(arena, quantity->name));
   if (!row->file)
-    text_add(out, "\nA macro can quote a point value, such as u(0.5), once a claim names it.\n");
+    text_printf(out, "\nA macro can quote a point value, such as %s(0.5), once a claim names it.\n",
+                row->runs->computation->problem->equations->name);
 }
 
 bool command_list(Arena *arena, const Options *options, Error *error) {

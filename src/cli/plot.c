@@ -73,9 +73,10 @@ static bool draw_errors(Arena *arena, const Options *options, Figure *figure, Er
   Console console = console_open();
   Studies studies;
   const Experiment *experiment = load_studies(arena, options, &studies, error);
-  return experiment && execute_checks(experiment, &studies, NULL, &console.reporter, error) &&
-         execute_runs(experiment, &studies, NULL, &console.reporter, error) &&
-         execute_succeeded(experiment, &studies, &console.reporter, error) &&
+  TRY(experiment && execute_checks(experiment, &studies, NULL, &console.reporter, error) &&
+      execute_runs(experiment, &studies, NULL, &console.reporter, error));
+  execute_report_tolerance(experiment, &studies, &console.reporter);
+  return execute_succeeded(experiment, &studies, &console.reporter, error) &&
          picture_of_errors(experiment, &studies, figure, error);
 }
 

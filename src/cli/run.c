@@ -32,6 +32,7 @@ bool command_run(Arena *arena, const Options *options, Error *error) {
   for (size_t i = 0; i < studies.run_count; i++)
     execute_report_weights(studies.runs[i]->computation,
                            i ? studies.runs[i - 1]->computation : NULL, &console.reporter);
+  execute_report_tolerance(experiment, &studies, &console.reporter);
   Text out = {.arena = arena};
   format(&out, &studies);
   return console_result(&out, error) &&

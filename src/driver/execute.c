@@ -105,6 +105,23 @@ bool execute_runs(const Experiment *experiment, const Studies *studies, const St
   return true;
 }
 
+void execute_report_tolerance(const Experiment *experiment, const Studies *studies,
+                              Reporter *reporter) {
+  const Study *reported = NULL;
+  for (size_t i = 0; i < studies->run_count; i++) {
+    const Run *run = studies->runs[i];
+    if (run->study == reported || !run_is_limited_by_tolerance(run))
+      continue;
+    reported = run->study;
+    report(reporter, NOTICE_NOTE,
+           "%s: %s: the error is about as small as the tolerance %g of the time steps, so the "
+           "order here "
+           "may not be that of the mesh; set a smaller 'tolerance'",
+           experiment->file, run_name(experiment->pool.arena, run),
+           run->computation->numerics.tolerance);
+  }
+}
+
 bool execute_succeeded(const Experiment *experiment, const Studies *studies, Reporter *reporter,
                        Error *error) {
   size_t failed = 0;

@@ -18,6 +18,10 @@ bool execute_computation(const Experiment *experiment, Computation *computation,
 bool execute_runs(const Experiment *experiment, const Studies *studies, const Store *store,
                   Reporter *reporter, Error *error);
 
+// Notes each study in which the time steps spoil an order.
+void execute_report_tolerance(const Experiment *experiment, const Studies *studies,
+                              Reporter *reporter);
+
 // Reports each failure, and fails if there is one.
 bool execute_succeeded(const Experiment *experiment, const Studies *studies, Reporter *reporter,
                        Error *error);

@@ -239,6 +239,11 @@ static bool lower_call(Lowering *lowering, const Syntax *call, Node *node) {
       function_suggest(lowering->error, call->text);
     return false;
   }
+  if (!function->arguments && call->count == 1 && string_is(lowering->role, "conditions"))
+    return REJECT_AT(lowering->error, place_of(lowering, call),
+                     "a condition cannot take the %s over the domain; use a value such as %s(0.5), "
+                     "or an integral",
+                     call->text, unknowns_name(&lowering->scope->unknowns, 0));
   if (function->arguments ? call->count != function->arguments : call->count < 2)
     return REJECT_AT(lowering->error, place_of(lowering, call), "%s takes %s, not %zu", call->text,
                      (const char *const[]){"two or more arguments", "one argument", "two arguments",

@@ -88,8 +88,10 @@ static bool expected(Parser *parser, const char *what, bool after_operand) {
   const Place place = source_place(parser->source, parser->token.start);
   if (parser->token.kind == TOKEN_END)
     return REJECT_AT(parser->error, place, "the formula ends where %s should follow", what);
-  return REJECT_AT(parser->error, place, "expected %s, not '%s'%s", what,
-                   spelling(parser, parser->token), repair_hint(parser, after_operand));
+  const char *typed = spelling(parser, parser->token);
+  return REJECT_AT(parser->error, place, "expected %s, not %s%s", what,
+                   string_is(typed, "'") ? "a prime" : string_format(parser->arena, "'%s'", typed),
+                   repair_hint(parser, after_operand));
 }
 
 // `first` heads the list of the node's operands, and is NULL for a leaf.

@@ -283,7 +283,7 @@ static Box set_call(Style style, const Syntax *call) {
                  inner.width + 1};
   }
   if (calls(call, INTEGRAL_SIGN)) {
-    const Box integrand = bracket_if_below(style, BINDS_SLASH, arguments);
+    const Box integrand = bracket_if_below(style, BINDS_SLASH, set(text_style(style), call->first));
     return (Box){string_format(style.arena, "\\int%s %s\\,\\mathrm{d}x",
                                style.limits ? style.limits : "", integrand.latex),
                  BINDS_OPERATOR, SIZE_FRACTION, integrand.width + 4};

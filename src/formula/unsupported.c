@@ -42,10 +42,26 @@ static const char *about_derivative(const Unknowns *unknowns, const char *name, 
   return "with 'time' the equation is u_t + F = 0, so leave u_t out of F";
 }
 
+// Explains u or ux in a problem whose unknowns have other names.
+static bool explain_missing_u(const Unknowns *unknowns, const char *name, const char *role,
+                              Error *error) {
+  if (unknowns_find(unknowns, "u") < VARIABLES || !(string_is(name, "u") || marks_after("u", name)))
+    return false;
+  error_append(error, "; F has equations only for");
+  for (size_t k = 0; k < unknowns_count(unknowns); k++)
+    error_append(error, "%s %s", k ? "," : "", unknowns_name(unknowns, k));
+  if (unsupported_role_is_an_end(role))
+    error_append(error, ". Give each its own condition, as in '{%s: %sx = 0}'",
+                 unknowns_name(unknowns, 0), unknowns_name(unknowns, 0));
+  return true;
+}
+
 bool unsupported_explain_name(const Unknowns *unknowns, const char *name, const char *role,
                               Error *error) {
   static const char *const unknown[] = {"unknown", "eigenvalue", "free"};
   static const char *const conditions[] = {"dirichlet", "neumann", "robin"};
+  if (explain_missing_u(unknowns, name, role, error))
+    return true;
   const char *answer = about_derivative(unknowns, name, role);
   if (string_is(name, "h") || string_is(name, "J"))
     answer = "unless you define them, the widest cell h and the number of cells J serve in 'dt', "

@@ -55,6 +55,8 @@ static const char *likely_fix(const Reader *reader, Place place) {
     return "; write 'key: value', with a space after the colon";
   if (strstr(problem, "block sequence entries"))
     return "; YAML reads '- ' as a list, so drop the space after the minus or quote the formula";
+  if (line_has(reader, place.line, "$"))
+    return "; inside { } or [ ], put LaTeX in single quotes, as in '$e_{h}$'";
   if (line_has(reader, place.line, "|"))
     return "; write abs(x) for |x|";
   if (strstr(problem, "mapping values"))

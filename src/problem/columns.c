@@ -6,8 +6,8 @@
 static const char *name_of_control(Arena *arena, const Problem *problem, const Equation *own) {
   const char *name = own->F.control.name;
   FOR_EACH_EQUATION(other, problem)
-  if (other != own && other->F.control.name && string_is(other->F.control.name, name))
-    return string_format(arena, "%s_%s", name, own->name);
+    if (other != own && other->F.control.name && string_is(other->F.control.name, name))
+      return string_format(arena, "%s_%s", name, own->name);
   return name;
 }
 

@@ -104,8 +104,8 @@ static Variables all_that_is_read(const Problem *problem) {
   const Graph *graph = problem->scope.graph;
   Variables reads = 0;
   FOR_EACH_EQUATION(own, problem)
-  reads |= graph_reads(graph, own->equation) | graph_reads(graph, own->obstacle.node) |
-           graph_reads(graph, own->end_data[LEFT]) | graph_reads(graph, own->end_data[RIGHT]);
+    reads |= graph_reads(graph, own->equation) | graph_reads(graph, own->obstacle.node) |
+             graph_reads(graph, own->end_data[LEFT]) | graph_reads(graph, own->end_data[RIGHT]);
   FOR_EACH(condition, problem->conditions, problem->condition_count)
     reads |= graph_reads(graph, condition->formula.node);
   FOR_EACH(call, problem->scope.functionals, problem->scope.functional_count)

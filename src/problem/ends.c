@@ -25,7 +25,13 @@ static bool solve_condition(Graph *graph, Node B, EndKind *kind, Node *data) {
   return true;
 }
 
-static bool refuse_two_conditions(Place place, Error *error) {
+static bool refuse_two_conditions(const Problem *problem, Place place, Error *error) {
+  if (problem->system.count > 1)
+    return REJECT_AT(
+        error, place,
+        "each unknown takes one condition under its own name, as in '{%s: %sx = 0, %s: 1}'. "
+        "In a steady problem, any further one goes under 'conditions'",
+        problem->equations[0].name, problem->equations[0].name, problem->equations[1].name);
   return REJECT_AT(
       error, place,
       "two conditions at one end are not written together. In a steady problem, give the "
@@ -45,11 +51,12 @@ static bool lists_equations(const char *text) {
   return false;
 }
 
-static bool refuse_condition(const Entry *entry, const Syntax *syntax, Error *error) {
+static bool refuse_condition(const Problem *problem, const Entry *entry, const Syntax *syntax,
+                             Error *error) {
   const Place place = entry->source.place;
   if (syntax->kind == SYNTAX_AND || (syntax->kind == SYNTAX_COMPARISON && syntax->count > 2 &&
                                      syntax->first->next->join == JOIN_EQUAL))
-    return refuse_two_conditions(place, error);
+    return refuse_two_conditions(problem, place, error);
   if (syntax->kind == SYNTAX_COMPARISON || syntax->kind == SYNTAX_OR)
     return REJECT_AT(error, place,
                      "an inequality at an end is not supported. A state constraint is a condition "
@@ -123,12 +130,11 @@ static bool refuse_data(const Problem *problem, const Equation *own, Side side, 
   const Variables reads = graph_reads(problem->scope.graph, own->ends[side].node);
   if (problem->system.count > 1 && reads & UNKNOWN_SLOTS &&
       !(reads & slots_of_unknown(equation_index(problem, own))))
-    return REJECT_AT(error, place,
-                     "in time, each unknown takes its own condition, so this one must have %s or "
-                     "%sx. To clamp a beam with m = uxx, "
-                     "hold its slope by a stiff spring: 'm: m = 1e6*ux' at the left end, and 'm: m "
-                     "= -1e6*ux' at the right",
-                     u, u);
+    return REJECT_AT(
+        error, place,
+        "in time, each unknown takes its own condition, so this one must have %s or %sx. "
+        "(If you mean to clamp a beam, use a stiff spring: see the manual's page on systems.)",
+        u, u);
   return REJECT_AT(
       error, place,
       "a boundary condition must be linear in %sx, or if it has no %sx in %s; write it "
@@ -145,7 +151,7 @@ static bool read_condition(Problem *problem, Equation *own, Side side, const Ent
   const Place place = entry->source.place;
   Formula *typed = &own->ends[side];
   if (entry->count > 1 || lists_equations(entry->source.text))
-    return refuse_two_conditions(place, error);
+    return refuse_two_conditions(problem, place, error);
   TRY(entry_is_scalar(entry, error) &&
       scope_equation(&problem->scope, &entry->source,
                      (STATE & ~ONLY(VAR_UXX)) | problem_coordinates(problem),
@@ -160,7 +166,7 @@ static bool read_condition(Problem *problem, Equation *own, Side side, const Ent
   if (!is_equation &&
       (graph_reads(graph, data) & DERIVATIVES ||
        (graph_reads(graph, data) & STATE && typed->syntax->kind >= SYNTAX_COMPARISON)))
-    return refuse_condition(entry, typed->syntax, error);
+    return refuse_condition(problem, entry, typed->syntax, error);
   const bool is_solved = !(graph_reads(graph, data) & ONLY(VAR_UXX)) &&
                          (!is_equation || solve_condition(graph, data, &kind, &data));
   if (is_solved && suits_the_scheme(problem, own, side, kind, data)) {
@@ -180,9 +186,9 @@ static bool read_condition(Problem *problem, Equation *own, Side side, const Ent
 // Does any equation have this derivative of the unknown?
 static bool is_differentiated(const Problem *problem, const Equation *own, Argument derivative) {
   FOR_EACH_EQUATION(any, problem)
-  if (graph_reads(problem->scope.graph, any->F.node) &
-      ONLY(slot_of_unknown(equation_index(problem, own), derivative)))
-    return true;
+    if (graph_reads(problem->scope.graph, any->F.node) &
+        ONLY(slot_of_unknown(equation_index(problem, own), derivative)))
+      return true;
   return false;
 }
 

@@ -92,8 +92,8 @@ static bool reject_count(const Count *count, Error *error) {
             "there %s %ld condition%s too %s: ", excess == 1 ? "is" : "are", excess,
             excess == 1 ? "" : "s", count->spare < 0 ? "few" : "many");
   FOR_EACH_EQUATION(own, problem)
-  error_append(error, "%s%s needs %zu", own == problem->equations ? "" : ", ", own->name,
-               pde_is_periodic(own->pde) ? 0 : own->order);
+    error_append(error, "%s%s needs %zu", own == problem->equations ? "" : ", ", own->name,
+                 pde_is_periodic(own->pde) ? 0 : own->order);
   const Names *names = &problem->scope.unknowns.parameters;
   FOR_EACH(name, names->names, names->count)
     error_append(error, ", %s needs 1", *name);
@@ -120,8 +120,8 @@ bool open_ends_fill(Problem *problem, Error *error) {
                  {.arena = problem->scope.graph->arena}};
   FOR_EACH(given, in_turn, COUNT(in_turn))
     FOR_EACH_EQUATION(own, problem)
-  for (Side side = LEFT; side < SIDES; side++)
-    if (is_open(problem, own, side, *given) && (*given != GIVEN_FREE || count.spare > 0))
-      TRY(fill(&count, own, side, error));
+      for (Side side = LEFT; side < SIDES; side++)
+        if (is_open(problem, own, side, *given) && (*given != GIVEN_FREE || count.spare > 0))
+          TRY(fill(&count, own, side, error));
   return count.spare == 0 || reject_count(&count, error);
 }

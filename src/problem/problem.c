@@ -123,7 +123,8 @@ static bool read_operator(Problem *problem, Error *error) {
     double weight = NAN;
     TRY(!entry || entry_number(scope, entry, &weight, error));
     FOR_EACH_EQUATION(own, problem)
-    *(key == KEY_ALPHA ? &own->pde->alpha : &own->pde->beta) = settings->of[KEY_FHAT] ? 0 : weight;
+      *(key == KEY_ALPHA ? &own->pde->alpha : &own->pde->beta) =
+          settings->of[KEY_FHAT] ? 0 : weight;
     if (!settings->of[KEY_FHAT])
       settings_use(settings, key);
     else if (entry && !scope_find(scope, key_names[key]))
@@ -270,11 +271,11 @@ static Problem *create(Arena *arena, const Settings *settings, size_t cells, Err
   TRY(read_manufactured(problem, error) && pairing_find(problem, error) &&
       ends_read(problem, error));
   FOR_EACH_EQUATION(own, problem)
-  TRY(read_start(problem, own, error));
+    TRY(read_start(problem, own, error));
   TRY(tables_check_data(problem, error));
   TRY(!problem->steady || !problem_is_coupled(problem) || conditions_complete(problem, error));
   FOR_EACH_EQUATION(own, problem)
-  TRY(make_callbacks(problem, own, error));
+    TRY(make_callbacks(problem, own, error));
   TRY(first_order_form_find(problem, error) &&
       graph_ok(graph, settings->of[KEY_F]->source.place, error));
   return problem;

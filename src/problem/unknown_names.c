@@ -113,10 +113,13 @@ bool entry_for_name(const Problem *problem, Key key, const char *name, const Ent
     const bool is_a_parameter = own && (key == KEY_EXACT || key == KEY_PARAMETERS) &&
                                 names_contain(&problem->scope.unknowns.parameters, own);
     if (!is_a_parameter && unknown_named(problem, item->key) == problem->system.count) {
-      reject_unknown(problem, item->key, item->key_place, error);
-      if (key == KEY_LEFT || key == KEY_RIGHT)
-        error_append(error, ". A slope is given as in '{u: ux = 0}'");
-      return false;
+      size_t k = 0, derivative = 0;
+      if (unsupported_role_is_an_end(key_names[key]) && own &&
+          unknowns_parse(&problem->scope.unknowns, own, &k, &derivative))
+        return REJECT_AT(error, item->key_place,
+                         "'%s' is no unknown. A slope is given as in '{%s: %sx = 0}'", item->key,
+                         problem->equations[k].name, problem->equations[k].name);
+      return reject_unknown(problem, item->key, item->key_place, error);
     }
     *entry = own && string_is(own, name) ? item : *entry;
   }
@@ -139,8 +142,8 @@ bool unknown_names_read_algebraic(Problem *problem, Error *error) {
     problem->system.of[k].is_algebraic = true;
   }
   FOR_EACH_EQUATION(own, problem)
-  if (!own->pde->is_algebraic)
-    return true;
+    if (!own->pde->is_algebraic)
+      return true;
   return REJECT_AT(
       error, entry ? entry->source.place : problem->settings.place,
       "every equation is algebraic, so nothing evolves; leave out 'time' and 'algebraic'");

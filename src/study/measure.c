@@ -169,6 +169,27 @@ bool run_estimate_is_rough(const Run *run) {
          own->error > run->reference->numerics.accuracy;
 }
 
+// The steps commonly leave an error of about their tolerance, and a few times that shows in an
+// order.
+bool run_is_limited_by_tolerance(const Run *run) {
+  const double margin = 3;
+  const Computation *computation = run->computation;
+  if (run->failure || run_external(run) || computation_adapts(computation) ||
+      !(computation->numerics.tolerance > 0) || !run_before(run) || isnan(order_step(run)))
+    return false;
+  SCRATCH scratch = {0};
+  for (size_t k = 0; k < computation->problem->system.count; k++) {
+    const Piecewise u = piecewise_unknown(&computation->solution.u, k);
+    const char *name = name_of_norm(&scratch, computation->problem, NORM_LINF, k);
+    if (run_value(run, name) < margin * computation->numerics.tolerance *
+                                   vector_norm(u.mesh.cells * u.modes, u.coefficients) &&
+        !error_is_round_off(run, name) &&
+        order_between(run_before(run), run, name) < (double)computation->numerics.degree + 0.5)
+      return true;
+  }
+  return false;
+}
+
 double run_quantity(const Run *run, Quantity quantity) {
   if (quantity.kind == QUANTITY_ORDER)
     return order_between(run_before(run), run, quantity.name);

@@ -23,6 +23,9 @@ bool run_measure(Arena *arena, Run *run, Error *error);
 // Is the reference's own estimated error as large as the run's distance from it?
 bool run_estimate_is_rough(const Run *run);
 
+// Does an order fall short where the error is as small as the tolerance of the time steps?
+bool run_is_limited_by_tolerance(const Run *run);
+
 // Refuses a quantity that the run cannot give.
 bool quantity_check(Quantity quantity, const Run *run, Place place, Error *error);
 

@@ -207,7 +207,7 @@ static bool read_flux(const Reading *reading, const Settings *settings, Error *e
   const Problem *problem = reading->problem;
   bool has_flux = false;
   FOR_EACH_EQUATION(own, problem)
-  has_flux |= own->pde->conservative.flux != NULL;
+    has_flux |= own->pde->conservative.flux != NULL;
   size_t flux = !has_flux ? FLUX_EXPANDED : problem->flux_jumps ? FLUX_CONSERVATIVE : FLUX_CHOSEN;
   TRY(read_choice(settings, KEY_FLUX, flux_names, FLUXES, &flux, error));
   reading->numerics->flux = (Flux)flux;

@@ -127,13 +127,39 @@ test_the_authors_notation_holds_throughout() {
 }
 
 test_all_wrong_quotes_are_reported_at_once() {
-  article '' '\ldgresult{one}{steady}{0}{80}{l2}' '\ldgresult{one}{steady}{0}{finest}{l2}' '' '\ldgclaim{one}{ordre}' '\ldgtable{one}{study}'
+  article '' '\ldgresult{one}{steady}{0}{80}{l2}' '\ldgresult{one}{steady}{0}{finest}{l2}' '' '\ldgclaim{one}{ordre}' '\ldgtable{one}{study}' \
+    '\begin{center}\ldgtable{one}\end{center}'
   exits 2 make all
   says "paper.tex:5: Package ldg Error: \\ldgresult: there is no cells or value \`80'"
   says "choose from 4, 8, finest"
   says "paper.tex:8: Package ldg Error: \\ldgclaim: there is no claim \`ordre'"
   says "paper.tex:9: Package ldg Error: \\ldgtable: there is no study \`study'"
+  says "paper.tex:10: Package ldg Error: \\ldgtable: there is no study \`\\end'"
   does_not_say paper.tex:6
+}
+
+test_a_column_of_values_has_one_notation() {
+  mkdir experiments/run
+  printf '%s\n' 'data: run.txt' 'columns: {seconds: value seconds}' >experiments/run/experiment.yaml
+  printf '%s\n' 'J L2 seconds' '5 0.4 9.2871234567e-05' '10 0.1 0.000106123456789' '20 0.025 0.0017' >experiments/run/run.txt
+  article '' '\ldgresult{run}{data}{run}{10}{seconds}' '\ldgresult{run}{data}{run}{20}{seconds}'
+  exits 0 make all
+  exits 0 pdftotext paper/paper.pdf -
+  out=${out// /}
+  says '1.06×10−4'
+  says '1.7×10−3'
+}
+
+test_an_order_that_the_time_steps_spoil_gets_a_note() {
+  mkdir experiments/heat
+  printf '%s\n' 'domain: [0, 1]' 'time: [0, 1]' 'F: -uxx - u^2' 'manufactured: true' 'exact: cos(3*t)*exp(x)' 'degree: 3' 'cells: [2, 4, 8, 16, 32]' \
+    'tolerance: 1e-5' >experiments/heat/experiment.yaml
+  for command in run verify; do
+    exits 0 ldg "$command" experiments/heat
+    says "as small as the tolerance 1e-05 of the time steps"
+  done
+  exits 0 ldg run experiments/heat --set tolerance=1e-12
+  does_not_say "as small as the tolerance"
 }
 
 test_a_claim_does_not_fall_back_to_a_coarser_mesh() {

@@ -76,6 +76,9 @@ static void print_remarks(Arena *arena, const Verification *verification) {
   Names doubts = {0};
   orders_review(arena, &verification->experiment->publication, &doubts);
   console_warnings(&doubts);
+  Console console = console_open();
+  execute_report_tolerance(verification->experiment, &verification->experiment->studies,
+                           &console.reporter);
   const Names *failures = &verification->failures;
   for (size_t i = 0; i < verification->notes.count; i++)
     console_message("note: %s", verification->notes.names[i]);

@@ -260,13 +260,13 @@ void display_write(Text *out, const Studies *studies) {
   const bool backward = pde_direction(problem->pde) < 0;
   dictionary_open(out, "lines");
   FOR_EACH_EQUATION(own, problem)
-  add_equation(&display, own);
+    add_equation(&display, own);
   for (Side side = LEFT; side < SIDES; side++)
     FOR_EACH_EQUATION(own, problem)
-  add_end(&display, own, side);
+      add_end(&display, own, side);
   FOR_EACH_EQUATION(own, problem)
-  if (states(&display, TOPIC_DATA, own, key_names[backward ? KEY_TERMINAL : KEY_INITIAL]))
-    add_value(&display, own, string_format(arena, "x, %s", display.t[backward]), own->start);
+    if (states(&display, TOPIC_DATA, own, key_names[backward ? KEY_TERMINAL : KEY_INITIAL]))
+      add_value(&display, own, string_format(arena, "x, %s", display.t[backward]), own->start);
   FOR_EACH(condition, problem->conditions, problem->condition_count)
     if (find(&display, TOPIC_DATA, wording_key_of_condition(arena, problem, condition)))
       add_typed_equation(&display, condition->formula.syntax, "");

@@ -159,16 +159,16 @@ Phrases phrases_of_problem(Arena *arena, const Problem *problem) {
   wording_of_span(arena, problem, KEY_DOMAIN, x);
   wording_of_span(arena, problem, KEY_TIME, t);
   FOR_EACH_EQUATION(own, problem)
-  say_equation(&writer, own);
+    say_equation(&writer, own);
   SAY(&writer, TOPIC_EQUATION, "domain", "$%s < x < %s$", x[0], x[1]);
   if (!problem->steady)
     SAY(&writer, TOPIC_EQUATION, "time", "$%s < t < %s$", t[0], t[1]);
   say_definitions(&writer);
   for (Side side = LEFT; side < SIDES; side++)
     FOR_EACH_EQUATION(own, problem)
-  say_end(&writer, own, side, x[side]);
+      say_end(&writer, own, side, x[side]);
   FOR_EACH_EQUATION(own, problem)
-  say_start(&writer, own, t);
+    say_start(&writer, own, t);
   FOR_EACH(own, problem->equations, problem->has_exact ? problem->system.count : 0)
     SAY(&writer, TOPIC_SOLUTION, wording_key(arena, own, "exact"), "$%s = %s$",
         typeset_name(arena, own->name), typeset(&writer, own->exact));

@@ -21,6 +21,12 @@ NumberForm number_form(const Run *run, Quantity quantity) {
     return FORM_POWER;
   if (quantity.kind != QUANTITY_VALUE || !run_external(run))
     return string_is(quantity.name, "steps") ? FORM_COUNT : FORM_PLAIN;
+  // If one value of a column needs a power of ten, all get one.
+  const double least_plain = 1e-4;
+  FOR_EACH(other, run->row->runs, run->row->count)
+    if (fabs(run_quantity(other, quantity)) > 0 &&
+        fabs(run_quantity(other, quantity)) < least_plain)
+      return FORM_POWER;
   FOR_EACH(other, run->row->runs, run->row->count) {
     const Published *given = external_find(run_external(other), quantity);
     const double value = run_quantity(other, quantity);
@@ -31,9 +37,13 @@ NumberForm number_form(const Run *run, Quantity quantity) {
 }
 
 // Another program's value keeps its own digits, unless it has too many for a table.
-static const char *given_latex(Arena *arena, const Printed *given) {
-  return fabs(given->value) < pow(10, MOST_DIGITS_KEPT) * given->unit
-             ? typeset_number(arena, given->digits + (*given->digits == '+'))
+static const char *given_latex(Arena *arena, const Printed *given, NumberForm form) {
+  const bool keeps_digits = fabs(given->value) < pow(10, MOST_DIGITS_KEPT) * given->unit;
+  if (form == FORM_POWER && given->value != 0)
+    return latex_scientific(
+        arena, given->value,
+        keeps_digits ? 1 + (int)floor(log10(fabs(given->value) / given->unit) + 1e-9) : 3);
+  return keeps_digits ? typeset_number(arena, given->digits + (*given->digits == '+'))
          : fabs(given->value) >= 100 && fabs(given->value) < 1e6
              ? string_format(arena, "%.0f", given->value)
              : typeset_number(arena, string_format(arena, "%#.3g", given->value));
@@ -51,7 +61,7 @@ const char *number_latex(Arena *arena, const Run *run, Quantity quantity, double
   if (form == FORM_COUNT)
     return latex_general(arena, value, 15);
   if (given && quantity.kind == QUANTITY_VALUE)
-    return given_latex(arena, &given->printed);
+    return given_latex(arena, &given->printed, form);
   const Printed *printed = comparison ? &comparison->published->printed : NULL;
   const double decimals = printed ? -round(log10(printed->unit)) : 2;
   if (quantity.kind == QUANTITY_ORDER) // never -0.00

@@ -65,7 +65,7 @@ bool check_problem(Arena *arena, const Problem *problem, Findings *findings, Err
 bool check_is_needed(const Problem *problem) {
   bool needed = problem->has_exact || (problem->system.count > 1 && !problem->steady);
   FOR_EACH_EQUATION(own, problem)
-  needed = needed || pde_is_periodic(own->pde) || own->obstacle.syntax ||
-           operator_needs_check(problem, own);
+    needed = needed || pde_is_periodic(own->pde) || own->obstacle.syntax ||
+             operator_needs_check(problem, own);
   return needed;
 }

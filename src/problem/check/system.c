@@ -132,7 +132,7 @@ void check_system(Prober *prober, Probe *probe) {
     return;
   bool diffuses = false;
   FOR_EACH_EQUATION(own, problem)
-  diffuses |= own->pde->F->reads[UXX] || own->pde->F->others & slots_of_derivative(UXX);
+    diffuses |= own->pde->F->reads[UXX] || own->pde->F->others & slots_of_derivative(UXX);
   probe_scatter(prober, probe);
   probe->of[VAR_X][0] = problem->domain.lo;
   probe->of[VAR_X][PROBE_POINTS - 1] = problem->domain.hi;

@@ -205,10 +205,14 @@ static bool explain(Adaptive *run) {
   const double x = diagnose_infinite_derivative(level_schemes(level));
   TRY(steady_root_is_determined(refinement, level));
   if (!isnan(x) && isnan(path->parameter) && !system_is_linear(system))
-    return FAIL(error,
-                "no solution was found: F or a derivative of F is not finite at the first guess, "
-                "near x = %.4g; check the formulas there, or give a 'guess' at which F is smooth",
-                x);
+    return FAIL(
+        error,
+        "no solution was found: F or a derivative of F is not finite at the first guess, "
+        "near x = %.4g; check the formulas there, or give a 'guess' at which F is smooth%s",
+        x,
+        system->named_parameters
+            ? ". Check the first guesses of the parameters too: F must not divide by one that is 0"
+            : "");
   if (level_is_linear(level) && !error->not_finite && !refinement->limit)
     return refuse_as_singular(refinement);
   if (path->parameter > 0 && path->distance < nearly_singular)
