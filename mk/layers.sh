@@ -8,7 +8,8 @@ layers='base formula algebra dg/space dg/equation dg/scheme dg/diagnosis
         solve/common solve/root solve/time solve/adapt solve/moving solve/characteristics
         solve/pass solve/accuracy solve
         input tabular/common tabular/latex tabular/header tabular/text tabular
-        published problem problem/check study experiment driver library verify plot
+        published problem problem/check study/common study/data study
+        experiment driver library verify plot
         manuscript/text manuscript/problem manuscript/verdicts manuscript/figure manuscript picture
         legacy cli/common cli/table cli/build cli'
 

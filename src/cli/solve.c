@@ -5,7 +5,7 @@
 #include "cli/common/load.h"
 #include "driver/answer.h"
 #include "problem/columns.h"
-#include "study/computation.h"
+#include "study/common/computation.h"
 #include "study/measure.h"
 
 // The nodes, and in each cell enough points to determine its polynomial.

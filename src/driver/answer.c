@@ -1,7 +1,7 @@
 #include "driver/answer.h"
 
 #include "driver/execute.h"
-#include "study/opposite_sign.h"
+#include "study/common/opposite_sign.h"
 
 #include <math.h>
 

@@ -4,7 +4,7 @@
 
 #include "driver/reporter.h"
 #include "experiment/experiment.h"
-#include "study/store.h"
+#include "study/common/store.h"
 
 // Fails if `exact` does not solve the problem of some run. If `listing` is given, every finding is
 // written to it. Otherwise only the errors and the unexpected warnings are reported.

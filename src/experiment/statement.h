@@ -2,8 +2,8 @@
 #ifndef LDG_EXPERIMENT_STATEMENT_H
 #define LDG_EXPERIMENT_STATEMENT_H
 
+#include "study/common/pool.h"
 #include "study/measure.h"
-#include "study/pool.h"
 #include "study/selection.h"
 
 // The numbers that a claim or an explanation is about: some quantities of some runs.

@@ -2,7 +2,7 @@
 #ifndef LDG_LIBRARY_VALUES_H
 #define LDG_LIBRARY_VALUES_H
 
-#include "study/computation.h"
+#include "study/common/computation.h"
 
 typedef struct {
   const char *column;

@@ -2,7 +2,7 @@
 #ifndef LDG_STUDY_MEASURE_H
 #define LDG_STUDY_MEASURE_H
 
-#include "study/study.h"
+#include "study/common/study.h"
 
 // Is this error small enough to be round-off alone? The level is
 // eps max|u| (1000 + unknowns + steps), since each unknown and each step can add a rounding.

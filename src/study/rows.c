@@ -1,7 +1,7 @@
 #include "study/rows.h"
 
 #include "base/file.h"
-#include "study/numerics.h"
+#include "study/common/numerics.h"
 
 #include <stdlib.h>
 

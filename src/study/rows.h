@@ -2,8 +2,8 @@
 #ifndef LDG_STUDY_ROWS_H
 #define LDG_STUDY_ROWS_H
 
-#include "study/data.h"
-#include "study/pool.h"
+#include "study/common/pool.h"
+#include "study/data/data.h"
 #include "study/selection.h"
 
 typedef struct {

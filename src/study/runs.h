@@ -2,7 +2,7 @@
 #ifndef LDG_STUDY_RUNS_H
 #define LDG_STUDY_RUNS_H
 
-#include "study/pool.h"
+#include "study/common/pool.h"
 #include "study/selection.h"
 
 bool runs_create(Pool *pool, const Settings *top, const Request *request, Studies *studies,

@@ -2,7 +2,7 @@
 #ifndef LDG_STUDY_SELECTION_H
 #define LDG_STUDY_SELECTION_H
 
-#include "study/study.h"
+#include "study/common/study.h"
 
 // In place of the cells or the swept value, it picks the finest run of each row.
 #define FINEST "finest"

@@ -2,7 +2,7 @@
 #ifndef LDG_STUDY_SHOWN_H
 #define LDG_STUDY_SHOWN_H
 
-#include "study/study.h"
+#include "study/common/study.h"
 
 // Reads `norms`, `against` and `quantity_latex`. The study must have its rows.
 bool shown_read(Scope *constants, const Settings *settings, Study *study, Error *error);

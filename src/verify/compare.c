@@ -1,7 +1,7 @@
 #include "verify/compare.h"
 
+#include "study/common/study.h"
 #include "study/measure.h"
-#include "study/study.h"
 
 #include <math.h>
 

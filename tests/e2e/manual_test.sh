@@ -55,9 +55,10 @@ test_the_manual_has_no_broken_link() {
 
 # Usage: mentions FILE... <<<WORDS
 mentions() {
-  local word count=0
+  local word count=0 text
+  text=$(sed 's/\\-/-/g' "$@")
   while read -r word; do
-    sed 's/\\-/-/g' "$@" | grep -qwF -e "$word" || die "$* should mention $word"
+    grep -qwF -e "$word" <<<"$text" || die "$* should mention $word"
     count=$((count + 1))
   done
   [ $count -gt 8 ] || die "only $count words were looked for in $*"

@@ -5,7 +5,7 @@
 
 #include "base/file.h"
 #include "experiment/experiment.h"
-#include "study/store.h"
+#include "study/common/store.h"
 
 // The names of the folders in experiments/.
 bool project_experiments(Arena *arena, Names *names, Error *error);

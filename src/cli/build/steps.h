@@ -2,7 +2,7 @@
 #ifndef LDG_CLI_BUILD_STEPS_H
 #define LDG_CLI_BUILD_STEPS_H
 
-#include "study/store.h"
+#include "study/common/store.h"
 #include "verify/verdict.h"
 
 // Writes build/plan.mk and the files that stand for the inputs, each only if it has changed, and

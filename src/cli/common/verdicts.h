@@ -2,7 +2,7 @@
 #ifndef LDG_CLI_COMMON_VERDICTS_H
 #define LDG_CLI_COMMON_VERDICTS_H
 
-#include "study/store.h"
+#include "study/common/store.h"
 #include "verify/verdict.h"
 
 // Solves the runs, or with a store loads them.

@@ -2,7 +2,7 @@
 #ifndef LDG_CLI_TABLE_CELLS_H
 #define LDG_CLI_TABLE_CELLS_H
 
-#include "study/study.h"
+#include "study/common/study.h"
 
 // One content in two spellings. Both are NULL in an empty cell.
 typedef struct {

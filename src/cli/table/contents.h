@@ -2,7 +2,7 @@
 #ifndef LDG_CLI_TABLE_CONTENTS_H
 #define LDG_CLI_TABLE_CONTENTS_H
 
-#include "study/study.h"
+#include "study/common/study.h"
 
 // A table of another program's results has all its values, unless `norms` chooses.
 Quantities contents_quantities(Arena *arena, const Study *study);

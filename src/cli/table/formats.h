@@ -2,7 +2,7 @@
 #ifndef LDG_CLI_TABLE_FORMATS_H
 #define LDG_CLI_TABLE_FORMATS_H
 
-#include "study/study.h"
+#include "study/common/study.h"
 
 // Aligned for a terminal, with a few digits.
 void table_as_text(Text *out, const Studies *studies);

@@ -4,7 +4,7 @@
 #ifndef LDG_MANUSCRIPT_PROBLEM_DISPLAY_H
 #define LDG_MANUSCRIPT_PROBLEM_DISPLAY_H
 
-#include "study/study.h"
+#include "study/common/study.h"
 
 // Puts `lines`, each a left side, a right side and where it holds, and `sentence`.
 void display_write(Text *out, const Studies *studies);

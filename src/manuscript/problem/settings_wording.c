@@ -4,7 +4,7 @@
 #include "manuscript/text/labels.h"
 #include "manuscript/text/latex.h"
 #include "solve/time/implicit.h"
-#include "study/numerics.h"
+#include "study/common/numerics.h"
 
 static void say_weight(Writer *writer, const Run *run, Key key, const double chosen[]) {
   const Entry *entry = run->settings.of[key];

@@ -3,7 +3,7 @@
 #define LDG_MANUSCRIPT_PROBLEM_SETTINGS_WORDING_H
 
 #include "manuscript/problem/equation_wording.h"
-#include "study/study.h"
+#include "study/common/study.h"
 
 Phrases phrases_of_run(Arena *arena, const Run *run);
 

@@ -3,7 +3,7 @@
 #define LDG_MANUSCRIPT_TEXT_LABELS_H
 
 #include "manuscript/text/notation.h"
-#include "study/study.h"
+#include "study/common/study.h"
 
 #define LABEL_CELLS "$" SYMBOL_J "$"
 #define LABEL_UNKNOWNS SYMBOL("dofs", "unknowns")

@@ -1,7 +1,7 @@
 // Problems on which a careless solver gives a wrong answer in silence, or a message that misleads.
 #include "../../support.h"
 
-#include "study/opposite_sign.h"
+#include "study/common/opposite_sign.h"
 
 #define ON_01 "domain: [0, 1]; "
 

@@ -1,4 +1,4 @@
-#include "study/numerics.h"
+#include "study/common/numerics.h"
 
 #include "solve/root/hybrid.h"
 #include "solve/root/splitting.h"

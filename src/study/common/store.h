@@ -1,9 +1,9 @@
 // Finished computations on disk. A file is named after all that its result depends on, the program
 // included, so a stale result is never found.
-#ifndef LDG_STUDY_STORE_H
-#define LDG_STUDY_STORE_H
+#ifndef LDG_STUDY_COMMON_STORE_H
+#define LDG_STUDY_COMMON_STORE_H
 
-#include "study/computation.h"
+#include "study/common/computation.h"
 
 typedef struct {
   const char *folder;

@@ -1,8 +1,8 @@
 // Judges whether the counts in another program's file measure its meshes, as the orders assume.
-#ifndef LDG_STUDY_DATA_COUNTS_H
-#define LDG_STUDY_DATA_COUNTS_H
+#ifndef LDG_STUDY_DATA_DATA_COUNTS_H
+#define LDG_STUDY_DATA_DATA_COUNTS_H
 
-#include "study/data_row.h"
+#include "study/data/data_row.h"
 
 // The mesh's width according to its count, up to a factor that the whole row shares.
 double counts_width(const DataRow *row, const Published *number);

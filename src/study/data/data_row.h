@@ -1,8 +1,8 @@
 // One row of another program's results, with its meshes.
-#ifndef LDG_STUDY_DATA_ROW_H
-#define LDG_STUDY_DATA_ROW_H
+#ifndef LDG_STUDY_DATA_DATA_ROW_H
+#define LDG_STUDY_DATA_DATA_ROW_H
 
-#include "study/study.h"
+#include "study/common/study.h"
 
 typedef struct {
   const char *file;

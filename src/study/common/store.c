@@ -1,4 +1,4 @@
-#include "study/store.h"
+#include "study/common/store.h"
 
 #include "base/file.h"
 #include "base/hash.h"

@@ -1,10 +1,10 @@
 // Rows whose errors and values come from another program's file.
-#ifndef LDG_STUDY_DATA_H
-#define LDG_STUDY_DATA_H
+#ifndef LDG_STUDY_DATA_DATA_H
+#define LDG_STUDY_DATA_DATA_H
 
-#include "study/data_row.h"
-#include "study/pool.h"
-#include "study/study.h"
+#include "study/common/pool.h"
+#include "study/common/study.h"
+#include "study/data/data_row.h"
 
 typedef struct {
   DataRow *items;

@@ -1,8 +1,8 @@
 // An experiment's problems and computations, each once however many runs ask for it.
-#ifndef LDG_STUDY_POOL_H
-#define LDG_STUDY_POOL_H
+#ifndef LDG_STUDY_COMMON_POOL_H
+#define LDG_STUDY_COMMON_POOL_H
 
-#include "study/computation.h"
+#include "study/common/computation.h"
 
 // How the columns of a file were read.
 typedef struct {

@@ -1,6 +1,6 @@
 // Reads from the settings how a run is to be solved.
-#ifndef LDG_STUDY_NUMERICS_H
-#define LDG_STUDY_NUMERICS_H
+#ifndef LDG_STUDY_COMMON_NUMERICS_H
+#define LDG_STUDY_COMMON_NUMERICS_H
 
 #include "problem/problem.h"
 #include "solve/common/numerics.h"

@@ -1,4 +1,4 @@
-#include "study/pool.h"
+#include "study/common/pool.h"
 
 void pool_warn(Pool *pool, Place place, const char *message) {
   names_add_new(pool->arena, &pool->warnings,

@@ -1,10 +1,10 @@
 // One call of the solver: a problem, a mesh and the numerics. Runs that ask for the same share it.
-#ifndef LDG_STUDY_COMPUTATION_H
-#define LDG_STUDY_COMPUTATION_H
+#ifndef LDG_STUDY_COMMON_COMPUTATION_H
+#define LDG_STUDY_COMMON_COMPUTATION_H
 
 #include "problem/problem.h"
 #include "solve/solve.h"
-#include "study/external.h"
+#include "study/common/external.h"
 
 enum { MAX_CELLS = 1 << 21 };
 #define MAX_MATRIX 4e7 // cells * (degree + 1)^2, which memory grows with

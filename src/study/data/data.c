@@ -1,9 +1,9 @@
-#include "study/data.h"
+#include "study/data/data.h"
 
 #include "base/hash.h"
 #include "base/unicode.h"
 #include "published/layout.h"
-#include "study/data_steps.h"
+#include "study/data/data_steps.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "study/opposite_sign.h"
+#include "study/common/opposite_sign.h"
 
 #include "dg/space/transfer.h"
 #include "problem/callback.h"

@@ -1,4 +1,4 @@
-#include "study/study.h"
+#include "study/common/study.h"
 
 #include <math.h>
 

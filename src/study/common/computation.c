@@ -1,9 +1,9 @@
-#include "study/computation.h"
+#include "study/common/computation.h"
 
 #include "problem/flux.h"
 #include "problem/kirchhoff.h"
 #include "problem/tables.h"
-#include "study/numerics.h"
+#include "study/common/numerics.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -1,9 +1,9 @@
 // A study is a table: its rows, and along each row the runs.
-#ifndef LDG_STUDY_STUDY_H
-#define LDG_STUDY_STUDY_H
+#ifndef LDG_STUDY_COMMON_STUDY_H
+#define LDG_STUDY_COMMON_STUDY_H
 
 #include "input/quantity.h"
-#include "study/computation.h"
+#include "study/common/computation.h"
 
 enum { MAX_RUNS = 1000 };
 #define TOO_MANY_RUNS                                                                              \

@@ -1,8 +1,8 @@
-#include "study/data_steps.h"
+#include "study/data/data_steps.h"
 
 #include "published/audit.h"
 #include "published/dimension.h"
-#include "study/data_counts.h"
+#include "study/data/data_counts.h"
 
 #include <math.h>
 #include <stdlib.h>

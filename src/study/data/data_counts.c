@@ -1,4 +1,4 @@
-#include "study/data_counts.h"
+#include "study/data/data_counts.h"
 
 #include "published/dimension.h"
 

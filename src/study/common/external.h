@@ -1,6 +1,6 @@
 // One mesh of another program's results.
-#ifndef LDG_STUDY_EXTERNAL_H
-#define LDG_STUDY_EXTERNAL_H
+#ifndef LDG_STUDY_COMMON_EXTERNAL_H
+#define LDG_STUDY_COMMON_EXTERNAL_H
 
 #include "published/published.h"
 

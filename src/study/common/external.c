@@ -1,4 +1,4 @@
-#include "study/external.h"
+#include "study/common/external.h"
 
 #include <math.h>
 
