@@ -71,5 +71,6 @@ test_the_reference_has_every_key_option_and_macro() {
   for page in "$reference/commands.md" "$checkout/docs/ldg.1"; do
     mentions "$page" < <(for command in $commands; do echo "$command" && ldg "$command" --help | grep -oP -- '--\w+'; done)
   done
-  mentions "$reference/macros.md" < <(grep -ohP 'NewDocumentCommand *\\\Kldg[a-z]+' "$checkout"/latex/ldgresults*.sty | grep -vx -e ldgcharacter -e ldglisting)
+  # \ldgfindpart only serves the old package.
+  mentions "$reference/macros.md" < <(grep -ohP 'NewDocumentCommand *\\\Kldg[a-z]+' "$checkout"/latex/ldgresults*.sty | grep -vx -e ldgfindpart)
 }
