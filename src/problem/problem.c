@@ -4,6 +4,7 @@
 #include "problem/callback.h"
 #include "problem/conditions.h"
 #include "problem/conservation.h"
+#include "problem/contact.h"
 #include "problem/first_order.h"
 #include "problem/pairing.h"
 #include "problem/posed.h"
@@ -249,6 +250,11 @@ static bool make_callbacks(Problem *problem, Equation *own, Error *error) {
   pde->beta = pde->is_ordinary ? 0 : pde->beta;
   pde->F = callback_create(graph, own->numerical_operator);
   pde->plain_F = problem->Fhat.syntax ? callback_create(graph, own->equation) : pde->F;
+  const Node stiff = problem->steady && !problem->Fhat.syntax
+                         ? contact_stiffened(graph, own->numerical_operator)
+                         : own->numerical_operator;
+  if (stiff != own->numerical_operator)
+    pde->stiff_F = callback_create(graph, stiff);
   if (own->obstacle.syntax)
     pde->obstacle = callback_create(graph, own->obstacle.node);
   return graph_ok(graph, own->place, error) && conservation_form_find(problem, own, error) &&

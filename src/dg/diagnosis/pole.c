@@ -32,18 +32,19 @@ static double pole_of(const Scheme *scheme, const double u[]) {
     const double middle = piecewise_in_cell(&v, j, 0);
     values = (Interval){fmin(values.lo, middle), fmax(values.hi, middle)};
   }
+  const Interval inside = values;
   for (Side side = LEFT; side < SIDES; side++) {
     const double end =
         piecewise_in_cell(&v, side == LEFT ? 0 : space->mesh.cells - 1, side == LEFT ? -1 : 1);
     values = (Interval){fmin(values.lo, end), fmax(values.hi, end)};
   }
-  // A solution may end at a pole, and miss that value by its error.
+  // At an end of the domain, a solution may reach a pole and miss that value by its error.
   const double margin = 1e-3 * interval_width(values);
+  const Interval passed = {values.lo + (values.lo < inside.lo ? margin : 0),
+                           values.hi - (values.hi > inside.hi ? margin : 0)};
   Features features;
   Error no_memory;
-  if (!(margin > 0) ||
-      !pde_features_in_u(&scratch, scheme->pde, (Interval){values.lo + margin, values.hi - margin},
-                         &features, &no_memory))
+  if (!(margin > 0) || !pde_features_in_u(&scratch, scheme->pde, passed, &features, &no_memory))
     return NAN;
   for (size_t i = 0; i < features.poles.count; i++)
     if (is_infinite_at(&scratch, scheme, interval_middle(features.poles.items[i]), 1e-3 * margin))

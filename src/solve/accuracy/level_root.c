@@ -111,6 +111,12 @@ bool level_find_root(Refinement *refinement, Level *level, double tolerance, siz
                                                          : solve_nonlinear(level, options);
   if (outcome != NEWTON_CONVERGED && outcome != NEWTON_NOT_FINITE && level->stage->has_obstacle)
     outcome = solve_with_soft_contact(refinement, level, options, fmax(tolerance, 10 * round_off));
+  if (outcome == NEWTON_STALLED && kinked) { // Full steps can cycle, and damping may end that.
+    NewtonOptions damped = options;
+    damped.least_damping = hopeless_damping;
+
+    outcome = newton_solve(level->newton, damped, level->u);
+  }
   refinement_charge(refinement, level_schemes(level));
   TRY(outcome == NEWTON_CONVERGED || newton_explain(level->newton, outcome, refinement->error));
   if (vector_norm(level->stage->system.size, level->u) < NEWTON_ZERO)

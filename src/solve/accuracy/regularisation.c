@@ -16,6 +16,10 @@ enum { ITERATIONS = 10 };
 // On the way, the cells only have to be good enough to keep the root.
 static const double loose = 1e-3;
 
+// On such cells u can undershoot, and cross a pole or a kink of F that it should stay clear of. A
+// careful path has this tolerance instead.
+static const double careful = 1e-6;
+
 // The path goes straight to 0 from this share of F's own least diffusion.
 static const double first_shortcut = 0.3;
 
@@ -130,8 +134,8 @@ static bool start(Regularised *run) {
         level_create(refinement, refinement->first, refinement->modes, NULL, t, level));
     take_slopes(refinement, level);
     level_set_weights(refinement, level);
-    if (level_find_root(refinement, level, 0.1 * loose, (size_t)2 * ITERATIONS) &&
-        refine_cells(refinement, level, loose))
+    if (level_find_root(refinement, level, 0.1 * run->end->tolerance, (size_t)2 * ITERATIONS) &&
+        refine_cells(refinement, level, run->end->tolerance))
       return true;
     if (refinement->error->status != STATUS_MATHEMATICS)
       return false;
@@ -258,12 +262,12 @@ static bool is_near_a_fold(const Refinement *refinement, Level *level) {
          level_distance_to_singular(level) * own < nearly_singular * (own + refinement->epsilon);
 }
 
-bool regularisation_follow(Refinement *refinement, Regularisation kind, Level *level,
-                           PathEnd *end) {
+bool regularisation_follow(Refinement *refinement, Regularisation kind, bool is_careful,
+                           Level *level, PathEnd *end) {
   const bool viscous = kind == REGULARISED_BY_VISCOSITY;
   *end = (PathEnd){.parameter = NAN,
                    .error = INFINITY,
-                   .tolerance = loose,
+                   .tolerance = is_careful ? careful : loose,
                    .distance = INFINITY,
                    .within = refinement->domain};
   Regularised run = {.path.move = move,

@@ -22,6 +22,8 @@ typedef struct {
   Interval within;  // Outside lie its boundary layers, if F has no diffusion of its own there.
 } PathEnd;
 
-bool regularisation_follow(Refinement *refinement, Regularisation kind, Level *level, PathEnd *end);
+// A careful path keeps the cells accurate all the way.
+bool regularisation_follow(Refinement *refinement, Regularisation kind, bool is_careful,
+                           Level *level, PathEnd *end);
 
 #endif

@@ -108,6 +108,13 @@ static bool from_the_other_scheme(Refinement *refinement, Level *level) {
          start_from(refinement, &root, level);
 }
 
+static bool has_stiff_form(const PdeSystem *system) {
+  FOR_EACH(pde, system->of, system->count)
+    if (pde->stiff_F && !pde->conservative.flux)
+      return true;
+  return false;
+}
+
 // A solver that is asked for by name belongs to the other scheme, so then only that is tried.
 static bool find_first_root(Adaptive *run, Strategy strategy) {
   Refinement *refinement = run->refinement;
@@ -127,13 +134,21 @@ static bool find_first_root(Adaptive *run, Strategy strategy) {
            bump_start(refinement, strategy == FROM_A_BUMP, level) &&
            level_find_root(refinement, level, first_tolerance, ITERATIONS);
   case BY_VANISHING_VISCOSITY:
+  case BY_CAREFUL_VISCOSITY:
     return automatic && !linear &&
-           regularisation_follow(refinement, REGULARISED_BY_VISCOSITY, level, &run->latest.path);
+           regularisation_follow(refinement, REGULARISED_BY_VISCOSITY,
+                                 strategy == BY_CAREFUL_VISCOSITY, level, &run->latest.path);
+  case WITH_STIFF_CONTACT:
+    return automatic && has_stiff_form(refinement->given) &&
+           (by_newton(refinement, level) ||
+            regularisation_follow(refinement, REGULARISED_BY_VISCOSITY, false, level,
+                                  &run->latest.path));
   case FROM_THE_OTHER_SCHEME:
     return (!automatic || !linear) && from_the_other_scheme(refinement, level);
   case BY_EXTENSION:
     return automatic && extension_may_help(refinement) &&
-           regularisation_follow(refinement, REGULARISED_BY_EXTENSION, level, &run->latest.path);
+           regularisation_follow(refinement, REGULARISED_BY_EXTENSION, false, level,
+                                 &run->latest.path);
   default: return false;
   }
 }
@@ -150,6 +165,7 @@ static Quality attempt(Search *search, Strategy strategy) {
   refinement->epsilon = 0;
   refinement->limit = LIMIT_NONE;
   refinement->pinned = (Intervals){0};
+  refinement->stiffens = strategy == WITH_STIFF_CONTACT;
   for (size_t k = 0; k < refinement->system.count; k++)
     refinement->system.of[k].blends_jumps =
         refinement->given->of[k].blends_jumps || strategy == WITH_BLENDED_JUMPS;

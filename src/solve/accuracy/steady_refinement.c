@@ -92,6 +92,13 @@ static double rest_of_series(double change, double ratio) {
   return change * ratio / (1 - ratio);
 }
 
+// At an end without diffusion, u can miss the given value and yet be smooth in the last cell.
+static bool is_an_unmet_value(const Level *level, double x) {
+  const double smooth_share = 1e-3;
+  const Indicator *cell = &level->of->indicators[mesh_locate(level_mesh(level), x)];
+  return cell->tail < smooth_share * (cell->mismatch[LEFT] + cell->mismatch[RIGHT]);
+}
+
 // The ratio is measured on the indicators of the worst fine cell and of the coarse cell that it
 // came from. A cell that is too narrow to halve keeps its error. A large one there is a jump, which
 // is judged apart.
@@ -104,7 +111,9 @@ static double error_if_slow(const Level *coarse, const Level *fine, double chang
   if (!interval_contains(within, worst.x) || worst.size <= 25 * round_off * level_size(fine))
     return 0;
   if (!was_halved)
-    return worst.size < resolved * level_size(fine) ? worst.size : 0;
+    return worst.size < resolved * level_size(fine) && !is_an_unmet_value(fine, worst.x)
+               ? worst.size
+               : 0;
   return rest_of_series(fmin(change, most_gain * worst.size),
                         worst.size / indicators_in_cell(coarse, parent));
 }

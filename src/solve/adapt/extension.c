@@ -20,7 +20,7 @@ bool extension_may_help(const Refinement *refinement) {
 }
 
 static bool extend(const Refinement *refinement, const Pde *given, double margin, Pde *pde) {
-  const PointFunction *F = given->plain_F;
+  const PointFunction *F = refinement->stiffens && given->stiff_F ? given->stiff_F : given->plain_F;
   const double length = interval_width(refinement->domain);
   const double margins[] = {margin, margin / length, margin / length / length};
   if (margin > 0 && F->restricted)

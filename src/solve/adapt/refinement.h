@@ -31,6 +31,7 @@ typedef struct {
   bool incomplete;     // Some features may not have been found.
   const Solution *checked; // a solution whose error is to be estimated; or NULL
   double epsilon;          // of vanishing viscosity
+  bool stiffens;           // Each equation that has a stiff_F uses it.
   double margin;           // of an extended F; see extension.h
   double slopes[MAX_UNKNOWNS]
                [SIDES]; // stand in for a condition at a free end while epsilon is not 0

@@ -9,6 +9,9 @@
 static const double cells_to_cross = 30;
 static const double unexplained_share = 0.5;
 
+// A mesh at rest runs out of work on a layer that crosses more cells than this.
+static const double most_cells_at_rest = 2000;
+
 // In widths of a layer's centre. Its cells move as one, out to its tails. Nearer than the second to
 // a node that is held, it is left to cross the cells.
 static const double rigid = 14;
@@ -83,7 +86,8 @@ bool tracking_move(Level *level, const Pin pins[], Error *error) {
   return true;
 }
 
-bool tracking_plan(const Refinement *refinement, Level *level, double dt, double *longest) {
+bool tracking_plan(const Refinement *refinement, Level *level, double dt, SmoothLayers *smooth,
+                   double *longest) {
   SCRATCH scratch = {0};
   Scheme *scheme = level->stage->scheme;
   const size_t cells = level_mesh(level)->cells;
@@ -91,7 +95,7 @@ bool tracking_plan(const Refinement *refinement, Level *level, double dt, double
     return true;
   Pin *pins = tracking_held_nodes(&scratch, level);
   TRY(arena_ok(&scratch, refinement->error));
-  bool moves = level->front_count;
+  bool must_move = level->front_count, may_move = false;
   FOR_EACH(layer, level->layers, level->layer_count) {
     const Pin pin = pin_of(level, layer, dt);
     const double h = level_width(level, layer->cell),
@@ -101,10 +105,15 @@ bool tracking_plan(const Refinement *refinement, Level *level, double dt, double
     if (pin.pinned && level->motion)
       *longest = smaller(*longest,
                          fabs(dt) * larger(cbrt(drift_share * h / fabs(layer->drift * dt)), 0.5));
-    moves |= pin.pinned && layer->unexplained < unexplained_share * fabs(layer->speed) &&
-             fabs(layer->speed) * span > cells_to_cross * h;
+    const double crossed = fabs(layer->speed) * span / h;
+    const bool travels = pin.pinned &&
+                         layer->unexplained < unexplained_share * fabs(layer->speed) &&
+                         crossed > cells_to_cross;
+    must_move |= travels && (layer->is_sharp || crossed > most_cells_at_rest);
+    may_move |= travels && !smooth->are_left_alone;
   }
-  if (moves)
+  smooth->steps += may_move && !must_move;
+  if (must_move || may_move)
     return tracking_move(level, pins, refinement->error);
   level->motion = NULL;
   scheme->local.velocity = NULL;

@@ -14,6 +14,10 @@
 // renews the weights, at the cost of about one step.
 enum { MOST_FIRST_MESHES = 80, STEPS_PER_REVIEW = 8 };
 
+// A mesh that has locked on to a smooth layer needs some tens of steps. If it needs this many, a
+// mesh at rest does better.
+enum { MOST_STEPS_WITH_SMOOTH_LAYERS = 400 };
+
 // A step is taken again if it leaves a cell's error at this many times its tolerance.
 static const double ratio_for_retaking = 8;
 
@@ -81,6 +85,16 @@ static bool mesh_sees_moving_features(const Integration *run) {
   return true;
 }
 
+// A smooth u needs its rate to the order of the steps. Beside a sharp front or a moving break, u is
+// too rough for that.
+static int rounds_for_the_rate(const Integration *run) {
+  const Level *level = run->level;
+  bool is_rough = level->front_count || run->refinement->followed.count;
+  FOR_EACH(layer, level->layers, level->layer_count)
+    is_rough |= layer->is_sharp;
+  return is_rough ? 1 : 4;
+}
+
 // A feature of the formulas that moves must be seen by the mesh at the end of the step.
 static bool before_step(TimeLoop *loop, Step step) {
   Integration *run = (Integration *)loop;
@@ -92,6 +106,8 @@ static bool before_step(TimeLoop *loop, Step step) {
            "the limit on work was met at t = %.6g, with the largest error near x = %.4g; ask for a "
            "larger 'accuracy', or a shorter 'time'",
            loop->t, indicators_worst(run->level).x));
+  TRY(run->pass->smooth_layers.steps <= MOST_STEPS_WITH_SMOOTH_LAYERS ||
+      FAIL(refinement->error, "the mesh cannot follow a layer at t = %.6g", loop->t));
   arena_release(&run->moving);
   TRY(moving_features(&run->moving, refinement, step.end, moving) && narrow_features_apply(run));
   if (refinement->followed.count && run->level->motion) {
@@ -99,7 +115,7 @@ static bool before_step(TimeLoop *loop, Step step) {
     run->rate_is_stale = true;
   }
   if (run->rate_is_stale && !time_loop_is_opening(loop))
-    esdirk_renew_rate(&loop->esdirk, loop->t, step.dt, loop->u);
+    esdirk_renew_rate(&loop->esdirk, loop->t, step.dt, loop->u, rounds_for_the_rate(run));
   run->rate_is_stale = false;
   bool changed = false;
   return mesh_sees_moving_features(run) || integration_adapt(run, INFINITY, false, &changed);

@@ -17,12 +17,14 @@ typedef enum {
   FROM_A_BUMP,            // only with parameters; see accuracy/bump.h
   NEAR_A_BUMP,            // likewise
   BY_VANISHING_VISCOSITY, // follows the root of F - epsilon uxx = 0 as epsilon falls
+  WITH_STIFF_CONTACT,     // only to an accuracy, if F holds an obstacle; see problem/contact.h
   FROM_ELLIPTIC_BRANCH,   // solves F = 0 for uxx point by point
   FROM_THE_OTHER_SCHEME,  // A given mesh starts from an adaptive solution, and the other way round.
   BY_EXTENSION,           // continues powers and logarithms beyond their domains
   // These are tried only while there is no root at all that could be accepted.
   LAST_RESORTS,
   FROM_HALF_THE_CELLS = LAST_RESORTS,
+  BY_CAREFUL_VISCOSITY, // only to an accuracy: vanishing viscosity again, on finer cells
   BY_SPLITTING,
   BY_PSEUDO_TIME,
   STRATEGIES

@@ -160,20 +160,24 @@ void esdirk_accept(Esdirk *esdirk, double u[]) {
 }
 
 // The rate -R(u) itself would amplify the errors of u by 1/h^2. So its difference from the old rate
-// is first damped, as a stage would damp it.
-void esdirk_renew_rate(Esdirk *esdirk, double t, double dt, const double u[]) {
+// is first damped, as a stage would damp it. That leaves an error of order dt in the rate, which
+// the step's estimate hardly sees. Each further round gains an order, but lets more of the errors
+// of u through.
+void esdirk_renew_rate(Esdirk *esdirk, double t, double dt, const double u[], int rounds) {
   Stage *stage = esdirk->stage;
-  double *difference = esdirk->estimate;
+  double *R = esdirk->next, *difference = esdirk->estimate;
   stage->t = t;
   stage->weight = dt * tableau.a[1][1];
-  system_residual(stage->schemes, t, u, difference);
-  vector_combine(esdirk->size, 1, difference, 1, esdirk->rate, difference);
-  if (esdirk->motion)
-    motion_add_growth(esdirk->motion, 1, u, difference);
+  system_residual(stage->schemes, t, u, R);
+
   newton_forget(esdirk->newton);
-  if (newton_factor_if_needed(esdirk->newton, u) &&
-      newton_apply_inverse(esdirk->newton, difference))
-    vector_combine(esdirk->size, 1, esdirk->rate, -1, difference, esdirk->rate);
+  for (int n = 0; n < rounds && newton_factor_if_needed(esdirk->newton, u); n++) {
+    vector_combine(esdirk->size, 1, R, 1, esdirk->rate, difference);
+    if (esdirk->motion)
+      motion_add_growth(esdirk->motion, 1, u, difference);
+    if (newton_apply_inverse(esdirk->newton, difference))
+      vector_combine(esdirk->size, 1, esdirk->rate, -1, difference, esdirk->rate);
+  }
 }
 
 double esdirk_shortest_step(const Pde *pde, double t) {

@@ -43,7 +43,7 @@ bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], const Sca
 NewtonOptions esdirk_options(double scale, double tolerance); // for a stage of the pair
 
 // The mesh, its velocity or the weights have changed since the rate was found. This mends it.
-void esdirk_renew_rate(Esdirk *esdirk, double t, double dt, const double u[]);
+void esdirk_renew_rate(Esdirk *esdirk, double t, double dt, const double u[], int rounds);
 
 void esdirk_accept(Esdirk *esdirk, double u[]);
 
