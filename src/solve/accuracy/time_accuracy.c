@@ -304,7 +304,7 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
     passes->smooth_layers = pass.smooth_layers;
     if (!ran) {
       level_release(&pass.level);
-      TRY(!pass.smooth_layers.steps); // A mesh at rest is the likelier remedy.
+      TRY(!pass.smooth_layers.were_followed); // A mesh at rest is the likelier remedy.
       const Remedy remedy = after_failed_pass(passes, pass.recorder.shock.unknown);
       if (remedy != RETRY)
         return remedy == KEEP_THE_BEST;
@@ -334,7 +334,7 @@ static bool solve_by(Arena *arena, Refinement *refinement, bool (*run)(Refinemen
                         .estimate.error = NAN, .tolerance = first_tolerance};
   __attribute__((cleanup(passes_release))) Passes passes = fresh;
   bool ran = run_passes(arena, &passes, in_time);
-  if (passes.smooth_layers.steps &&
+  if (passes.smooth_layers.were_followed &&
       (ran ? !passes.is_accurate : refinement->error->status == STATUS_MATHEMATICS)) {
     passes_release(&passes);
     passes = fresh;

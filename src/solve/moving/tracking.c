@@ -112,7 +112,7 @@ bool tracking_plan(const Refinement *refinement, Level *level, double dt, Smooth
     must_move |= travels && (layer->is_sharp || crossed > most_cells_at_rest);
     may_move |= travels && !smooth->are_left_alone;
   }
-  smooth->steps += may_move && !must_move;
+  smooth->were_followed |= may_move && !must_move;
   if (must_move || may_move)
     return tracking_move(level, pins, refinement->error);
   level->motion = NULL;

@@ -19,7 +19,7 @@ typedef struct {
 // A smooth layer is one that a mesh at rest can resolve too, in more steps.
 typedef struct {
   bool are_left_alone; // Then the mesh does not move for their sake.
-  size_t steps;        // in which it has moved for them alone
+  bool were_followed;  // The mesh has moved for their sake alone.
 } SmoothLayers;
 
 // A mesh must not move off an obstacle's samples, or off a narrow feature of the formulas.

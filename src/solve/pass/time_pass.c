@@ -14,10 +14,6 @@
 // renews the weights, at the cost of about one step.
 enum { MOST_FIRST_MESHES = 80, STEPS_PER_REVIEW = 8 };
 
-// A mesh that has locked on to a smooth layer needs some tens of steps. If it needs this many, a
-// mesh at rest does better.
-enum { MOST_STEPS_WITH_SMOOTH_LAYERS = 400 };
-
 // A step is taken again if it leaves a cell's error at this many times its tolerance.
 static const double ratio_for_retaking = 8;
 
@@ -106,8 +102,6 @@ static bool before_step(TimeLoop *loop, Step step) {
            "the limit on work was met at t = %.6g, with the largest error near x = %.4g; ask for a "
            "larger 'accuracy', or a shorter 'time'",
            loop->t, indicators_worst(run->level).x));
-  TRY(run->pass->smooth_layers.steps <= MOST_STEPS_WITH_SMOOTH_LAYERS ||
-      FAIL(refinement->error, "the mesh cannot follow a layer at t = %.6g", loop->t));
   arena_release(&run->moving);
   TRY(moving_features(&run->moving, refinement, step.end, moving) && narrow_features_apply(run));
   if (refinement->followed.count && run->level->motion) {
