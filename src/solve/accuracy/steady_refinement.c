@@ -92,11 +92,13 @@ static double rest_of_series(double change, double ratio) {
   return change * ratio / (1 - ratio);
 }
 
-// At an end without diffusion, u can miss the given value and yet be smooth in the last cell.
-static bool is_an_unmet_value(const Level *level, double x) {
-  const double smooth_share = 1e-3;
+// At an end without diffusion, u can miss the given value and yet be smooth in the last cell. That
+// gap is no error of the cell, and gets a warning of its own. Returns 0 for any other cell.
+static double unmet_value_at(const Level *level, double x) {
+  const double smooth_share = 0.01;
   const Indicator *cell = &level->of->indicators[mesh_locate(level_mesh(level), x)];
-  return cell->tail < smooth_share * (cell->mismatch[LEFT] + cell->mismatch[RIGHT]);
+  const double gap = cell->mismatch[LEFT] + cell->mismatch[RIGHT];
+  return cell->tail < smooth_share * gap ? gap : 0;
 }
 
 // The ratio is measured on the indicators of the worst fine cell and of the coarse cell that it
@@ -111,9 +113,8 @@ static double error_if_slow(const Level *coarse, const Level *fine, double chang
   if (!interval_contains(within, worst.x) || worst.size <= 25 * round_off * level_size(fine))
     return 0;
   if (!was_halved)
-    return worst.size < resolved * level_size(fine) && !is_an_unmet_value(fine, worst.x)
-               ? worst.size
-               : 0;
+    return worst.size < resolved * level_size(fine) ? worst.size - unmet_value_at(fine, worst.x)
+                                                    : 0;
   return rest_of_series(fmin(change, most_gain * worst.size),
                         worst.size / indicators_in_cell(coarse, parent));
 }
