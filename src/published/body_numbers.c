@@ -151,11 +151,18 @@ static const char *lone_label(const Layout *layout, const Line *line) {
   return label;
 }
 
-// pandas writes NaN as an empty field, so such a line may be a run that failed.
+// pandas writes NaN as an empty field, so such a line may be a run that failed. Beside columns of
+// errors, a timing alone is no result unless `columns` names it.
 static bool lacks_results(const Header *header, const Line *line) {
+  bool has_errors = false;
+  FOR_EACH(column, header->columns, header->count)
+    has_errors |= column->role == ROLE_ERROR;
   for (size_t i = 0; i < header->count; i++) {
+    const TableColumn *column = &header->columns[i];
     const char *text = line_field(line, i).plain;
-    if (holds_numbers(&header->columns[i]) && (!notation_is_blank(text) || strstr(text, "***")))
+    if (holds_numbers(column) &&
+        !(has_errors && column->role == ROLE_VALUE && !column->statement) &&
+        (!notation_is_blank(text) || strstr(text, "***")))
       return false;
   }
   return line_numbers(line);
@@ -214,16 +221,18 @@ static bool read_line(Layout *layout, size_t n) {
     seen[own] = true;
   }
   const size_t before = layout->publication->count;
+  const bool is_left_out =
+      layout->reading->use == USE_DATA && role != ROLE_ORDER && lacks_results(header, line);
   for (size_t i = 0; i < layout->to; i++)
     if (holds_numbers(&header->columns[i]))
-      TRY(i < layout->from || read_number(layout, n, i, &labels, role, inherited));
+      TRY(i < layout->from || (is_left_out && header->columns[i].role == ROLE_VALUE) ||
+          read_number(layout, n, i, &labels, role, inherited));
     else if (header->columns[i].role)
       add_label(layout, n, i, &labels, inherited);
-  if (layout->reading->use == USE_DATA && !layout->from && role != ROLE_ORDER &&
-      lacks_results(header, line))
+  if (is_left_out && !layout->from)
     reading_warn(layout->reading,
                  string_format(layout->arena,
-                               "%s:%zu: this line has no error or value, so its mesh is left out; "
+                               "%s:%zu: this line has no error, so its mesh is left out; "
                                "if the run failed, write nan to keep the mesh",
                                layout->table->file, line->number));
   return layout->publication->count > before || !layout->header.is_long ||

@@ -3,7 +3,8 @@
 #include "base/csv.h"
 #include "tabular/common/naming.h"
 
-enum { STUDY, ROW, COUNTED, UNKNOWNS, H, VALUE, NORM_NAME, PARTS };
+// The unknowns are written last, after the error and the order, so that those keep their places.
+enum { STUDY, ROW, COUNTED, H, VALUE, NORM_NAME, UNKNOWNS, PARTS };
 
 // A text that is read back as the same quantity.
 static const char *quantity_key(Arena *arena, const Published *number) {
@@ -49,16 +50,17 @@ void publication_write(Text *out, const Publication *publication) {
   const char *headings[PARTS] = {0};
   for (size_t i = 0; keys && i < publication->count; i++) {
     const Published *number = &publication->numbers[i];
-    const char *const names[PARTS] = {"study", "row", counted[number->counted],
-                                      "dofs",  "h",   swept_heading(number->swept),
-                                      "norm"};
+    const char *const names[PARTS] = {
+        "study", "row", counted[number->counted], "h", swept_heading(number->swept),
+        "norm",  "dofs"};
     keys_of(out->arena, number, keys[i]);
     for (size_t k = 0; k < PARTS; k++)
       headings[k] = keys[i][k] ? names[k] : headings[k];
   }
-  for (size_t k = 0; k < PARTS; k++)
+  for (size_t k = 0; k < UNKNOWNS; k++)
     text_printf(out, "%s%s", headings[k] ? headings[k] : "", headings[k] ? "," : "");
-  text_add(out, "error,order\n");
+  text_printf(out, "error,order%s%s\n", headings[UNKNOWNS] ? "," : "",
+              headings[UNKNOWNS] ? headings[UNKNOWNS] : "");
   for (size_t i = 0; keys && i < publication->count; i++) {
     const char *digits[2] = {0}; // the error, and the order
     bool first = true;
@@ -68,10 +70,15 @@ void publication_write(Text *out, const Publication *publication) {
             publication->numbers[n].printed.digits;
         first &= n >= i;
       }
-    for (size_t k = 0; first && k < PARTS + 2; k++)
-      if (k >= PARTS || headings[k])
-        csv_add_text_field(out, k < PARTS ? keys[i][k] : digits[k - PARTS]);
-    if (first)
-      csv_end_record(out);
+    if (!first)
+      continue;
+    for (size_t k = 0; k < UNKNOWNS; k++)
+      if (headings[k])
+        csv_add_text_field(out, keys[i][k]);
+    csv_add_text_field(out, digits[0]);
+    csv_add_text_field(out, digits[1]);
+    if (headings[UNKNOWNS])
+      csv_add_text_field(out, keys[i][UNKNOWNS]);
+    csv_end_record(out);
   }
 }

@@ -118,6 +118,9 @@ static bool read_quantity(const TableReading *reading, const Labels *labels, Rol
   if (role == ROLE_VALUE ||
       (text && !named.is_certain && reading->use == USE_DATA && string_is_any_case(title, "value")))
     number->quantity.kind = QUANTITY_VALUE;
+  else if (reading->use >= USE_AUDIT && !is_stated && labels->title &&
+           string_is(labels->title, text ? text : ""))
+    number->quantity.kind = QUANTITY_ERROR; // such as seconds with orders of their own
   number->heading = text ? text : reading->use == USE_DATA ? title : role_name(ROLE_ERROR);
   number->has_own_row =
       reading->use >= USE_AUDIT && !is_stated && number->quantity.kind == QUANTITY_ERROR;

@@ -41,6 +41,21 @@ START_TEST(an_order_belongs_to_the_mesh_on_its_left) {
 }
 END_TEST
 
+START_TEST(what_release_1_2_read_is_still_read) {
+  ASSERT_CONTAINS(from_text(USE_DATA, "N,L2,CPU time,Linf,CPU time\n4,0.4,1,0.8,1\n8,0.1,2,0.2,2"),
+                  "8,Linf,0.2,|");
+  ASSERT_CONTAINS(from_text(USE_DATA, "cycle,N,L2\nV,4,0.4\nV,8,0.1\nW,4,0.2\nW,8,0.05"),
+                  "W,8,L2,0.05,|");
+  const char *failed = from_text(USE_DATA, "N,L2,seconds\n4,0.4,1\n16,,3");
+  ASSERT_CONTAINS(failed, "its mesh is left out");
+  ck_assert(!strstr(failed, "16,"));
+  ASSERT_CONTAINS(from_text(USE_AUDIT, "N,L2,order,seconds,order\n4,0.4,,1,\n8,0.1,2.0,2,-1.0"),
+                  "8,seconds,2,-1.0|");
+  ck_assert_str_eq(from_text(USE_AUDIT, "N,L2,dofs\n4,0.4,25"),
+                   "N,norm,error,order,dofs|4,L2,0.4,,25|");
+}
+END_TEST
+
 START_TEST(a_factor_above_the_header_is_not_passed_over_in_silence) {
   ASSERT_CONTAINS(from_text(USE_AUDIT, "all errors ×10^-3\nN,L2 error\n4,4.0\n8,1.0"),
                   "p:1: the factor");
@@ -178,7 +193,7 @@ START_TEST(a_later_block_may_have_only_values) {
 }
 END_TEST
 
-SUITE(tabular_columns, only_a_word_of_its_own_names_an_order,
+SUITE(tabular_columns, what_release_1_2_read_is_still_read, only_a_word_of_its_own_names_an_order,
       a_tolerance_in_a_heading_scales_nothing, a_later_block_may_have_only_values,
       a_heading_that_says_error_names_one, an_order_belongs_to_the_mesh_on_its_left,
       a_factor_above_the_header_is_not_passed_over_in_silence, what_is_stated_wins,

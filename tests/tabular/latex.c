@@ -263,8 +263,11 @@ START_TEST(what_may_change_a_number_is_named) {
       {"", "cc", "h & L2 \\\\ $\\times10^{-2}$ & \\\\ 5 & 4", "factor at 'h' is not applied"}};
   for (size_t i = 0; i < COUNT(warned); i++)
     ASSERT_CONTAINS(imported(table_of(warned[i])), warned[i][3]);
+  const char *const split[] = {"", "ccc", "N & \\multicolumn{2}{c}{L2} \\\\ 8 & 4&25e-3"};
+  ASSERT_CONTAINS(imported(table_of(split)), "8,L2,4.25e-3");
   const char *const refused[][4] = {
       {"", "crl", "N & \\multicolumn{2}{c}{L2} \\\\ 8 & 4&2", "one number or two?"},
+      {"", "crl", "N & \\multicolumn{2}{c}{L2} \\\\ 8 & 4&2.5e-3", "one number or two?"},
       {"", "cc", "N & {L2} \\\\ 8 & 4 \\\\ & $\\times10^{3}$", "or have they been multiplied"},
       {"", "cc", "N & {L2} \\\\ 8 & 4 \\\\ & $\\times10^{-3}$ \\\\ 16 & 1",
        "which lines this unit holds for"},

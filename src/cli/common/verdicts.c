@@ -47,7 +47,11 @@ static void add_csv(Text *out, const Verification *verification) {
     csv_add_text_field(out, run && !run_external(run)              ? run->value
                             : run && !run->computation->mesh.cells ? run_external(run)->name
                                                                    : number->value);
-    csv_add_text_field(out, quantity_text(out->arena, number->quantity));
+    // An error that is known only by its heading has that as its row. Scripts expect it to be
+    // called l2.
+    Quantity quantity = number->quantity;
+    quantity.name = number->has_own_row ? norm_names[NORM_L2] : quantity.name;
+    csv_add_text_field(out, quantity_text(out->arena, quantity));
     csv_add_text_field(out, number->printed.digits);
     csv_add_number_field(out, audits && number->quantity.kind != QUANTITY_ORDER ? NAN
                                                                                 : comparison->ours);

@@ -12,8 +12,15 @@ static bool is_unfinished(const char *text) {
           string_ends(text, "±") || string_ends(text, "−"));
 }
 
+// As in 1 & 25e-2. Without its exponent, the second could be a number of its own.
+static bool has_the_rest_of_a_mantissa(const char *left, const char *right) {
+  const char *exponent = right + strspn(right, "0123456789");
+  left += *left == '-';
+  return !left[strspn(left, "0123456789")] && exponent > right && *exponent && *exponent != '.';
+}
+
 // Joins 1. & 00e-2, or 1.00 & ×10^-2. Returns NULL if the two fields are not one number.
-static const char *joined(Arena *arena, const char *left, const char *right) {
+static const char *joined(Arena *arena, const char *left, const char *right, bool is_spanned) {
   if (is_unfinished(left) || *right == '^')
     return string_format(arena, "%s%s", left, right);
   const char *between = NULL;
@@ -21,6 +28,8 @@ static const char *joined(Arena *arena, const char *left, const char *right) {
     between = string_starts(left + strspn(left, "-0123456789. "), "×") ? "" : "×";
   else if (string_starts(right, "×") || strchr("eEdD(.", *right))
     between = "";
+  else if (is_spanned && has_the_rest_of_a_mantissa(left, right))
+    between = ".";
   const char *whole = between ? string_format(arena, "%s%s%s", left, between, right) : NULL;
   return whole && (*right == '(' || notation_is_number(arena, whole)) ? whole : NULL;
 }
@@ -55,7 +64,8 @@ bool split_join(Arena *arena, const Header *header, Line *line, Place place, Err
     TableField *left = &line->fields[i - 1], *right = left + 1;
     if ((!untitled && !spanned) || !*left->plain || notation_is_blank(right->plain))
       continue;
-    const char *whole = right->continues ? left->plain : joined(arena, left->plain, right->plain);
+    const char *whole =
+        right->continues ? left->plain : joined(arena, left->plain, right->plain, spanned);
     if (whole) {
       left->typed = left->plain = whole;
       *right = (TableField){"", "", false, NULL};

@@ -61,7 +61,7 @@ static void find_errors(const Body *body) {
     if (column->statement)
       continue;
     if (!column->role && has_meshes && column->title &&
-        heading_is_level(body->arena, column->title))
+        heading_is_level(body->arena, column->title) && !body_needs_label(body, i))
       column->role = ROLE_NOTE;
     const bool before_order = precedes_an_order(header, i);
     if (!column->role && before_order && column->title && same_text(labels->other, column->title) &&
@@ -76,6 +76,19 @@ static void find_errors(const Body *body) {
              i + 1 < header->count && !holds_errors_or_orders(column + 1))
       column->role = ROLE_ROW; // Before any error, "order" is the polynomial degree.
   }
+}
+
+static bool repeats_a_value(const Header *header, size_t i) {
+  const TableColumn *column = &header->columns[i];
+  FOR_EACH(other, header->columns, i) {
+    bool is_alike =
+        other->role == ROLE_VALUE && same_text(other->labels.other, column->labels.other);
+    for (Role role = 0; role < ROLES; role++)
+      is_alike &= same_text(other->labels.of[role], column->labels.of[role]);
+    if (is_alike)
+      return true;
+  }
+  return false;
 }
 
 // A heading such as "seconds" names a value. A published table is compared with it only if the runs
@@ -101,8 +114,13 @@ static void find_values(const Body *body) {
     const Entries entries = body_entries(body, i);
     const bool is_label =
         !seen_errors && (body_needs_label(body, i) || !(entries.rises + entries.falls));
-    if (column->role == ROLE_VALUE && !string_starts(column->title, "value ") &&
-        (reading->use != USE_DATA || is_label || entries.words)) {
+    if (column->role != ROLE_VALUE || string_starts(column->title, "value "))
+      continue;
+    if (reading->use >= USE_AUDIT && i && column[-1].role == ROLE_ORDER &&
+        precedes_an_order(body->header, i))
+      column->role = ROLE_ERROR; // Its growth has orders of its own, which can be audited.
+    else if (reading->use != USE_DATA || is_label || entries.words ||
+             repeats_a_value(body->header, i)) {
       column->role = ROLE_NONE;
       column->labels = (Labels){0};
       column->is_unclear = !is_label;
