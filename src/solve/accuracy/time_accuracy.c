@@ -3,9 +3,7 @@
 // 2. Run again with a smaller tolerance, and compare the two results.
 // 3. Estimate the error from that change, and from the rate at which the changes fall.
 // 4. Unless three passes have run and the estimate meets the accuracy, go back to 2.
-// A pass that fails is repeated with F extended, and then with a far smaller tolerance. If the mesh
-// has moved with smooth layers and the accuracy is not reached, all starts again without that
-// motion.
+// A pass that fails is repeated with F extended, and then with a far smaller tolerance.
 #include "solve/accuracy/time_accuracy.h"
 
 #include "base/text.h"
@@ -46,9 +44,8 @@ typedef struct {
   Estimate estimate;
   bool decayed[MAX_UNKNOWNS];
   double tolerance; // of the next pass
-  bool extends, is_accurate;
-  SmoothLayers smooth_layers; // of the latest pass
-  int failures;               // in a row
+  bool extends;
+  int failures;    // in a row
   double blown_up; // the size of u in one of the last two passes, if it dwarfs the other; else 0
 } Passes;
 
@@ -93,13 +90,14 @@ static double error_in_common(const TimePass *pass) {
 
 // The steps fall on a narrow pulse by chance, whether it is in t or in an unknown. The error then
 // scatters from pass to pass, and two can agree. It stays below some multiple of the tolerance.
+// The error of a front of Stefan's problem scatters likewise.
 static double error_by_chance(const TimePass *pass) {
   const double scatter = 12, narrow_share = 0.01;
   const Pde *pde = pass->level.pde;
   bool has_pulse = pass->has_leapt;
   FOR_EACH(patch, pass->in_time->patches.items, pass->in_time->patches.count)
     has_pulse |= interval_width(*patch) < narrow_share * fabs(pde->t_end - pde->t_start);
-  return has_pulse ? scatter * pass->tolerance : 0;
+  return has_pulse || pass->level.front_count ? scatter * pass->tolerance : 0;
 }
 
 // The estimate needs two accurate passes. So one aims a little above the target, and the next has
@@ -291,20 +289,14 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
   Refinement *refinement = passes->refinement;
   const Estimate *estimate = &passes->estimate;
   while (!refinement->limit) {
-    TimePass pass = {.tolerance = passes->tolerance,
-                     .extends = passes->extends,
-                     .in_time = in_time,
-                     .smooth_layers.are_left_alone = passes->smooth_layers.are_left_alone};
+    TimePass pass = {
+        .tolerance = passes->tolerance, .extends = passes->extends, .in_time = in_time};
     for (size_t k = 0; k < refinement->system.count; k++)
       pass.sizes[k].last = size_to_expect(passes, k);
     const double work = refinement->work;
-    const bool ran =
-        recorder_create(arena, refinement->numerics, &pass.recorder, refinement->error) &&
-        passes->run(refinement, &pass);
-    passes->smooth_layers = pass.smooth_layers;
-    if (!ran) {
+    if (!recorder_create(arena, refinement->numerics, &pass.recorder, refinement->error) ||
+        !passes->run(refinement, &pass)) {
       level_release(&pass.level);
-      TRY(!pass.smooth_layers.were_followed); // A mesh at rest is the likelier remedy.
       const Remedy remedy = after_failed_pass(passes, pass.recorder.shock.unknown);
       if (remedy != RETRY)
         return remedy == KEEP_THE_BEST;
@@ -314,8 +306,7 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
     const double target = take_pass(passes, &pass, refinement->work - work);
     const bool has_two = !isnan(passes->records[2].change),
                has_three = !isnan(passes->records[1].change);
-    passes->is_accurate = estimate->error <= target && has_three;
-    if (passes->is_accurate || (!isnan(pass.frozen) && has_two))
+    if ((estimate->error <= target && has_three) || (!isnan(pass.frozen) && has_two))
       break;
     passes->tolerance = next_tolerance(refinement, passes->records, target);
     // A pass that would just miss by the error by chance goes a little further, and saves another.
@@ -329,20 +320,11 @@ static bool run_passes(Arena *arena, Passes *passes, const Features *in_time) {
 
 static bool solve_by(Arena *arena, Refinement *refinement, bool (*run)(Refinement *, TimePass *),
                      const Features *in_time, Solution *solution) {
-  const Passes fresh = {refinement, run,
-                        .records = {{.change = NAN}, {.change = NAN}, {.change = NAN}},
-                        .estimate.error = NAN, .tolerance = first_tolerance};
-  __attribute__((cleanup(passes_release))) Passes passes = fresh;
-  bool ran = run_passes(arena, &passes, in_time);
-  if (passes.smooth_layers.were_followed &&
-      (ran ? !passes.is_accurate : refinement->error->status == STATUS_MATHEMATICS)) {
-    passes_release(&passes);
-    passes = fresh;
-    passes.smooth_layers.are_left_alone = true;
-    refinement->limit = LIMIT_NONE;
-    ran = run_passes(arena, &passes, in_time);
-  }
-  TRY(ran && (passes.best.level.stage || FAIL(refinement->error, "the limit on work is used up")));
+  __attribute__((cleanup(passes_release)))
+  Passes passes = {refinement, run, .records = {{.change = NAN}, {.change = NAN}, {.change = NAN}},
+                   .estimate.error = NAN, .tolerance = first_tolerance};
+  TRY(run_passes(arena, &passes, in_time) &&
+      (passes.best.level.stage || FAIL(refinement->error, "the limit on work is used up")));
   if (passes.blown_up > 0)
     return FAIL(refinement->error,
                 "the computed solution blows up near x = %.4g: it reaches %.2g, and no two "

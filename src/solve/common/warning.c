@@ -4,6 +4,7 @@
 #include "dg/diagnosis/diagnosis.h"
 #include "dg/diagnosis/free_end.h"
 #include "dg/diagnosis/pole.h"
+#include "dg/space/transfer.h"
 
 #include <math.h>
 
@@ -103,8 +104,11 @@ const char *warning_of_unmet_value(Arena *arena, SystemScheme *schemes, double t
                  edge = side == LEFT ? within.lo : within.hi;
     const double given = scheme_end_data(schemes->of[k], side, t, NULL);
     const double inner = piecewise_at(&u, edge), drift = inner - piecewise_at(&u, 2 * edge - end);
+    // At an early time, u can be far larger than the size that the estimate refers to.
+    const double round_off =
+        1e-13 * fmax(estimate->sizes.of[k], largest_gap(&u, NULL, domain).size);
     if (fabs(given - inner) >
-        10 * (fabs(drift) + fmax(estimate->error, 1e-13) * estimate->sizes.of[k]))
+        10 * (fabs(drift) + fmax(estimate->error * estimate->sizes.of[k], round_off)))
       return string_format(
           arena,
           "the value %.6g at the %s end is not met: %s tends to %.6g there. An end "

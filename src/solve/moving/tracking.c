@@ -9,9 +9,6 @@
 static const double cells_to_cross = 30;
 static const double unexplained_share = 0.5;
 
-// A mesh at rest runs out of work on a layer that crosses more cells than this.
-static const double most_cells_at_rest = 2000;
-
 // In widths of a layer's centre. Its cells move as one, out to its tails. Nearer than the second to
 // a node that is held, it is left to cross the cells.
 static const double rigid = 14;
@@ -30,6 +27,15 @@ static bool is_held(const Level *level, size_t node) {
 
 static double cells_from(const Level *level, const Layer *layer, size_t node) {
   return fabs(level->nodes[node] - level->nodes[layer->cell]) / level_width(level, layer->cell);
+}
+
+// In widths of the centre, how far the layer's cells move as one on this side. That is at most half
+// way to a node that is held, or the last cell before it would be squeezed to nothing.
+static double rigid_reach(const Level *level, const Layer *layer, Side side) {
+  size_t node = layer->cell + side;
+  while (!is_held(level, node))
+    node = side == LEFT ? node - 1 : node + 1;
+  return smaller(rigid, 0.5 * cells_from(level, layer, node));
 }
 
 // The speed that was found is trusted unless the layer has changed in other ways by more than a
@@ -86,8 +92,7 @@ bool tracking_move(Level *level, const Pin pins[], Error *error) {
   return true;
 }
 
-bool tracking_plan(const Refinement *refinement, Level *level, double dt, SmoothLayers *smooth,
-                   double *longest) {
+bool tracking_plan(const Refinement *refinement, Level *level, double dt, double *longest) {
   SCRATCH scratch = {0};
   Scheme *scheme = level->stage->scheme;
   const size_t cells = level_mesh(level)->cells;
@@ -95,25 +100,22 @@ bool tracking_plan(const Refinement *refinement, Level *level, double dt, Smooth
     return true;
   Pin *pins = tracking_held_nodes(&scratch, level);
   TRY(arena_ok(&scratch, refinement->error));
-  bool must_move = level->front_count, may_move = false;
+  bool moves = level->front_count;
   FOR_EACH(layer, level->layers, level->layer_count) {
     const Pin pin = pin_of(level, layer, dt);
     const double h = level_width(level, layer->cell),
                  span = fabs(level->pde->t_end - level->pde->t_start);
+    const double reach[SIDES] = {rigid_reach(level, layer, LEFT), rigid_reach(level, layer, RIGHT)};
     for (size_t node = 0; pin.pinned && node <= cells; node++)
-      pins[node] = !pins[node].pinned && cells_from(level, layer, node) < rigid ? pin : pins[node];
+      if (!pins[node].pinned && cells_from(level, layer, node) < reach[node > layer->cell])
+        pins[node] = pin;
     if (pin.pinned && level->motion)
       *longest = smaller(*longest,
                          fabs(dt) * larger(cbrt(drift_share * h / fabs(layer->drift * dt)), 0.5));
-    const double crossed = fabs(layer->speed) * span / h;
-    const bool travels = pin.pinned &&
-                         layer->unexplained < unexplained_share * fabs(layer->speed) &&
-                         crossed > cells_to_cross;
-    must_move |= travels && (layer->is_sharp || crossed > most_cells_at_rest);
-    may_move |= travels && !smooth->are_left_alone;
+    moves |= pin.pinned && layer->unexplained < unexplained_share * fabs(layer->speed) &&
+             fabs(layer->speed) * span > cells_to_cross * h;
   }
-  smooth->were_followed |= may_move && !must_move;
-  if (must_move || may_move)
+  if (moves)
     return tracking_move(level, pins, refinement->error);
   level->motion = NULL;
   scheme->local.velocity = NULL;

@@ -16,12 +16,6 @@ typedef struct {
   double velocity, acceleration;
 } Pin;
 
-// A smooth layer is one that a mesh at rest can resolve too, in more steps.
-typedef struct {
-  bool are_left_alone; // Then the mesh does not move for their sake.
-  bool were_followed;  // The mesh has moved for their sake alone.
-} SmoothLayers;
-
 // A mesh must not move off an obstacle's samples, or off a narrow feature of the formulas.
 bool tracking_is_possible(const Refinement *refinement, const Level *level);
 
@@ -32,8 +26,7 @@ bool tracking_move(Level *level, const Pin pins[], Error *error);
 
 // Sets the level's motion after a step of length dt, or removes it. Lowers `longest` to the next
 // step in which the layers will stay in their cells.
-bool tracking_plan(const Refinement *refinement, Level *level, double dt, SmoothLayers *smooth,
-                   double *longest);
+bool tracking_plan(const Refinement *refinement, Level *level, double dt, double *longest);
 
 // Gives a new mesh the motion of an old one.
 bool tracking_carry_over(const Level *old, Level *level, Error *error);

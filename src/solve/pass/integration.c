@@ -86,7 +86,7 @@ static bool plan_motion(Integration *run, double dt, double *longest) {
   const double look_ahead = 1.0 / 16;
   return run->refinement->followed.count
              ? moving_breaks_follow(run->refinement, run->level, run->loop.t, look_ahead * dt)
-             : tracking_plan(run->refinement, run->level, dt, &run->pass->smooth_layers, longest);
+             : tracking_plan(run->refinement, run->level, dt, longest);
 }
 
 bool integration_review(Integration *run, double t, double dt) {

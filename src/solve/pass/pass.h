@@ -4,7 +4,6 @@
 
 #include "dg/diagnosis/diagnosis.h"
 #include "solve/adapt/level.h"
-#include "solve/moving/tracking.h"
 #include "solve/time/recorder.h"
 
 // The sizes of one unknown.
@@ -23,7 +22,6 @@ typedef struct {
   // The results.
   Level level;
   size_t steps;
-  SmoothLayers smooth_layers;
   bool has_leapt;   // Some step had to be taken again, since it passed a narrow feature unseen.
   Fronts fronts;    // at the times at which u is kept
   double last_time; // of the data: the last one, or just before it if they switch then
