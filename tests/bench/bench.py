@@ -125,7 +125,8 @@ def bench_build() -> None:
     print("The paper (targets: about 40 s; after one sentence, LaTeX alone)")
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch) / "ldg"
-        shutil.copytree(".", folder, ignore=shutil.ignore_patterns("build", ".git", "*--*", "paper.pdf"))
+        generated = shutil.ignore_patterns(".git", "*--*", "paper.pdf")
+        shutil.copytree(".", folder, ignore=lambda at, names: generated(at, names) | ({"build"} if at == "." else set()))
         print(f"  clean make -j2 all: {make_all(folder)[0]:.1f} s")
         with (folder / "experiments/test1/text.tex").open("a") as prose:
             prose.write("One more sentence.\n")
