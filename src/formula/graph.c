@@ -110,12 +110,9 @@ const Table *graph_table(const Graph *graph, Operation operation,
 // Constant folding calls operation_apply(), so that each operation is defined in one place.
 static Node fold(Graph *graph, Operation operation, const Node nodes[MAX_OPERANDS]) {
   Lanes values[MAX_OPERANDS], result;
-  Operand operands[MAX_OPERANDS];
-  for (size_t i = 0; i < MAX_OPERANDS; i++) {
+  for (size_t i = 0; i < MAX_OPERANDS; i++)
     values[i] = (Lanes){0} + graph->vertices[nodes[i]].value;
-    operands[i] = (Operand){&values[i], 0, graph_table(graph, operation, nodes)};
-  }
-  operation_apply(operation, operands, 1, &result);
+  operation_apply(operation, graph_table(graph, operation, nodes), values, &result);
   return graph_constant(graph, result[0]);
 }
 

@@ -9,9 +9,9 @@
 // result = expression in a, b and c, at every position.
 #define EACH(expression)                                                                           \
   for (size_t i = 0; i < count; i++) {                                                             \
-    const double *first = (const double *)&in[0].values[i * in[0].step];                           \
-    const double *second = (const double *)&in[1].values[i * in[1].step];                          \
-    const double *third = (const double *)&in[2].values[i * in[2].step];                           \
+    const double *first = (const double *)&in[0][i * step[0]];                                     \
+    const double *second = (const double *)&in[1][i * step[1]];                                    \
+    const double *third = (const double *)&in[2][i * step[2]];                                     \
     double *out = (double *)&result[i];                                                            \
     _Pragma("omp simd") for (size_t lane = 0; lane < LANES; lane++) {                              \
       const double a = first[lane], b = second[lane], c = third[lane];                             \
@@ -41,10 +41,21 @@ static double polygamma(double order, double x) {
   }
 }
 
-VECTORISED static void apply(Operation operation, const Operand operands[], size_t count,
-                             Lanes result[]) {
-  const Operand in[] = {operands[0], operands[1], operands[2]};
-  switch (operation) {
+static INLINED Lanes *in_tile(const Storage *storage, size_t start) {
+  return storage->values + (storage->whole ? start : 0);
+}
+
+// The SLEEF loops ignore `step`. That is safe because a lone operand has step 0 only if count is 1.
+static INLINED void execute_one(const Instruction *instruction, size_t start, size_t count) {
+  const Storage *const *from = instruction->operands;
+  const Lanes *in[] = {in_tile(from[0], start), in_tile(from[1], start), in_tile(from[2], start)};
+  const size_t step[] = {from[0]->step, from[1]->step, from[2]->step};
+  Lanes *result = in_tile(instruction->result, start);
+  switch (instruction->operation) {
+  case OP_EXP: vector_exp(in[0], count, result); break;
+  case OP_LOG: vector_log(in[0], count, result); break;
+  case OP_SIN: vector_sin(in[0], count, result); break;
+  case OP_COS: vector_cos(in[0], count, result); break;
   case OP_ADD: EACH(a + b);
   case OP_SUBTRACT: EACH(a - b);
   case OP_MULTIPLY: EACH(a * b);
@@ -86,20 +97,28 @@ VECTORISED static void apply(Operation operation, const Operand operands[], size
   case OP_POLYGAMMA: EACH(polygamma(a, b));
   case OP_POW: EACH(isunordered(a, b) ? NAN : pow(a, b));
   case OP_ATAN2: EACH(atan2(a, b));
-  case OP_TABLE: EACH(table_at(in[1].table, false, a));
-  case OP_TABLE_SLOPE: EACH(table_at(in[1].table, true, a));
+  case OP_TABLE: EACH(table_at(instruction->table, false, a));
+  case OP_TABLE_SLOPE: EACH(table_at(instruction->table, true, a));
   default: EACH(NAN);
   }
 }
 
-// The SLEEF loops ignore `step`. That is safe because a lone operand has step 0 only if count is 1.
-void operation_apply(Operation operation, const Operand operands[MAX_OPERANDS], size_t count,
-                     Lanes result[]) {
-  switch (operation) {
-  case OP_EXP: vector_exp(operands[0].values, count, result); break;
-  case OP_LOG: vector_log(operands[0].values, count, result); break;
-  case OP_SIN: vector_sin(operands[0].values, count, result); break;
-  case OP_COS: vector_cos(operands[0].values, count, result); break;
-  default: apply(operation, operands, count, result);
-  }
+VECTORISED static void execute_all(const Instruction code[], size_t length, size_t start,
+                                   size_t count) {
+  for (size_t i = 0; i < length; i++)
+    execute_one(&code[i], start, count);
+}
+
+void operation_execute(const Instruction code[], size_t length, size_t start, size_t count) {
+  execute_all(code, length, start, count);
+}
+
+void operation_apply(Operation operation, const Table *table, const Lanes operands[MAX_OPERANDS],
+                     Lanes *result) {
+  Storage in[MAX_OPERANDS]; // Casting away const is safe, because no instruction writes an operand.
+  for (size_t i = 0; i < MAX_OPERANDS; i++)
+    in[i] = (Storage){.values = (Lanes *)&operands[i]};
+  const Instruction instruction = {
+      operation, {&in[0], &in[1], &in[2]}, &(Storage){.values = result}, table};
+  execute_all(&instruction, 1, 0, 1);
 }

@@ -82,15 +82,26 @@ static inline bool operation_has_poles(Operation operation) {
 
 enum { MAX_OPERANDS = 3 };
 
-// An array, or with step 0 a single Lanes that serves every position.
+// Storage for a node's values: an array for all points if `whole`, and otherwise a temporary for
+// one tile. With step 0 it is a single Lanes that serves all points.
 typedef struct {
-  const Lanes *values;
+  Lanes *values;
   size_t step;
-  const Table *table; // for the second operand of OP_TABLE and OP_TABLE_SLOPE
-} Operand;
+  bool whole;
+} Storage;
 
 // Operands that the operation does not use must still be readable.
-void operation_apply(Operation operation, const Operand operands[MAX_OPERANDS], size_t count,
-                     Lanes result[]);
+typedef struct {
+  Operation operation;
+  const Storage *operands[MAX_OPERANDS], *result;
+  const Table *table; // for OP_TABLE and OP_TABLE_SLOPE
+} Instruction;
+
+// Carries out the instructions in order, on the tile of `count` Lanes that begins at `start`.
+void operation_execute(const Instruction code[], size_t length, size_t start, size_t count);
+
+// One operation on a single Lanes for each operand.
+void operation_apply(Operation operation, const Table *table, const Lanes operands[MAX_OPERANDS],
+                     Lanes *result);
 
 #endif

@@ -15,26 +15,12 @@ typedef enum {
   PHASES,
 } Phase;
 
-// Storage for a node's values: an array for all points if `whole`, and otherwise a temporary for
-// one tile. With step 0 it is a single Lanes that serves all points.
-typedef struct {
-  Lanes *values;
-  size_t step;
-  bool whole;
-} Slot;
-
-typedef struct {
-  Operation operation;
-  const Slot *operands[MAX_OPERANDS], *result;
-  const Table *table;
-} Instruction;
-
 struct Program {
   size_t count, output_count;
   double t;
-  Variables inputs;           // those that it reads, but for x and t
-  Slot *variables[VARIABLES]; // NULL where not read
-  Slot *outputs;
+  Variables inputs;              // those that it reads, but for x and t
+  Storage *variables[VARIABLES]; // NULL where not read
+  Storage *outputs;
   Instruction *code[PHASES];
   size_t length[PHASES];
 };
@@ -43,7 +29,7 @@ struct Program {
 typedef struct {
   Node last_reader; // 0 for a node that is not needed
   bool kept;        // read in a later phase, so its values must last
-  Slot *slot;
+  Storage *storage;
 } Usage;
 
 typedef struct {
@@ -84,62 +70,62 @@ static size_t trace_usage(const Compiler *compiler, const Node outputs[]) {
   return needed;
 }
 
-static Slot allocate_slot(Compiler *compiler, Node node) {
+static Storage allocate_storage(Compiler *compiler, Node node) {
   const Phase phase = phase_of(compiler, node);
   const size_t count = compiler->program->count;
   if (phase == PHASE_CONSTANT || phase == PHASE_TIME)
-    return (Slot){NEW(compiler->arena, Lanes, 1), 0, false};
+    return (Storage){NEW(compiler->arena, Lanes, 1), 0, false};
   if (compiler->graph->vertices[node].operation == OP_VARIABLE)
-    return (Slot){NULL, 1, true};
+    return (Storage){NULL, 1, true};
   if (compiler->usage[node].kept)
-    return (Slot){NEW(compiler->arena, Lanes, count), 1, true};
+    return (Storage){NEW(compiler->arena, Lanes, count), 1, true};
   if (compiler->free_count)
-    return (Slot){compiler->free_temporaries[--compiler->free_count], 1, false};
-  return (Slot){NEW(compiler->arena, Lanes, count < TILE ? count : TILE), 1, false};
+    return (Storage){compiler->free_temporaries[--compiler->free_count], 1, false};
+  return (Storage){NEW(compiler->arena, Lanes, count < TILE ? count : TILE), 1, false};
 }
 
 // Frees the temporaries that `node` is the last to read. Its result may then take their place.
 static void release_operands(Compiler *compiler, Node node) {
   for (size_t i = 0; i < MAX_OPERANDS; i++) {
     Usage *operand = &compiler->usage[compiler->graph->vertices[node].operands[i]];
-    if (operand->last_reader == node && operand->slot->step && !operand->slot->whole) {
-      compiler->free_temporaries[compiler->free_count++] = operand->slot->values;
+    if (operand->last_reader == node && operand->storage->step && !operand->storage->whole) {
+      compiler->free_temporaries[compiler->free_count++] = operand->storage->values;
       operand->last_reader = UINT32_MAX;
     }
   }
 }
 
 static void emit(const Compiler *compiler, Phase phase, Operation operation,
-                 const Node operands[MAX_OPERANDS], const Slot *result) {
+                 const Node operands[MAX_OPERANDS], const Storage *result) {
   Instruction instruction = {.operation = operation,
                              .result = result,
                              .table = graph_table(compiler->graph, operation, operands)};
   for (size_t i = 0; i < MAX_OPERANDS; i++)
-    instruction.operands[i] = compiler->usage[operands[i]].slot;
+    instruction.operands[i] = compiler->usage[operands[i]].storage;
   Program *program = compiler->program;
   (void)PUSH(compiler->arena, program->code[phase], program->length[phase], instruction);
 }
 
-static void compile_node(Compiler *compiler, Node node, Slot *slot) {
+static void compile_node(Compiler *compiler, Node node, Storage *storage) {
   const Vertex *vertex = &compiler->graph->vertices[node];
-  compiler->usage[node].slot = slot;
+  compiler->usage[node].storage = storage;
   release_operands(compiler, node);
-  *slot = allocate_slot(compiler, node);
+  *storage = allocate_storage(compiler, node);
   if (compiler->arena->exhausted)
     return;
   if (vertex->operation == OP_CONSTANT)
-    *slot->values = (Lanes){0} + vertex->value;
+    *storage->values = (Lanes){0} + vertex->value;
   else if (vertex->operation == OP_VARIABLE)
-    compiler->program->variables[slots_first(vertex->reads)] = slot;
+    compiler->program->variables[slots_first(vertex->reads)] = storage;
   else
-    emit(compiler, phase_of(compiler, node), vertex->operation, vertex->operands, slot);
+    emit(compiler, phase_of(compiler, node), vertex->operation, vertex->operands, storage);
 }
 
 // A single output is written straight into the caller's array by the last instruction. Otherwise
 // each output is copied there by OP_FROZEN, which is the identity.
-static void compile_output(const Compiler *compiler, Node node, Slot *output) {
+static void compile_output(const Compiler *compiler, Node node, Storage *output) {
   Program *program = compiler->program;
-  *output = (Slot){NULL, 1, true};
+  *output = (Storage){NULL, 1, true};
   if (program->output_count == 1 && program->length[PHASE_STATE])
     program->code[PHASE_STATE][program->length[PHASE_STATE] - 1].result = output;
   else
@@ -150,43 +136,32 @@ static Program *compile(Arena *arena, const Graph *graph, const Node outputs[], 
                         size_t count, Variables varying, Error *error) {
   SCRATCH scratch = {0};
   Program *program = NEW(arena, Program, 1);
-  Slot *output_slots = NEW(arena, Slot, output_count);
+  Storage *output_storage = NEW(arena, Storage, output_count);
   Compiler compiler = {arena, graph, program, varying, NEW(&scratch, Usage, graph->count), NULL, 0};
   TRY(arena_ok(arena, error) && arena_ok(&scratch, error));
   *program =
-      (Program){.count = count, .output_count = output_count, .t = NAN, .outputs = output_slots};
+      (Program){.count = count, .output_count = output_count, .t = NAN, .outputs = output_storage};
   const size_t needed = trace_usage(&compiler, outputs);
-  Slot *slots = NEW(arena, Slot, needed);
+  Storage *storage = NEW(arena, Storage, needed);
   compiler.free_temporaries = NEW(&scratch, Lanes *, needed);
   TRY(arena_ok(arena, error) && arena_ok(&scratch, error));
   for (Node node = 0; node < graph->count; node++)
     if (compiler.usage[node].last_reader)
-      compile_node(&compiler, node, slots++);
+      compile_node(&compiler, node, storage++);
   for (size_t i = 0; i < output_count; i++)
-    compile_output(&compiler, outputs[i], &output_slots[i]);
+    compile_output(&compiler, outputs[i], &output_storage[i]);
   TRY(arena_ok(arena, error));
   return program;
-}
-
-static Lanes *in_tile(const Slot *slot, size_t start) {
-  return slot->values + (slot->whole ? start : 0);
 }
 
 static void execute(const Program *program, Phase phase) {
   const size_t count = phase == PHASE_TIME ? 1 : program->count;
   for (size_t start = 0; start < count; start += TILE)
-    for (size_t i = 0; i < program->length[phase]; i++) {
-      const Instruction *instruction = &program->code[phase][i];
-      Operand operands[MAX_OPERANDS];
-      for (size_t k = 0; k < MAX_OPERANDS; k++)
-        operands[k] = (Operand){in_tile(instruction->operands[k], start),
-                                instruction->operands[k]->step, instruction->table};
-      operation_apply(instruction->operation, operands, count - start < TILE ? count - start : TILE,
-                      in_tile(instruction->result, start));
-    }
+    operation_execute(program->code[phase], program->length[phase], start,
+                      count - start < TILE ? count - start : TILE);
 }
 
-// Casting away const is safe, because no instruction writes to a variable's slot.
+// Casting away const is safe, because no instruction writes to a variable's storage.
 static void bind(const Program *program, Variable variable, const Lanes values[]) {
   if (program->variables[variable])
     program->variables[variable]->values = (Lanes *)values;

@@ -116,11 +116,9 @@ typedef struct {
 
 static void evaluate(Unary function, const Lanes *x, Lanes *values) {
   const Lanes parameter = (Lanes){0} + function.parameter;
-  const Operand varied = {x, 1, NULL}, fixed = {&parameter, 1, NULL};
   const bool swapped = function.operation == OP_POLYGAMMA;
-  operation_apply(function.operation,
-                  (const Operand[]){swapped ? fixed : varied, swapped ? varied : fixed, fixed}, 1,
-                  values);
+  const Lanes operands[] = {swapped ? parameter : *x, swapped ? *x : parameter, parameter};
+  operation_apply(function.operation, NULL, operands, values);
 }
 
 static double value_at(Unary function, double x) {

@@ -56,12 +56,6 @@ static void draw_operands(Operation operation, Interval in[MAX_OPERANDS]) {
     in[0].lo = in[0].hi = (double)pick(5);
 }
 
-static void apply(Operation operation, const Lanes at[MAX_OPERANDS], Lanes *values) {
-  operation_apply(operation,
-                  (const Operand[]){{&at[0], 0, NULL}, {&at[1], 0, NULL}, {&at[2], 0, NULL}}, 1,
-                  values);
-}
-
 // Library functions are monotone only to within their rounding errors.
 static bool holds(Operation operation, Interval range, double value) {
   const double slack = operation == OP_POLYGAMMA ? 1e-12 * fmax(fabs(value), 1)
@@ -83,7 +77,7 @@ START_TEST(a_range_holds_every_value) {
         for (size_t i = 0; i < LANES; i++)
           at[k][i] = squares && k ? at[0][i] : random_point(in[k]);
       const Interval range = operation_range(operation, in, squares).values;
-      apply(operation, at, &values);
+      operation_apply(operation, NULL, at, &values);
       for (size_t i = 0; i < LANES; i++)
         if (!holds(operation, range, values[i]) || isnan(range.lo) != isnan(range.hi) ||
             range.lo > range.hi)
@@ -111,7 +105,7 @@ static Walk walk_across(Operation operation, const Interval in[MAX_OPERANDS]) {
     for (size_t k = 0; k < MAX_OPERANDS; k++)
       for (size_t i = 0; i < LANES; i++)
         at[k][i] = in[k].lo + interval_width(in[k]) * (double)(start + i) / WALK_STEPS;
-    apply(operation, at, &values);
+    operation_apply(operation, NULL, at, &values);
     for (size_t i = 0; i < LANES; i++) {
       walk.values = (Interval){fmin(walk.values.lo, values[i]), fmax(walk.values.hi, values[i])};
       walk.largest_step = fmax(walk.largest_step, fabs(values[i] - previous));
