@@ -1,9 +1,15 @@
 # The program. CC, CFLAGS, CPPFLAGS and LDFLAGS are the user's to set.
 BUILD := build
+SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
+
+# Compiling is half of a paper's first build, so each file is optimised only as far as it pays.
+# The kernels take most of a solve. The rest of the solver would gain a few per cent from -O2.
 ifeq ($(origin CFLAGS),undefined)
-# Compiling is half of a paper's first build, so each folder is optimised only as far as it pays.
-CFLAGS = $(if $(filter src/algebra/% src/dg/% src/formula/operation.c tests/bench/%,$<),-O3,$(if \
-  $(filter src/solve/% src/formula/% src/base/% src/problem/% src/study/measure.c src/plot/frame.c src/plot/placement.c,$<),-O2,-O0))
+KERNEL_FILES := $(shell grep -l VECTORISED $(SOURCES)) src/problem/kirchhoff.c tests/bench/%
+SOLVER_FILES := src/base/% src/dg/% src/formula/% src/problem/% src/solve/% src/study/measure.c src/plot/frame.c src/plot/placement.c
+# These passes take GCC a third of its time on the unrolled kernels, and do not make them faster. Clang has no such flags.
+KERNEL_FLAGS := -O3 $(if $(shell $(CC) --version 2>&1 | grep -i clang),,-fno-gcse -fno-gcse-after-reload -fno-schedule-insns2)
+CFLAGS = $(if $(filter $(KERNEL_FILES),$<),$(KERNEL_FLAGS),$(if $(filter $(SOLVER_FILES),$<),-O1,-O0))
 endif
 
 # No contraction into fused multiply-adds, so that our own arithmetic rounds alike with every compiler
@@ -29,7 +35,6 @@ CLONES := $(if $(VECTORS),'-DCLONES=$(foreach set,$(VECTORS),"$(set)"$(comma))')
 COMPILE = $(CC) -pipe -fPIC -fno-semantic-interposition $(LANGUAGE) $(CLONES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 LIBRARIES := -lgsl -lgslcblas -lyaml -lsleef -lm
 
-SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 PROGRAM_OBJECTS := $(filter-out $(BUILD)/src/library/%,$(OBJECTS))
 

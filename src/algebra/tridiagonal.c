@@ -131,16 +131,19 @@ static INLINED bool clear_row(size_t n, size_t count, size_t i, Column columns[]
   return true;
 }
 
+// The loops that only copy columns are not unrolled, which halves the time to compile this file.
 static INLINED bool factor_rows(const Tridiagonal *matrix, size_t n) {
   const size_t chunks = lanes_for(n), length = BLOCKS * chunks;
   ASSUME(n > 0 && chunks > 0 && length > 0);
   Column rooms[2][2 * MAX_BLOCK];
+#pragma GCC unroll 1
   for (size_t m = 0; m < n; m++)
     for (size_t k = 0; k < length; k++)
       rooms[0][m].parts[k] = k < 2 * chunks ? tridiagonal_part(matrix, m, DIAGONAL)[k] : (Lanes){0};
   for (size_t j = 0; j < matrix->cells; j++) {
     Column *columns = rooms[j % 2], *next = rooms[(j + 1) % 2];
     unsigned char *order = &matrix->sources[2 * j * n];
+#pragma GCC unroll 1
     for (size_t m = 0; m < n; m++)
       for (size_t k = 0; k < length; k++)
         columns[n + m].parts[k] =
@@ -150,6 +153,7 @@ static INLINED bool factor_rows(const Tridiagonal *matrix, size_t n) {
     for (size_t i = 0; i < n; i++)
       if (!clear_row(n, 2 * n, i, columns, order))
         return false;
+#pragma GCC unroll 1
     for (size_t m = 0; m < n; m++) {
       Lanes *factors = &matrix->factors[(j * n + m) * FACTOR_PARTS * chunks];
       const Column *pivot = &columns[order[m]], *left_over = &columns[order[n + m]];

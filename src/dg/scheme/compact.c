@@ -270,11 +270,7 @@ static INLINED void assemble_cells(const Compact *compact, const Block *block, s
 
 VECTORISED static void assemble(const Compact *compact, const Block *block,
                                 const Tridiagonal *matrix) {
-  const size_t modes = block->source->space->modes;
-  if (modes == LANES)
-    assemble_cells(compact, block, LANES, matrix);
-  else
-    assemble_cells(compact, block, modes, matrix);
+  WITH_PREFERRED_MODES(block->source->space, assemble_cells(compact, block, modes, matrix));
 }
 
 void compact_assemble(const Compact *compact, const Block *block, const Tridiagonal *matrix) {

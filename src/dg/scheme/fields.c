@@ -156,23 +156,19 @@ static INLINED void differentiate_q(const Space *space, size_t modes, Fields f) 
   }
 }
 
-VECTORISED static void differentiate(const Space *space, const EndData ends[SIDES],
-                                     const Fields *fields) {
-  WITH_MODES(space, trace_u(space, modes, *fields));
-  close_u(space, fields->traces[0], LEFT, ends[LEFT]);
-  close_u(space, fields->traces[0], RIGHT, ends[RIGHT]);
-  WITH_MODES(space, differentiate_u(space, modes, *fields));
-  close_q(space, &fields->traces[1], LEFT, ends[LEFT]);
-  close_q(space, &fields->traces[1], RIGHT, ends[RIGHT]);
-  WITH_MODES(space, differentiate_q(space, modes, *fields));
-}
-
 VECTORISED static void differentiate_once(const Space *space, const EndData ends[SIDES],
                                           const Fields *fields) {
   WITH_MODES(space, trace_u(space, modes, *fields));
   close_u(space, fields->traces[0], LEFT, ends[LEFT]);
   close_u(space, fields->traces[0], RIGHT, ends[RIGHT]);
   WITH_MODES(space, differentiate_u(space, modes, *fields));
+}
+
+VECTORISED static void differentiate_again(const Space *space, const EndData ends[SIDES],
+                                           const Fields *fields) {
+  close_q(space, &fields->traces[1], LEFT, ends[LEFT]);
+  close_q(space, &fields->traces[1], RIGHT, ends[RIGHT]);
+  WITH_MODES(space, differentiate_q(space, modes, *fields));
 }
 
 static INLINED void trace_fluxes(const Space *space, size_t modes, Fields g) {
@@ -193,7 +189,7 @@ static INLINED void differentiate_fluxes(const Space *space, size_t modes, Field
 
 VECTORISED static void diverge(const Space *space, const EndData ends[SIDES], const Fields *g,
                                Field result) {
-  WITH_MODES(space, trace_fluxes(space, modes, *g));
+  WITH_PREFERRED_MODES(space, trace_fluxes(space, modes, *g));
   for (Side side = LEFT; side < SIDES; side++) {
     close_q(space, &g->traces[1], side, ends[side]);
     for (size_t i = 1; i <= 2 && ends[side].kind != END_PERIODIC; i++) {
@@ -202,7 +198,7 @@ VECTORISED static void diverge(const Space *space, const EndData ends[SIDES], co
           ends[side].data + (ends[side].kind == END_SLOPE ? 0 : *flux.outer);
     }
   }
-  WITH_MODES(space, differentiate_fluxes(space, modes, *g, result));
+  WITH_PREFERRED_MODES(space, differentiate_fluxes(space, modes, *g, result));
 }
 
 void fields_differentiate_once(const Space *space, const EndData ends[SIDES],
@@ -216,5 +212,6 @@ void fields_divergence(const Space *space, const EndData ends[SIDES], const Fiel
 }
 
 void fields_differentiate(const Space *space, const EndData ends[SIDES], const Fields *fields) {
-  differentiate(space, ends, fields);
+  differentiate_once(space, ends, fields);
+  differentiate_again(space, ends, fields);
 }

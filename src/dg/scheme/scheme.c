@@ -174,9 +174,9 @@ VECTORISED static void complete_operator(const Scheme *scheme, const Fields *fie
   if (!scheme->local.beta || scheme->alpha != 0)
     WITH_MODES(space, add_weighted_terms(scheme, modes, f, sum));
   if (scheme->local.beta)
-    WITH_MODES(space, add_node_terms(scheme, modes, fields, sum));
+    WITH_PREFERRED_MODES(space, add_node_terms(scheme, modes, fields, sum));
   if (scheme->local.velocity)
-    WITH_MODES(space, add_motion(scheme, modes, f[U], f[UX], sum));
+    WITH_PREFERRED_MODES(space, add_motion(scheme, modes, f[U], f[UX], sum));
   for (size_t i = 0; sum != Fhat && i < space->blocks * space->modes; i++)
     Fhat[i] += sum[i];
 }

@@ -22,9 +22,21 @@ void legendre(size_t modes, double xi, double P[]);
 
 typedef Lanes *Field;
 
-// Runs a statement in which `modes` is a constant if the degree is low or is the
-// one that refinement prefers, so that the compiler can
-// unroll the loops over it.
+// Runs a statement in which `modes` is a constant if the degree is the one that refinement prefers.
+// The compiler can then unroll the loops over the modes.
+#define WITH_PREFERRED_MODES(space, statement)                                                     \
+  do {                                                                                             \
+    if ((space)->modes == LANES) {                                                                 \
+      const size_t modes = LANES;                                                                  \
+      statement;                                                                                   \
+    } else {                                                                                       \
+      const size_t modes = (space)->modes;                                                         \
+      statement;                                                                                   \
+    }                                                                                              \
+  } while (0)
+
+// The same for the low degrees of the paper's tests too. Each degree is another copy to compile, so
+// this is only for the loops that take most of those tests' time.
 #define WITH_MODES(space, statement)                                                               \
   do {                                                                                             \
     switch ((space)->modes) {                                                                      \
@@ -32,11 +44,7 @@ typedef Lanes *Field;
       MODES_CASE(2, statement)                                                                     \
       MODES_CASE(3, statement)                                                                     \
       MODES_CASE(4, statement)                                                                     \
-      MODES_CASE(LANES, statement)                                                                 \
-    default: {                                                                                     \
-      const size_t modes = (space)->modes;                                                         \
-      statement;                                                                                   \
-    }                                                                                              \
+    default: WITH_PREFERRED_MODES(space, statement);                                               \
     }                                                                                              \
   } while (0)
 #define MODES_CASE(count, statement)                                                               \
