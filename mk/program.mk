@@ -4,8 +4,9 @@ SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 
 # Compiling is half of a paper's first build, so each file is optimised only as far as it pays.
 # The kernels take most of a solve. The rest of the solver would gain a few per cent from -O2.
+# All code for wide vectors counts as a kernel: below -O2 GCC omits vzeroupper, and the code that runs next is slowed down.
 ifeq ($(origin CFLAGS),undefined)
-KERNEL_FILES := $(shell grep -l VECTORISED $(SOURCES)) src/problem/kirchhoff.c tests/bench/%
+KERNEL_FILES := $(shell grep -l VECTORISED $(SOURCES)) src/formula/vector_maths.c src/problem/kirchhoff.c tests/bench/%
 SOLVER_FILES := src/base/% src/dg/% src/formula/% src/problem/% src/solve/% src/study/measure.c src/plot/frame.c src/plot/placement.c
 # These passes take GCC a third of its time on the unrolled kernels, and do not make them faster. Clang has no such flags.
 KERNEL_FLAGS := -O3 $(if $(shell $(CC) --version 2>&1 | grep -i clang),,-fno-gcse -fno-gcse-after-reload -fno-schedule-insns2)
