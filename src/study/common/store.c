@@ -25,7 +25,7 @@ bool store_open(const char *program, Store *store, Error *error) {
   SCRATCH scratch = {0};
   Text contents = {.arena = &scratch};
   TRY(file_read(program, LARGEST_FILE, &contents, error));
-  *store = (Store){NULL, hash_bytes(contents.bytes, contents.length)};
+  *store = (Store){NULL, hash_words(contents.bytes, contents.length)};
   return true;
 }
 
@@ -69,7 +69,7 @@ bool store_save(const Store *store, const Computation *computation, Error *error
                  i ? &solution->history.snapshots[i - 1]
                    : &(Snapshot){.u = solution->u, .ux = solution->ux, .uxx = solution->uxx});
   text_add(&file, computation->failure ? computation->failure : solution->warning);
-  const uint64_t hash = hash_bytes(file.bytes, file.length);
+  const uint64_t hash = hash_words(file.bytes, file.length);
   text_append(&file, (const char *)&hash, sizeof hash);
   return file_write(path_of(&scratch, store, computation), &file, error);
 }
@@ -112,7 +112,7 @@ static bool decode(Arena *arena, const Text *file, Computation *computation) {
     return false;
   Cursor cursor = {file->bytes, file->length - sizeof hash};
   memcpy(&hash, file->bytes + cursor.left, sizeof hash);
-  if (hash != hash_bytes(file->bytes, cursor.left) || !take(&cursor, &header, sizeof header))
+  if (hash != hash_words(file->bytes, cursor.left) || !take(&cursor, &header, sizeof header))
     return false;
   if (header.failed) {
     computation->failure = string_trimmed(arena, cursor.next, cursor.left);
