@@ -3,13 +3,17 @@ BUILD := build
 SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 
 # Compiling is half of a paper's first build, so each file is optimised only as far as it pays.
-# The kernels take most of a solve. The rest of the solver would gain a few per cent from -O2.
-# All code for wide vectors counts as a kernel: below -O2 GCC omits vzeroupper, and the code that runs next is slowed down.
 ifeq ($(origin CFLAGS),undefined)
-KERNEL_FILES := $(shell grep -l VECTORISED $(SOURCES)) src/formula/vector_maths.c src/problem/kirchhoff.c tests/bench/%
-SOLVER_FILES := src/base/% src/dg/% src/formula/% src/problem/% src/solve/% src/study/measure.c src/plot/frame.c src/plot/placement.c
-# These passes take GCC a third of its time on the unrolled kernels, and do not make them faster. Clang has no such flags.
+# The kernels take most of a solve, and kirchhoff.c has the inner loop of a diffusive front.
+# All code for wide vectors belongs here. Below -O2 GCC does not clear the wide registers after it,
+# and the code that runs next can then take three times as long.
+KERNEL_FILES := $(shell grep -l '^VECTORISED' $(SOURCES)) src/formula/vector_maths.c src/problem/kirchhoff.c \
+                src/algebra/% tests/bench/%
+# The three -fno flags save GCC a third of its time on the kernels, and cost no speed. Clang has no such flags.
 KERNEL_FLAGS := -O3 $(if $(shell $(CC) --version 2>&1 | grep -i clang),,-fno-gcse -fno-gcse-after-reload -fno-schedule-insns2)
+# The rest of the solver would gain only a few per cent from -O2.
+SOLVER_FILES := src/base/% src/dg/% src/formula/% src/problem/% src/solve/% src/study/measure.c \
+                src/plot/frame.c src/plot/placement.c
 CFLAGS = $(if $(filter $(KERNEL_FILES),$<),$(KERNEL_FLAGS),$(if $(filter $(SOLVER_FILES),$<),-O1,-O0))
 endif
 
@@ -59,7 +63,7 @@ $(BUILD)/%.o: %.c $(BUILD)/compile-command
 	  $(COMPILE) -MMD -MP -MT $@ -MF $$new/$(@F).d -c $< -o $$new/$(@F) && exec mv $$new/$(@F).d $$new/$(@F) $(@D)
 
 # These change when a command does. A new compile command is first tried on the libraries.
-$(BUILD)/compile-command: export COMMAND = $(COMPILE) $(value CFLAGS)
+$(BUILD)/compile-command: export COMMAND = $(COMPILE) $(value CFLAGS) $(KERNEL_FILES) $(KERNEL_FLAGS) $(SOLVER_FILES)
 $(BUILD)/link-command: export COMMAND = $(CC) $(LDFLAGS) $(LIBRARIES) $(SOURCES)
 $(BUILD)/link-command: | $(BUILD)/compile-command
 $(BUILD)/compile-command $(BUILD)/link-command: FORCE

@@ -131,11 +131,11 @@ static INLINED bool clear_row(size_t n, size_t count, size_t i, Column columns[]
   return true;
 }
 
-// The loops that only copy columns are not unrolled, which halves the time to compile this file.
 static INLINED bool factor_rows(const Tridiagonal *matrix, size_t n) {
   const size_t chunks = lanes_for(n), length = BLOCKS * chunks;
   ASSUME(n > 0 && chunks > 0 && length > 0);
   Column rooms[2][2 * MAX_BLOCK];
+// The loops that only copy columns are not unrolled, which halves the time to compile this file.
 #pragma GCC unroll 1
   for (size_t m = 0; m < n; m++)
     for (size_t k = 0; k < length; k++)

@@ -45,7 +45,8 @@ static INLINED Lanes *in_tile(const Storage *storage, size_t start) {
   return storage->values + (storage->whole ? start : 0);
 }
 
-// The SLEEF loops ignore `step`. That is safe because a lone operand has step 0 only if count is 1.
+// The SLEEF loops ignore `step`. That is safe, because the operand of a function of one argument
+// has step 0 only if count is 1.
 static INLINED void execute_one(const Instruction *instruction, size_t start, size_t count) {
   const Storage *const *from = instruction->operands;
   const Lanes *in[] = {in_tile(from[0], start), in_tile(from[1], start), in_tile(from[2], start)};

@@ -83,7 +83,8 @@ static inline bool operation_has_poles(Operation operation) {
 enum { MAX_OPERANDS = 3 };
 
 // Storage for a node's values: an array for all points if `whole`, and otherwise a temporary for
-// one tile. With step 0 it is a single Lanes that serves all points.
+// one tile, which is the stretch of points being worked on. With step 0 it is a single Lanes that
+// serves all points.
 typedef struct {
   Lanes *values;
   size_t step;
@@ -97,7 +98,7 @@ typedef struct {
   const Table *table; // for OP_TABLE and OP_TABLE_SLOPE
 } Instruction;
 
-// Carries out the instructions in order, on the tile of `count` Lanes that begins at `start`.
+// Carries out the instructions in order, on one tile. `start` and `count` are in Lanes.
 void operation_execute(const Instruction code[], size_t length, size_t start, size_t count);
 
 // One operation on a single Lanes for each operand.

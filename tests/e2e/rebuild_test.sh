@@ -36,6 +36,20 @@ test_a_header_or_cflags_rebuilds_just_what_depends_on_it() {
   says "splitting_sweep(), which is not in src/"
 }
 
+test_changing_how_far_files_are_optimised_compiles_them_again() {
+  copy_checkout toolkit
+  cd toolkit || exit
+  unset CFLAGS
+  exits 0 make build/src/base/csv.o
+  for setting in KERNEL_FILES KERNEL_FLAGS SOLVER_FILES; do
+    exits 0 make build/src/base/csv.o
+    does_not_say "compile"
+    sed -i "s/^$setting := /&-DCHANGED /" mk/program.mk
+    exits 0 make build/src/base/csv.o
+    says "compile src/base/csv.c"
+  done
+}
+
 test_copying_renaming_and_deleting_folders_equals_a_clean_build() {
   cp -a experiments/one experiments/three
   find experiments -exec touch -d 2001-01-01 {} +

@@ -164,6 +164,7 @@ VECTORISED static void differentiate_once(const Space *space, const EndData ends
   WITH_MODES(space, differentiate_u(space, modes, *fields));
 }
 
+// From q1 and q2 to the four second derivatives.
 VECTORISED static void differentiate_again(const Space *space, const EndData ends[SIDES],
                                            const Fields *fields) {
   close_q(space, &fields->traces[1], LEFT, ends[LEFT]);

@@ -22,7 +22,7 @@ void legendre(size_t modes, double xi, double P[]);
 
 typedef Lanes *Field;
 
-// Runs a statement in which `modes` is a constant if the degree is the one that refinement prefers.
+// Runs a statement in which `modes` is a constant if the degree is 7, which refinement prefers.
 // The compiler can then unroll the loops over the modes.
 #define WITH_PREFERRED_MODES(space, statement)                                                     \
   do {                                                                                             \
@@ -72,7 +72,7 @@ void space_move(const Space *space, const double widths[], bool needs_points);
 Field space_new_field(Arena *arena, const Space *space);
 Lanes *space_new_values(Arena *arena, const Space *space);
 
-// The cells of a block. `modes` is the space's, and a constant under WITH_MODES.
+// The cells of a block. `modes` is the space's, and can be a constant from the macros above.
 static INLINED Cell space_cell(const Space *space, size_t modes, size_t block) {
   return (Cell){(int)modes - 1, space->inverse_width[block]};
 }
