@@ -40,13 +40,15 @@ test_changing_how_far_files_are_optimised_compiles_them_again() {
   copy_checkout toolkit
   cd toolkit || exit
   unset CFLAGS
-  exits 0 make build/src/base/csv.o
+  local object=build/src/base/csv.o
+  exits 0 make $object
   for setting in KERNEL_FILES KERNEL_FLAGS SOLVER_FILES; do
-    exits 0 make build/src/base/csv.o
-    does_not_say "compile"
+    touch before
+    exits 0 make $object
+    [ ! $object -nt before ] || die "it was compiled with nothing changed"
     sed -i "s/^$setting := /&-DCHANGED /" mk/program.mk
-    exits 0 make build/src/base/csv.o
-    says "compile src/base/csv.c"
+    exits 0 make $object
+    [ $object -nt before ] || die "a change of $setting compiled nothing"
   done
 }
 
