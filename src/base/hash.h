@@ -6,7 +6,7 @@
 #include <stdint.h>
 #include <string.h>
 
-// 64-bit FNV-1a.
+// 64-bit FNV-1a. Some names of generated files contain it, so its values must not change.
 static inline uint64_t hash_bytes(const char *bytes, size_t length) {
   uint64_t hash = 0xcbf29ce484222325U;
   for (size_t i = 0; i < length; i++)

@@ -115,8 +115,7 @@ void execute_report_tolerance(const Experiment *experiment, const Studies *studi
     reported = run->study;
     report(reporter, NOTICE_NOTE,
            "%s: %s: the error is about as small as the tolerance %g of the time steps, so the "
-           "order here "
-           "may not be that of the mesh; set a smaller 'tolerance'",
+           "order here may not be that of the mesh; set a smaller 'tolerance'",
            experiment->file, run_name(experiment->pool.arena, run),
            run->computation->numerics.tolerance);
   }

@@ -1,6 +1,5 @@
 #include "formula/enclosure.h"
 
-#include "formula/extension.h"
 #include "formula/range.h"
 
 #include <math.h>

@@ -7,14 +7,6 @@
 // The least threshold. It keeps powers finite where the operand does not depend on the solution.
 static const double least_threshold = 1e-60;
 
-bool vertex_is_a_low_power(const Graph *graph, const Vertex *vertex) {
-  const double highest = 8; // A higher power can change as steeply as an exponential.
-  const Vertex *exponent = &graph->vertices[vertex->operands[1]];
-  return vertex->operation == OP_SQRT ||
-         (vertex->operation == OP_POW && exponent->operation == OP_CONSTANT &&
-          exponent->value >= 0 && exponent->value <= highest);
-}
-
 bool vertex_is_restricted(const Graph *graph, const Vertex *vertex) {
   const Vertex *exponent = &graph->vertices[vertex->operands[1]];
   const bool whole =

@@ -7,9 +7,6 @@
 // Is this a power or a logarithm of the solution, and undefined or infinitely steep at 0?
 bool vertex_is_restricted(const Graph *graph, const Vertex *vertex);
 
-// Is this a root, or a power too low to have a narrow peak?
-bool vertex_is_a_low_power(const Graph *graph, const Vertex *vertex);
-
 // Copies the formula into the graph `to`. Each restricted operation becomes a straight line where
 // its operand is so near 0 that an error of margins[v] in u, ux or uxx could make it negative.
 // A concave function stays concave and a convex one convex, which keeps Newton's method monotone.

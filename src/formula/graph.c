@@ -107,6 +107,14 @@ const Table *graph_table(const Graph *graph, Operation operation,
   return operation >= OP_TABLE ? graph->tables[(size_t)graph->vertices[operands[1]].value] : NULL;
 }
 
+bool vertex_is_a_low_power(const Graph *graph, const Vertex *vertex) {
+  const double highest = 8; // A higher power can change as steeply as an exponential.
+  const Vertex *exponent = &graph->vertices[vertex->operands[1]];
+  return vertex->operation == OP_SQRT ||
+         (vertex->operation == OP_POW && exponent->operation == OP_CONSTANT &&
+          exponent->value >= 0 && exponent->value <= highest);
+}
+
 // Constant folding calls operation_apply(), so that each operation is defined in one place.
 static Node fold(Graph *graph, Operation operation, const Node nodes[MAX_OPERANDS]) {
   Lanes values[MAX_OPERANDS], result;

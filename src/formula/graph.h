@@ -101,4 +101,7 @@ Node graph_substitute(Graph *graph, Node root, Variable variable, Node replaceme
 Node graph_replace(Graph *graph, Node root, Node old, Node replacement);
 Node graph_at(Graph *graph, Node root, Variable variable, double value);
 
+// Is this a root, or a power too low to have a narrow peak?
+bool vertex_is_a_low_power(const Graph *graph, const Vertex *vertex);
+
 #endif

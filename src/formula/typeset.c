@@ -274,6 +274,12 @@ static Box set_call(Style style, const Syntax *call) {
     return set_extremum(style, call);
   if (calls(call, "pow"))
     return set_power(style, set(style, call->first), call->first->next);
+  if (calls(call, INTEGRAL_SIGN)) {
+    const Box integrand = bracket_if_below(style, BINDS_SLASH, set(text_style(style), call->first));
+    return (Box){string_format(style.arena, "\\int%s %s\\,\\mathrm{d}x",
+                               style.limits ? style.limits : "", integrand.latex),
+                 BINDS_OPERATOR, SIZE_FRACTION, integrand.width + 4};
+  }
   const Function *function = function_find(call->text);
   const Box arguments =
       set_list(calls(call, "exp") ? script_style(style) : text_style(style), call);
@@ -281,12 +287,6 @@ static Box set_call(Style style, const Syntax *call) {
     const Box inner = enclose(style, "(", arguments, ")");
     return (Box){string_format(style.arena, "%s_x", inner.latex), BINDS_FACTOR, inner.size,
                  inner.width + 1};
-  }
-  if (calls(call, INTEGRAL_SIGN)) {
-    const Box integrand = bracket_if_below(style, BINDS_SLASH, set(text_style(style), call->first));
-    return (Box){string_format(style.arena, "\\int%s %s\\,\\mathrm{d}x",
-                               style.limits ? style.limits : "", integrand.latex),
-                 BINDS_OPERATOR, SIZE_FRACTION, integrand.width + 4};
   }
   if (!function) // a table, or a point value
     return prefixed(style, typeset_name(style.arena, call->text),

@@ -71,7 +71,6 @@ static bool find_features(const PointFunction *self, Arena *arena, FeatureQuery 
 
 // Sines and low powers are never steep, so most smooth problems need no search.
 static bool may_be_narrow(const Graph *graph, const Vertex *vertex) {
-
   const Operation operation = vertex->operation;
   const Vertex *second = &graph->vertices[vertex->operands[1]];
   if (operation == OP_DIVIDE)

@@ -47,8 +47,8 @@ static void add_csv(Text *out, const Verification *verification) {
     csv_add_text_field(out, run && !run_external(run)              ? run->value
                             : run && !run->computation->mesh.cells ? run_external(run)->name
                                                                    : number->value);
-    // An error that is known only by its heading has that as its row. Scripts expect it to be
-    // called l2.
+    // If a heading such as "pressure" names the row, the column for the norm says l2.
+    // Scripts that were written for release 1.2 expect that.
     Quantity quantity = number->quantity;
     quantity.name = number->has_own_row ? norm_names[NORM_L2] : quantity.name;
     csv_add_text_field(out, quantity_text(out->arena, quantity));

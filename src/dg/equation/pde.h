@@ -45,7 +45,7 @@ typedef struct {
 typedef struct {
   const PointFunction *F;       // or the user's own Fhat, if it reads q1 ... p4
   const PointFunction *plain_F; // F itself, in either case
-  const PointFunction *stiff_F; // has the same solutions (problem/contact.h); mostly NULL
+  const PointFunction *stiff_F; // NULL unless F contains an obstacle; see problem/contact.h
   ConservationForm conservative;
   FirstOrderForm first_order;
   double alpha, beta; // the weights of the moment and of q1 - q2; users call beta `viscosity`

@@ -23,17 +23,16 @@ NumberForm number_form(const Run *run, Quantity quantity) {
     return string_is(quantity.name, "steps") ? FORM_COUNT : FORM_PLAIN;
   // If one value of a column needs a power of ten, all get one.
   const double least_plain = 1e-4;
-  FOR_EACH(other, run->row->runs, run->row->count)
-    if (fabs(run_quantity(other, quantity)) > 0 &&
-        fabs(run_quantity(other, quantity)) < least_plain)
-      return FORM_POWER;
+  bool are_counts = true;
   FOR_EACH(other, run->row->runs, run->row->count) {
     const Published *given = external_find(run_external(other), quantity);
     const double value = run_quantity(other, quantity);
+    if (fabs(value) > 0 && fabs(value) < least_plain)
+      return FORM_POWER;
     if (given ? given->printed.unit != 1 : value > floor(value))
-      return FORM_PLAIN;
+      are_counts = false;
   }
-  return FORM_COUNT;
+  return are_counts ? FORM_COUNT : FORM_PLAIN;
 }
 
 // Another program's value keeps its own digits, unless it has too many for a table.

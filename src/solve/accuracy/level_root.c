@@ -114,7 +114,6 @@ bool level_find_root(Refinement *refinement, Level *level, double tolerance, siz
   if (outcome == NEWTON_STALLED && kinked) { // Full steps can cycle, and damping may end that.
     NewtonOptions damped = options;
     damped.least_damping = hopeless_damping;
-
     outcome = newton_solve(level->newton, damped, level->u);
   }
   refinement_charge(refinement, level_schemes(level));

@@ -154,7 +154,6 @@ static bool search_term(Integration *run, Term term, const NarrowFeatures *befor
   Profile *profile = term_profile(&scratch, level_schemes(run->level), term, run->narrow.t,
                                   run->loop.esdirk.next, refinement->error);
   TRY(profile && profile_features(&scratch, profile, &search, &features, refinement->error));
-
   FOR_EACH(patch, features.patches.items, features.patches.count)
     TRY(add_if_it_matters(run, profile, &search, term, *patch, widening_of_a_bump));
   const Intervals *breaks = &features.breaks;

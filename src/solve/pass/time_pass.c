@@ -84,8 +84,8 @@ static bool mesh_sees_moving_features(const Integration *run) {
 // A smooth u needs its rate to the order of the steps. Beside a sharp front or a moving break, u is
 // too rough for that.
 static int rounds_for_the_rate(const Integration *run) {
-  const int rounds_if_smooth =
-      12; // With four, Burgers' equation takes five times the work at 1e-8.
+  // With four rounds, Burgers' equation takes five times the work at the accuracy 1e-8.
+  const int rounds_if_smooth = 12;
   const Level *level = run->level;
   bool is_rough = level->front_count || run->refinement->followed.count;
   FOR_EACH(layer, level->layers, level->layer_count)

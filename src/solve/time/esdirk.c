@@ -169,7 +169,6 @@ void esdirk_renew_rate(Esdirk *esdirk, double t, double dt, const double u[], in
   stage->t = t;
   stage->weight = dt * tableau.a[1][1];
   system_residual(stage->schemes, t, u, R);
-
   newton_forget(esdirk->newton);
   for (int n = 0; n < rounds && newton_factor_if_needed(esdirk->newton, u); n++) {
     vector_combine(esdirk->size, 1, R, 1, esdirk->rate, difference);

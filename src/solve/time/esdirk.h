@@ -42,7 +42,8 @@ bool esdirk_try(Esdirk *esdirk, double t, Step step, const double u[], const Sca
 
 NewtonOptions esdirk_options(double scale, double tolerance); // for a stage of the pair
 
-// The mesh, its velocity or the weights have changed since the rate was found. This mends it.
+// The mesh, its velocity or the weights have changed since the rate was found. This mends it,
+// by `rounds` corrections that each gain one order in dt.
 void esdirk_renew_rate(Esdirk *esdirk, double t, double dt, const double u[], int rounds);
 
 void esdirk_accept(Esdirk *esdirk, double u[]);
